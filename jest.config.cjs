@@ -1,0 +1,16 @@
+/** @type {import("jest").Config} */
+module.exports = {
+  roots: ["<rootDir>/packages"],
+  testMatch: ["<rootDir>/packages/*/test/**/*.test.ts"],
+  transform: { "^.+\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  moduleNameMapper: {
+    "^foldframe$": "<rootDir>/packages/foldframe/src/index.ts",
+    "^foldframe:worker-source$": "<rootDir>/dist/worker-source.cjs",
+    "^@foldframe/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
+  },
+  setupFiles: ["<rootDir>/scripts/seed-properties.cjs"],
+  // Looking up a global through Jest's sandbox is slow enough to dominate a loop over rows.
+  sandboxInjectedGlobals: ["Math", "Number", "BigInt"],
+  maxWorkers: 2,
+  testTimeout: 60_000,
+};

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - benchmarks
+
+# danfojs-node downloads these two from outside the npm registry; the overrides stay inside it.
+overrides:
+  danfojs-node>xlsx: 0.18.5
+  danfojs-node>@tensorflow/tfjs-node: npm:@tensorflow/tfjs@3.21.0
