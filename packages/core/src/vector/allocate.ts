@@ -1,0 +1,58 @@
+export type TypedArray = Uint8Array | Int32Array | Float64Array | BigInt64Array;
+
+export interface ArrayClass<T extends TypedArray> {
+  new (source: ArrayBufferLike): T;
+  new (length: number): T;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** Below this, copying an array into a message is cheaper than sharing it. */
+const SHARE_FROM_BYTES = 128 * 1024;
+
+/** A zeroed array. A large one is in shared memory, so that posting it to a worker is free. */
+export function allocate<T extends TypedArray>(Class: ArrayClass<T>, length: number): T {
+  const bytes = length * Class.BYTES_PER_ELEMENT;
+  if (bytes < SHARE_FROM_BYTES) return new Class(length);
+  noteSharedBytes(bytes);
+  return new Class(new SharedArrayBuffer(bytes));
+}
+
+/** A zeroed array of the same class as `like`. */
+export function allocateLike<T extends TypedArray>(like: T, length: number): T {
+  return allocate(classOf(like), length);
+}
+
+/** `array` if it holds `length` elements, else a larger copy. For memory private to a thread. */
+export function withCapacity<T extends TypedArray>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const larger = new (classOf(array))(Math.max(length, array.length * 2));
+  larger.set(array as never);
+  return larger;
+}
+
+/** The first `length` elements of `array`, in memory from `allocate`. */
+export function copyOf<T extends TypedArray>(array: T, length = array.length): T {
+  const copy = allocateLike(array, length);
+  copy.set(array.subarray(0, length) as never);
+  return copy;
+}
+
+function classOf<T extends TypedArray>(array: T): ArrayClass<T> {
+  return array.constructor as ArrayClass<T>;
+}
+
+const BALLAST_BYTES = 64 * 1024 * 1024;
+let unreported = 0;
+let ballast: ArrayBuffer | undefined;
+
+/**
+ * V8 does not count shared memory when it decides to collect garbage, and such memory is freed only
+ * once every thread that saw it has collected. So a thread that makes or receives some also
+ * allocates ordinary memory of that size. V8 counts that, and untouched pages cost no RAM.
+ */
+export function noteSharedBytes(bytes: number): void {
+  unreported += bytes;
+  if (unreported < BALLAST_BYTES + (ballast?.byteLength ?? 0)) return;
+  unreported = 0;
+  ballast = new ArrayBuffer(BALLAST_BYTES);
+}

@@ -1,0 +1,126 @@
+import type { DataType } from "../types/data-type";
+import { toInteger, type Integer, type Value } from "../values/value";
+import { allocate, allocateLike, type TypedArray } from "./allocate";
+import { checkListSize, vectorOf } from "./builder";
+import { sliceVector } from "./slice";
+import { StringInterner } from "./string-interner";
+import {
+  boxedVector,
+  listVector,
+  numberVector,
+  stringVector,
+  structVector,
+  wideVector,
+  type Batch,
+  type BoxedVector,
+  type ListVector,
+  type NumberVector,
+  type StringVector,
+  type StructVector,
+  type Vector,
+  type WideVector,
+} from "./vector";
+
+/** Joins one or more vectors of one type end to end. A single part is returned as it is. */
+export function concatVectors(parts: readonly Vector[]): Vector {
+  if (parts.length === 1) return parts[0];
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  const validity = concatValidity(parts, length);
+  const [first] = parts;
+  switch (first.kind) {
+    case "number":
+    case "wide":
+    case "boxed":
+      return concatScalars(parts as Scalars[], length, validity);
+    case "string":
+      return concatStrings(parts as StringVector[], length, validity);
+    case "list":
+      return concatLists(parts as ListVector[], length, validity);
+    case "struct": {
+      const field = (i: number): Vector[] => parts.map((p) => (p as StructVector).children[i]);
+      const children = first.children.map((_, i) => concatVectors(field(i)));
+      return structVector(length, children, validity);
+    }
+  }
+}
+
+/** Joins any number of batches whose columns have these `types`. */
+export function concatBatches(batches: readonly Batch[], types: readonly DataType[]): Batch {
+  const column = (type: DataType, i: number): Vector =>
+    batches.length === 0 ? vectorOf(type, []) : concatVectors(batches.map((b) => b.columns[i]));
+  return { length: batches.reduce((sum, b) => sum + b.length, 0), columns: types.map(column) };
+}
+
+function concatValidity(parts: readonly Vector[], length: number): Uint8Array | null {
+  if (parts.every((part) => part.validity === null)) return null;
+  const validity = allocate(Uint8Array, length);
+  let at = 0;
+  for (const part of parts) {
+    if (part.validity === null) validity.fill(1, at, at + part.length);
+    else validity.set(part.validity, at);
+    at += part.length;
+  }
+  return validity;
+}
+
+function concatArrays<T extends TypedArray>(arrays: readonly T[], length: number): T {
+  const joined = allocateLike(arrays[0], length);
+  let at = 0;
+  for (const array of arrays) {
+    joined.set(array as never, at);
+    at += array.length;
+  }
+  return joined;
+}
+
+type Scalars = NumberVector | WideVector | BoxedVector;
+
+/** The result takes the widest form among the parts. */
+function concatScalars(parts: Scalars[], length: number, validity: Uint8Array | null): Vector {
+  if (parts.every((part) => part.kind === "number")) {
+    const arrays = parts.map((part) => part.values);
+    return numberVector(concatArrays(arrays, length), validity);
+  }
+  if (parts.every((part) => part.kind !== "boxed")) {
+    const arrays = parts.map((part) =>
+      part.kind === "wide" ? part.values : BigInt64Array.from(part.values, (n) => BigInt(n)),
+    );
+    return wideVector(concatArrays(arrays, length), validity);
+  }
+  const box = (part: Scalars): readonly Value[] =>
+    part.kind === "boxed"
+      ? part.values
+      : Array.from<Integer, Value>(part.values, (value, row) =>
+          part.validity?.[row] === 0 ? null : toInteger(BigInt(value)),
+        );
+  return boxedVector(parts.flatMap(box), validity);
+}
+
+function concatStrings(parts: StringVector[], length: number, validity: Uint8Array | null): Vector {
+  const dictionaries = parts.map((part) => part.dictionary);
+  const longest = dictionaries.reduce((a, b) => (b.size > a.size ? b : a));
+  if (dictionaries.every(({ id, size }) => id === longest.id || size === 0)) {
+    const arrays = parts.map((part) => part.codes);
+    return stringVector(concatArrays(arrays, length), longest, validity);
+  }
+  const interner = new StringInterner();
+  const codes = allocate(Int32Array, length);
+  let at = 0;
+  for (const part of parts) {
+    interner.recode(part, codes, at);
+    at += part.length;
+  }
+  return stringVector(codes, interner.dictionary(), validity);
+}
+
+function concatLists(parts: ListVector[], length: number, validity: Uint8Array | null): Vector {
+  const children = parts.map((p) => sliceVector(p.child, p.offsets[0], p.offsets[p.length]));
+  checkListSize(children.reduce((sum, child) => sum + child.length, 0));
+  const offsets = allocate(Int32Array, length + 1);
+  let at = 0;
+  for (const part of parts) {
+    const shift = offsets[at] - part.offsets[0];
+    for (let i = 1; i <= part.length; i++) offsets[++at] = part.offsets[i] + shift;
+  }
+  return listVector(offsets, concatVectors(children), validity);
+}

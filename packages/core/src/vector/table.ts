@@ -1,0 +1,73 @@
+import { isFloating, type DataType } from "../types/data-type";
+import { allocate } from "./allocate";
+import { shareableDictionary } from "./dictionary";
+import { StringInterner } from "./string-interner";
+import { listVector, stringVector, structVector, type Batch, type Vector } from "./vector";
+
+/**
+ * Bounds on the integers that stand for a column's values: the numbers themselves, or the codes of
+ * one distinct dictionary. They let grouping and joining index an array instead of hashing.
+ */
+export interface Domain {
+  readonly min: number;
+  readonly max: number;
+  readonly hasNull: boolean;
+}
+
+/** Rows kept in memory: one contiguous vector a column, cheap to post to a worker. */
+export interface Table extends Batch {
+  readonly domains: readonly (Domain | undefined)[];
+}
+
+/** Prepares `batch` for repeated scans. Reads each integer column once, and copies no numbers. */
+export function createTable(batch: Batch, types: readonly DataType[]): Table {
+  const columns = batch.columns.map(shareable);
+  const domains = columns.map((column, i) => domainOf(column, types[i]));
+  return { length: batch.length, columns, domains };
+}
+
+/** The given columns of `table`, without copying. */
+export function selectColumns(table: Table, columns: readonly number[]): Table {
+  return {
+    length: table.length,
+    columns: columns.map((i) => table.columns[i]),
+    domains: columns.map((i) => table.domains[i]),
+  };
+}
+
+function shareable(vector: Vector): Vector {
+  const validity = vector.validity?.includes(0) ? vector.validity : null;
+  switch (vector.kind) {
+    case "string": {
+      let { codes, dictionary } = vector;
+      if (!dictionary.distinct) {
+        const interner = new StringInterner();
+        interner.recode(vector, (codes = allocate(Int32Array, vector.length)));
+        dictionary = interner.dictionary();
+      }
+      return stringVector(codes, shareableDictionary(dictionary), validity);
+    }
+    case "list":
+      return listVector(vector.offsets, shareable(vector.child), validity);
+    case "struct":
+      return structVector(vector.length, vector.children.map(shareable), validity);
+    default:
+      return validity === vector.validity ? vector : { ...vector, validity };
+  }
+}
+
+function domainOf(vector: Vector, type: DataType): Domain | undefined {
+  const hasNull = vector.validity !== null;
+  if (vector.kind === "string") {
+    return { min: 0, max: Math.max(0, vector.dictionary.size - 1), hasNull };
+  }
+  if (vector.kind !== "number" || isFloating(type)) return undefined;
+  const { values, validity } = vector;
+  let [min, max] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    if (validity !== null && validity[i] === 0) continue;
+    if (values[i] < min) min = values[i];
+    if (values[i] > max) max = values[i];
+  }
+  return min > max ? { min: 0, max: 0, hasNull } : { min, max, hasNull };
+}
