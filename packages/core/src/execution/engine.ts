@@ -1,0 +1,35 @@
+import type { FileSource, ReadRequest } from "../io/format";
+import type { Plan } from "../plan/plan";
+import type { Settings } from "../session/settings";
+import type { Runtime } from "../threads/task";
+import type { Job, Stream } from "./job";
+
+/** How far a running query has come. */
+export interface Progress {
+  /** From 0 to 1: the share of its input that has been read. */
+  readonly fraction: number;
+}
+
+export interface Execution {
+  /** The rows in order, in batches of any size, none empty. Nothing runs until it is iterated. */
+  readonly batches: Stream;
+  progress(): Progress;
+}
+
+/** Runs the plans of one session. */
+export interface Executor {
+  /** Finds the files and settles their schema. */
+  open(format: string, request: ReadRequest): Job<FileSource>;
+  /** Starts an optimised plan that has no subquery left. */
+  execute(plan: Plan): Execution;
+  /** Says how `plan` would run: its operators, their phases and where each function runs. */
+  explain(plan: Plan): string;
+  /** Ends running queries with an error and frees threads and processes. */
+  stop(): void;
+}
+
+/** Where plans run: in this process by default. */
+export interface Engine {
+  /** @internal */
+  start(settings: Settings, runtime: Runtime): Executor;
+}

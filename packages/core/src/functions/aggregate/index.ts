@@ -1,0 +1,3 @@
+import type { AggregateFunction } from "../definition";
+
+export const AGGREGATE_FUNCTIONS: readonly AggregateFunction[] = [];

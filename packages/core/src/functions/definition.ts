@@ -1,0 +1,109 @@
+import type { Settings } from "../session/settings";
+import type { DataType } from "../types/data-type";
+import type { Value } from "../values/value";
+import type { Vector } from "../vector/vector";
+import type { BoundAggregate } from "./accumulator";
+
+/** What is known of an argument before any row is read. */
+export interface Argument {
+  readonly type: DataType;
+  readonly nullable: boolean;
+  /** The argument as it prints in a column's name, for error messages. */
+  readonly label: string;
+  /** The value, if the argument is the same on every row; else `undefined`. */
+  readonly constant?: Value;
+}
+
+export interface Direction {
+  readonly ascending: boolean;
+  readonly nullsFirst: boolean;
+}
+
+/** A call as it was written, before implicit casts. Plans keep it, and each thread binds it anew. */
+export interface Signature {
+  readonly args: readonly Argument[];
+  /** True for `IGNORE NULLS`, false for `RESPECT NULLS`. */
+  readonly ignoreNulls?: boolean;
+  /** For `WITHIN GROUP (ORDER BY ...)`, whose expressions are the last entries of `args`. */
+  readonly withinGroup?: readonly Direction[];
+}
+
+/** The types of a call that has been accepted. */
+export interface Binding {
+  /**
+   * The type that each argument is cast to. `null` marks a constant that `bind` has used up:
+   * it is left out of the vectors that the function receives.
+   */
+  readonly inputs: readonly (DataType | null)[];
+  readonly type: DataType;
+  readonly nullable: boolean;
+}
+
+interface Definition<Bound extends Binding> {
+  /** The name in SQL, in lower case. */
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** The parameters as the reference shows them, such as `str, pos[, len]`. */
+  readonly parameters: string;
+  /** One sentence for the reference. */
+  readonly summary: string;
+  /** The least and the most arguments. It is checked before `bind` is called. */
+  readonly arity: readonly [min: number, max: number];
+  /** Two calls with equal arguments may differ, so they are never shared, moved or folded. */
+  readonly nondeterministic?: boolean;
+  /** The default name of the result column, where that is not `name(a, b)`. */
+  label?(args: readonly string[], signature: Signature): string;
+  /** Checks the types and picks the code for them. Throws a `FoldframeError` to refuse a call. */
+  bind(signature: Signature, settings: Settings): Bound;
+}
+
+/** Computes a batch. It never changes its arguments, but may return one or share its memory. */
+export type Kernel = (args: readonly Vector[], length: number) => Vector;
+
+export interface BoundScalar extends Binding {
+  readonly kernel: Kernel;
+}
+
+/** One value for each row. Every argument is evaluated for every row. */
+export interface ScalarFunction extends Definition<BoundScalar> {
+  readonly kind: "scalar";
+}
+
+/** One value for each group or window frame. */
+export interface AggregateFunction extends Definition<BoundAggregate> {
+  readonly kind: "aggregate";
+  /** `IGNORE NULLS` is refused unless this is set. */
+  readonly takesIgnoreNulls?: boolean;
+  /** `WITHIN GROUP` is refused unless this is set. */
+  readonly withinGroup?: "optional" | "required";
+}
+
+/** For each row, the first row of a run and the row after its last. */
+export interface Bounds {
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
+
+/** Whole partitions, sorted, as a window function sees them. Each getter computes on first use. */
+export interface WindowLayout {
+  readonly length: number;
+  /** The first row of each partition, and then `length`. */
+  readonly partitions: Int32Array;
+  /** The first row of each run of rows that tie in the ordering, and then `length`. */
+  peers(): Int32Array;
+  frames(): Bounds;
+}
+
+export interface BoundWindow extends Binding {
+  evaluate(args: readonly Vector[], layout: WindowLayout): Vector;
+}
+
+/** A function that makes sense only with `OVER`, and needs an `ORDER BY` there. */
+export interface WindowFunction extends Definition<BoundWindow> {
+  readonly kind: "window";
+  readonly takesIgnoreNulls?: boolean;
+  /** The frame that Spark fixes for it, or `given` if it reads the query's own. */
+  readonly frame: "running" | "offset" | "given";
+}
+
+export type FunctionDefinition = ScalarFunction | AggregateFunction | WindowFunction;

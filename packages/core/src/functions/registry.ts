@@ -1,0 +1,35 @@
+import { AGGREGATE_FUNCTIONS } from "./aggregate";
+import type { FunctionDefinition } from "./definition";
+import { SCALAR_FUNCTIONS } from "./scalar";
+import type { Callee } from "./user-function";
+import { WINDOW_FUNCTIONS } from "./window";
+
+/** Every built-in function. */
+export const BUILT_INS: readonly FunctionDefinition[] = [
+  ...SCALAR_FUNCTIONS,
+  ...AGGREGATE_FUNCTIONS,
+  ...WINDOW_FUNCTIONS,
+];
+
+const BY_NAME = new Map(
+  BUILT_INS.flatMap((f) => [f.name, ...(f.aliases ?? [])].map((name) => [name, f] as const)),
+);
+
+/** The built-in with this name or alias, in any case. */
+export function findBuiltIn(name: string): FunctionDefinition | undefined {
+  return BY_NAME.get(name.toLowerCase());
+}
+
+export function builtInNames(): string[] {
+  return [...BY_NAME.keys()];
+}
+
+/** The definition behind a call in a resolved plan, which must be of this `kind`. */
+export function definitionOf<Kind extends FunctionDefinition["kind"]>(
+  callee: Callee,
+  kind: Kind,
+): Extract<FunctionDefinition, { kind: Kind }> {
+  const definition = typeof callee === "string" ? findBuiltIn(callee) : callee.definition;
+  if (definition?.kind !== kind) throw new TypeError(`The plan calls no known ${kind} function.`);
+  return definition as Extract<FunctionDefinition, { kind: Kind }>;
+}

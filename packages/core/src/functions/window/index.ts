@@ -1,0 +1,3 @@
+import type { WindowFunction } from "../definition";
+
+export const WINDOW_FUNCTIONS: readonly WindowFunction[] = [];

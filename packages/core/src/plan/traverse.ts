@@ -1,0 +1,112 @@
+import type {
+  AggregateCall,
+  Expression,
+  Frame,
+  FrameEdge,
+  Invocation,
+  SortKey,
+} from "./expression";
+import type { Plan } from "./plan";
+
+type Rewrite = (expression: Expression) => Expression;
+
+/** `expression` with `rewrite` applied to each direct child. A subquery's plan is not a child. */
+export function mapChildren(expression: Expression, rewrite: Rewrite): Expression {
+  switch (expression.kind) {
+    case "attribute":
+    case "literal":
+    case "subquery":
+      return expression;
+    case "cast":
+    case "field":
+      return { ...expression, input: rewrite(expression.input) };
+    case "call":
+    case "coalesce":
+      return { ...expression, args: expression.args.map((arg) => rewrite(arg)) };
+    case "and":
+    case "or":
+      return { ...expression, left: rewrite(expression.left), right: rewrite(expression.right) };
+    case "case":
+      return {
+        ...expression,
+        branches: expression.branches.map((b) => ({
+          when: rewrite(b.when),
+          then: rewrite(b.then),
+        })),
+        otherwise: rewrite(expression.otherwise),
+      };
+  }
+}
+
+/** `plan` with `rewrite` applied to each plan that it reads. */
+export function mapInputs(plan: Plan, rewrite: (input: Plan) => Plan): Plan {
+  if (plan.kind === "union") return { ...plan, inputs: plan.inputs.map((p) => rewrite(p)) };
+  if (plan.kind === "join")
+    return { ...plan, left: rewrite(plan.left), right: rewrite(plan.right) };
+  return "input" in plan ? { ...plan, input: rewrite(plan.input) } : plan;
+}
+
+/** `plan` with `rewrite` applied to each expression that this one node evaluates. */
+export function mapExpressions(plan: Plan, rewrite: Rewrite): Plan {
+  const all = (list: readonly Expression[]): Expression[] => list.map((item) => rewrite(item));
+  const sortKey = (key: SortKey): SortKey => ({ ...key, expression: rewrite(key.expression) });
+  const call = <C extends Invocation & Pick<AggregateCall, "filter">>(c: C): C => ({
+    ...c,
+    args: all(c.args),
+    ...(c.filter && { filter: rewrite(c.filter) }),
+  });
+  const edge = (e: FrameEdge): FrameEdge =>
+    e.kind === "range" ? { ...e, value: rewrite(e.value) } : e;
+  const frame = (f: Frame): Frame => ({ ...f, start: edge(f.start), end: edge(f.end) });
+  switch (plan.kind) {
+    case "table":
+    case "file":
+    case "range":
+    case "limit":
+    case "union":
+      return plan;
+    case "project":
+      return { ...plan, expressions: all(plan.expressions) };
+    case "filter":
+      return { ...plan, condition: rewrite(plan.condition) };
+    case "aggregate":
+      return { ...plan, keys: all(plan.keys), aggregates: plan.aggregates.map(call) };
+    case "sort":
+      return { ...plan, keys: plan.keys.map(sortKey) };
+    case "join":
+      return {
+        ...plan,
+        keys: plan.keys.map((k) => ({ ...k, left: rewrite(k.left), right: rewrite(k.right) })),
+        condition: plan.condition && rewrite(plan.condition),
+      };
+    case "window":
+      return {
+        ...plan,
+        partitionBy: all(plan.partitionBy),
+        orderBy: plan.orderBy.map(sortKey),
+        calls: plan.calls.map((c) => ({ call: call(c.call), frame: frame(c.frame) })),
+      };
+    case "explode":
+      return { ...plan, collection: rewrite(plan.collection) };
+  }
+}
+
+/** Turns one of the mapping functions above into a list of what it visits. */
+function listing<Node, Child>(
+  map: (node: Node, visit: (child: Child) => Child) => unknown,
+): (node: Node) => Child[] {
+  return (node) => {
+    const children: Child[] = [];
+    map(node, (child) => (children.push(child), child));
+    return children;
+  };
+}
+
+export const childrenOf = listing(mapChildren);
+export const inputsOf = listing(mapInputs);
+export const expressionsOf = listing(mapExpressions);
+
+/** Whether `test` holds for `expression` or for any expression inside it. */
+export function someExpression(expression: Expression, test: (e: Expression) => boolean): boolean {
+  return test(expression) || childrenOf(expression).some((child) => someExpression(child, test));
+}
