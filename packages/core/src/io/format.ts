@@ -38,6 +38,8 @@ export interface Slice {
 
 /** Turns batches into the bytes of one file. */
 export interface FormatWriter {
+  /** Whether to gzip the bytes. If unset, a path that ends in `.gz` decides. */
+  readonly gzip?: boolean;
   write(batch: Batch): Iterable<Uint8Array>;
   end(): Iterable<Uint8Array>;
 }
