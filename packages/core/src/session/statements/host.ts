@@ -1,0 +1,24 @@
+import type { Relation } from "../../analysis/relation";
+import type { ModuleExport, UserFunction } from "../../functions/user-function";
+import type { ReadRequest } from "../../io/format";
+import type { Plan } from "../../plan/plan";
+import type { Query } from "../../syntax/query";
+import type { Table } from "../../vector/table";
+import type { SessionCatalog } from "../session-catalog";
+import type { Settings } from "../settings";
+
+/** What `runStatement(statement, host): Relation` needs of its session. */
+export interface StatementHost {
+  /** It also knows whether SQL may touch files. */
+  readonly catalog: SessionCatalog;
+  readonly settings: Settings;
+  resolve(query: Query): Relation;
+  /** `format` is a format's name or alias as the user wrote it. */
+  open(format: string, request: ReadRequest): Relation;
+  /** Optimises and runs a plan, and keeps its rows. */
+  materialize(plan: Plan): Table;
+  /** The text that `DataFrame.explain()` gives, without printing it. */
+  explain(plan: Plan): string;
+  /** Makes a function of an aggregate, or of an aggregate's class, that `module` exports. */
+  reviveAggregate(exported: unknown, module: ModuleExport): UserFunction;
+}
