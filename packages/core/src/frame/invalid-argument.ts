@@ -1,0 +1,19 @@
+import { describeValue } from "../errors/describe";
+import { FoldframeError } from "../errors/foldframe-error";
+
+/** The error for an argument of the wrong kind, as in "The name must be a string, not 3." */
+export function invalidArgument(role: string, expected: string, value: unknown): FoldframeError {
+  const detail = `${role} must be ${expected}, not ${describeValue(value)}.`;
+  return new FoldframeError("INVALID_ARGUMENT", detail);
+}
+
+export function requireString(value: unknown, role: string): string {
+  if (typeof value === "string") return value;
+  throw invalidArgument(role, "a string", value);
+}
+
+export function requireInteger(value: unknown, role: string, least = -Infinity): number {
+  if (Number.isSafeInteger(value) && (value as number) >= least) return value as number;
+  const expected = least === -Infinity ? "a whole number" : `a whole number from ${least} up`;
+  throw invalidArgument(role, expected, value);
+}

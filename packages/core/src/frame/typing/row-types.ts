@@ -1,0 +1,123 @@
+import type {
+  ElementOf,
+  ListOf,
+  NameOf,
+  NullIn,
+  Present,
+  Shifted,
+  Unmatched,
+  ValueIn,
+  ValueOf,
+} from "./column-types";
+import type { AnyRow, StoredFields } from "./stored";
+
+/** What `collect()` gives for each row of a `DataFrame<Row>`. */
+export type Collected<Row> = unknown extends Row ? AnyRow : Row;
+
+/** The columns of a `DataFrame<Row>`. Those of a Dataset of scalars or tuples are not tracked. */
+export type ColumnsOf<Row> = unknown extends Row
+  ? AnyRow
+  : [Row] extends [Iterable<unknown> | Date | number | bigint | boolean | null]
+    ? AnyRow
+    : StoredFields<Row>;
+
+/** The names that are spelt out in `Columns`, without its index signature. */
+export type KnownNames<Columns> = keyof {
+  [Name in keyof Columns as string extends Name ? never : Name]: true;
+} &
+  (string | number);
+
+/** The keys of `Columns` that are `Name` in any case. */
+export type KeyFor<Columns, Name extends string> =
+  KnownNames<Columns> extends infer Key extends string | number
+    ? Key extends unknown
+      ? Lowercase<`${Key}`> extends Lowercase<Name>
+        ? Key & keyof Columns
+        : never
+      : never
+    : never;
+
+/** The values of the column or the struct field called `Name`. */
+export type Lookup<Columns, Name extends string> = string extends Name
+  ? unknown
+  : Name extends keyof Columns
+    ? Columns[Name]
+    : [KeyFor<Columns, Name>] extends [never]
+      ? Name extends `${infer Head}.${infer Rest}`
+        ? FieldOf<Lookup<Columns, Head>, Rest>
+        : unknown
+      : Columns[KeyFor<Columns, Name>];
+
+type FieldOf<Struct, Path extends string> = unknown extends Struct
+  ? unknown
+  : Struct extends null
+    ? null
+    : Struct extends Iterable<unknown>
+      ? unknown
+      : Lookup<Struct, Path>;
+
+/** `Value` with each of its placeholders settled against `Columns`. */
+export type Settled<Columns, Value> = unknown extends Value
+  ? unknown
+  : Value extends null | Unmatched
+    ? null
+    : Value extends ValueIn<infer Name>
+      ? Lookup<Columns, Name>
+      : Value extends NullIn<infer Name>
+        ? Extract<Lookup<Columns, Name>, null>
+        : Value extends Shifted<infer Name>
+          ? DateOrNumber<Lookup<Columns, Name>>
+          : Value extends Present<infer Inner>
+            ? Exclude<Settled<Columns, Inner>, null>
+            : Value extends ListOf<infer Inner>
+              ? Settled<Columns, Inner>[]
+              : Value extends ElementOf<infer Inner>
+                ? Element<Settled<Columns, Inner>>
+                : Value;
+
+type DateOrNumber<Value> = Value extends null ? never : Value extends Date ? Date : number;
+
+type Element<Value> = Value extends null
+  ? never
+  : Value extends ReadonlyMap<unknown, infer Item> | readonly (infer Item)[]
+    ? Item
+    : unknown;
+
+/** The key of the output column: a path gives its last step, and a star any number of columns. */
+type OutputName<Columns, Name extends string> =
+  Name extends KnownNames<Columns>
+    ? Name
+    : Name extends `${string}${"*" | "`" | "."}${string}`
+      ? string
+      : Name;
+
+type Output<Columns, Items> = {
+  [
+    Item in Items as Item extends "*" ? never : OutputName<Columns, NameOf<Item>>
+  ]: string extends OutputName<Columns, NameOf<Item>> ? unknown : Settled<Columns, ValueOf<Item>>;
+};
+
+/** One flat object type, which is what editors and error messages then print. */
+export type Flat<T> = { [Name in keyof T]: T[Name] } & {};
+
+/** The row that selecting `Items`, a union of columns and names, makes from `Columns`. */
+export type Selected<Columns, Items> = Flat<
+  Output<Columns, Items> & ("*" extends Items ? Columns : unknown)
+>;
+
+/** `Columns` less those called `Names`. With a name that is not known, any may be gone. */
+export type Without<Columns, Names extends string> = string extends Names
+  ? AnyRow
+  : {
+      [
+        Key in keyof Columns as Lowercase<Key & string> extends Lowercase<Names> ? never : Key
+      ]: Columns[Key];
+    } & {};
+
+/** `Columns` with those of `Added`, which replace any of the same name. */
+export type With<Columns, Added> = Flat<
+  string extends keyof Added ? Columns & AnyRow : Without<Columns, keyof Added & string> & Added
+>;
+
+/** `Columns` after a step that may put a null in any of them. */
+export type Nullable<Columns> = { [Name in keyof Columns]: Columns[Name] | null } & {};
