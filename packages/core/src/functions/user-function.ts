@@ -6,6 +6,10 @@ export interface ModuleExport {
   /** A `file:` URL. */
   readonly url: string;
   readonly exportName: string;
+  /** Tells the file as it was when it was named from a later edit of it. */
+  readonly version?: string;
+  /** The paths of the running program, which no thread may load. A worker cannot find them. */
+  readonly mainScripts?: readonly string[];
 }
 
 /** All that another thread needs to make a user's function again. */

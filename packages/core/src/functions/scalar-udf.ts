@@ -1,0 +1,136 @@
+import { isPromise } from "node:util/types";
+import { encodeWith } from "../encoders/encode";
+import type { AnyEncoder } from "../encoders/encoder";
+import { describeThrown, describeValue } from "../errors/describe";
+import { FoldframeError } from "../errors/foldframe-error";
+import { Misfit } from "../values/from-js";
+import type { Value } from "../values/value";
+import { vectorOf } from "../vector/builder";
+import type { Vector } from "../vector/vector";
+import type { BoundScalar, ScalarFunction, Signature } from "./definition";
+import { columnInputs, rowInputs } from "./udf-inputs";
+import { resultKindOf, udfLoop, type UserCode } from "./udf-loop";
+import { userFunctionIn, type Recipe, type UserFunction } from "./user-function";
+
+export interface ScalarUdfOptions {
+  readonly name?: string;
+  readonly output: AnyEncoder;
+  /** One for each argument. Without them, values arrive as `uncastEncoder` gives them. */
+  readonly inputs?: readonly AnyEncoder[];
+  /** The arguments are the fields of one row, and the function gets that row. */
+  readonly rowEncoder?: AnyEncoder;
+  /** A row with a null argument gives null without a call. */
+  readonly skipNulls?: boolean;
+  readonly nondeterministic?: boolean;
+  /** A sentence that says what to do about a result that does not fit `output`. */
+  readonly misfitHint?: string;
+}
+
+/** A scalar function that calls the user's code for each row. It revives the flavor `scalar`. */
+export function scalarUdf(given: Recipe<ScalarUdfOptions>): UserFunction<ScalarFunction> {
+  const code = codeOf(given);
+  const recipe = { ...given, code };
+  const { options } = recipe;
+  const name = options.name ?? "UDF";
+  const count = argumentCount(options);
+  return {
+    kind: "user",
+    recipe,
+    definition: {
+      kind: "scalar",
+      name,
+      parameters: "...",
+      summary: "A user-defined function.",
+      arity: [count ?? 0, count ?? Infinity],
+      nondeterministic: options.nondeterministic,
+      label: (args) => `${name}(${args.join(", ")})`,
+      bind: (signature) => bind(name, code, options, signature),
+    },
+    renamed: (name) => scalarUdf({ ...recipe, options: { ...options, name } }),
+    located: (module) => scalarUdf({ ...recipe, module }),
+  };
+}
+
+function codeOf({ code, module }: Recipe): UserCode {
+  const inner = userFunctionIn(code)?.recipe;
+  const found = inner ? inner.code : code;
+  if (typeof found === "function" && (inner?.flavor ?? "scalar") === "scalar") {
+    return found as UserCode;
+  }
+  const what = module
+    ? `The export ${JSON.stringify(module.exportName)} of ${module.url}`
+    : "A udf";
+  const actual = inner ? "an aggregate" : describeValue(code);
+  throw new FoldframeError("INVALID_UDF", `${what} must be a function of one row, not ${actual}.`);
+}
+
+function argumentCount({ inputs, rowEncoder }: ScalarUdfOptions): number | undefined {
+  if (!rowEncoder) return inputs?.length;
+  return rowEncoder.dataType.kind === "struct" ? rowEncoder.dataType.fields.length : 1;
+}
+
+function bind(
+  name: string,
+  code: UserCode,
+  { output, inputs, rowEncoder, skipNulls, misfitHint }: ScalarUdfOptions,
+  signature: Signature,
+): BoundScalar {
+  const source = rowEncoder
+    ? rowInputs(name, signature, rowEncoder)
+    : columnInputs(name, signature, inputs);
+  const asStored = output.shape.kind !== "custom";
+  const resultKind = asStored ? resultKindOf(output.dataType.kind) : "other";
+  const encode = resultEncoder(output);
+
+  const kernel = (vectors: readonly Vector[], length: number) => {
+    const wanted = skipNulls ? completeRows(vectors) : null;
+    let columns: ArrayLike<unknown>[];
+    try {
+      columns = source.read(vectors, length, wanted);
+    } catch (cause) {
+      if (cause instanceof FoldframeError) throw cause;
+      throw failed(`${name} failed to decode its input: ${describeThrown(cause)}`, cause);
+    }
+    const failure = (row: number, cause: unknown) => {
+      const call = `${name}(${columns.map((column) => describeValue(column[row])).join(", ")})`;
+      if (!(cause instanceof Misfit))
+        return failed(`${call} failed: ${describeThrown(cause)}`, cause);
+      const hint = misfitHint === undefined ? "" : ` ${misfitHint}`;
+      return failed(`${call} failed: ${cause.about("its result")}.${hint}`, cause);
+    };
+    const results = new Array<Value>(length);
+    udfLoop(code, columns.length, resultKind)({ columns, wanted, results, encode, failure });
+    return vectorOf(output.dataType, results);
+  };
+
+  const skips = skipNulls === true && signature.args.length > 0;
+  return {
+    inputs: source.types,
+    type: output.dataType,
+    nullable: output.nullable || skips,
+    kernel,
+  };
+}
+
+function resultEncoder(output: AnyEncoder): (result: unknown) => Value {
+  const encode = encodeWith(output);
+  return (result) => {
+    if (typeof result !== "object" || !isPromise(result)) return encode(result);
+    // The error below reports the call; a rejection left unhandled would also end the process.
+    result.catch(() => undefined);
+    throw new TypeError(
+      "it returned a Promise, but a udf must be synchronous. Await what it needs before the query.",
+    );
+  };
+}
+
+/** 1 for each row in which no vector is null, or `null` if that is every row. */
+function completeRows(vectors: readonly Vector[]): Uint8Array | null {
+  const masks = vectors.flatMap(({ validity }) => (validity === null ? [] : [validity]));
+  if (masks.length === 0) return null;
+  return masks.reduce((both, mask) => both.map((valid, row) => valid & mask[row]));
+}
+
+function failed(detail: string, cause: unknown): FoldframeError {
+  return new FoldframeError("FAILED_EXECUTE_UDF", detail, { cause });
+}
