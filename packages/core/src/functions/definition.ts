@@ -51,6 +51,8 @@ interface Definition<Bound extends Binding> {
   readonly arity: readonly [min: number, max: number];
   /** Two calls with equal arguments may differ, so they are never shared, moved or folded. */
   readonly nondeterministic?: boolean;
+  /** It stands for syntax such as `x[key]`, so the reference leaves it out. */
+  readonly hidden?: boolean;
   /** The default name of the result column, where that is not `name(a, b)`. */
   label?(args: readonly string[], signature: Signature): string;
   /** Checks the types and picks the code for them. Throws a `FoldframeError` to refuse a call. */

@@ -1,0 +1,109 @@
+import { FoldframeError } from "../../../errors/foldframe-error";
+import { IntegerType } from "../../../types/constructors";
+import { isIntegral } from "../../../types/data-type";
+import { compareValues } from "../../../values/compare";
+import type { Value } from "../../../values/value";
+import { valueReader } from "../../../vector/read";
+import { takeOrNull } from "../../../vector/take";
+import type { ListVector } from "../../../vector/vector";
+import type { BoundScalar, Kernel, ScalarFunction } from "../../definition";
+import type { CallSite } from "../call-site";
+import { scalar } from "../define";
+import { arrayInput, mapInput, type Entries } from "./inputs";
+
+/** Turns a user's index into an offset in an array of `size`, which may lie outside it. */
+type Indexing = (index: number, size: number) => number;
+
+const fromZero: Indexing = (index) => index;
+
+export const fromOne: Indexing = (index, size) => {
+  if (index !== 0) return index > 0 ? index - 1 : size + index;
+  throw new FoldframeError(
+    "INVALID_INDEX_OF_ZERO",
+    "There is no index 0 here: the first element is 1, and the last is -1.",
+  );
+};
+
+/** Picks from the elements' vector, without reading any array. `code` makes a miss an error. */
+function bindElement(call: CallSite, indexing: Indexing, code?: string): BoundScalar {
+  const array = arrayInput(call, 0);
+  const { kind } = call.types[1];
+  if (!isIntegral(call.types[1]) && kind !== "null" && kind !== "string") {
+    throw call.refuse(1, "an integer");
+  }
+  const kernel: Kernel = ([lists, indexes], length) => {
+    const { offsets, child, validity } = lists as ListVector;
+    const readIndex = valueReader(indexes, IntegerType);
+    const rows = new Int32Array(length).fill(-1);
+    for (let i = 0; i < length; i++) {
+      const index = readIndex(i) as number | null;
+      if (index === null || validity?.[i] === 0) continue;
+      const size = offsets[i + 1] - offsets[i];
+      const offset = indexing(index, size);
+      if (offset >= 0 && offset < size) rows[i] = offsets[i] + offset;
+      else if (code !== undefined) {
+        throw new FoldframeError(
+          code,
+          `"${call.signature.args[0].label}" has ${size} elements, so none at index ${index}. ` +
+            `Use ${indexing === fromZero ? "get" : "try_element_at"} to get null for it.`,
+        );
+      }
+    }
+    return takeOrNull(child, rows);
+  };
+  return { inputs: [array, IntegerType], type: array.elementType, nullable: true, kernel };
+}
+
+function bindMapValue(call: CallSite): BoundScalar {
+  const map = mapInput(call, 0);
+  // A key that is wider than the map's is a miss, where narrowing it could find a neighbour.
+  const given = call.types[1];
+  const textual = given.kind === "string" || map.keyType.kind === "string";
+  const keyType = textual ? call.input(1, map.keyType) : call.common([map.keyType, given]);
+  const row = (entries: Entries, key: Value): Value =>
+    entries.find((entry) => compareValues(entry[0], key) === 0)?.[1] ?? null;
+  return call.lift([{ ...map, keyType }, keyType], map.valueType, row, { nullable: true });
+}
+
+function elementAt(name: string, summary: string, code?: string): ScalarFunction {
+  return scalar({
+    name,
+    parameters: "collection, key",
+    summary,
+    bind: (call) =>
+      call.types[0].kind === "map" ? bindMapValue(call) : bindElement(call, fromOne, code),
+  });
+}
+
+const subscript = ([collection, key]: readonly string[]): string => `${collection}[${key}]`;
+
+export const LOOKUPS: readonly ScalarFunction[] = [
+  scalar({
+    name: "get_array_item",
+    hidden: true,
+    parameters: "array, index",
+    summary: "`array[index]`, counted from 0.",
+    label: subscript,
+    bind: (call) => bindElement(call, fromZero, "INVALID_ARRAY_INDEX"),
+  }),
+  scalar({
+    name: "get_map_value",
+    hidden: true,
+    parameters: "map, key",
+    summary: "`map[key]`.",
+    label: subscript,
+    bind: bindMapValue,
+  }),
+  scalar({
+    name: "get",
+    parameters: "array, index",
+    summary: "The element at an index counted from 0, or null if there is none.",
+    bind: (call) => bindElement(call, fromZero),
+  }),
+  elementAt(
+    "element_at",
+    "A map's value or null; or an array's element, counted from 1, or from the end if negative.",
+    "INVALID_ARRAY_INDEX_IN_ELEMENT_AT",
+  ),
+  elementAt("try_element_at", "`element_at`, with null for an index past the array."),
+];

@@ -1,0 +1,80 @@
+import { describeValue } from "../../../errors/describe";
+import { FoldframeError } from "../../../errors/foldframe-error";
+import { BooleanType, StringType } from "../../../types/constructors";
+import type { BoundScalar, ScalarFunction } from "../../definition";
+import type { CallSite } from "../call-site";
+import { lastUsed, scalar } from "../define";
+import { literalSource } from "./character-class";
+
+/** The stretches between the pattern's `%` signs, as regular expressions of fixed length. */
+function stretchesOf(pattern: string, escape: string): string[] {
+  const stretches = [""];
+  const characters = [...pattern];
+  for (let i = 0; i < characters.length; i++) {
+    const escaped = characters[i] === escape;
+    const character = characters[escaped ? ++i : i];
+    if (escaped && !["_", "%", escape].includes(character)) {
+      throw new FoldframeError(
+        "INVALID_FORMAT",
+        `In the LIKE pattern ${describeValue(pattern)}, the escape character ${escape} must be ` +
+          "followed by _, % or itself.",
+      );
+    }
+    if (!escaped && character === "%") stretches.push("");
+    else {
+      const any = !escaped && character === "_";
+      stretches[stretches.length - 1] += any ? "[^]" : literalSource(character);
+    }
+  }
+  return stretches;
+}
+
+/** Finds each stretch at its first place after the one before, so that it never backtracks. */
+function likeMatcher(pattern: string, escape: string): (text: string) => boolean {
+  const stretches = stretchesOf(pattern, escape);
+  const last = stretches.length - 1;
+  const searches = stretches.flatMap((source, i) =>
+    source === "" && last > 0
+      ? []
+      : [new RegExp(i === last ? `${source}$` : source, i ? "gu" : "yu")],
+  );
+  return (text) => {
+    let from = 0;
+    for (const search of searches) {
+      search.lastIndex = from;
+      if (!search.test(text)) return false;
+      from = search.lastIndex;
+    }
+    return true;
+  };
+}
+
+function bindLike(call: CallSite, fold: (text: string) => string): BoundScalar {
+  const escape = call.types.length > 2 ? call.constant(2, StringType) : "\\";
+  if (typeof escape !== "string" || escape.length !== 1) {
+    throw new FoldframeError(
+      "INVALID_ESCAPE_CHAR",
+      `The escape of ${call.name} must be one character, not ${describeValue(escape)}.`,
+    );
+  }
+  const matcher = lastUsed((pattern) => likeMatcher(fold(pattern), escape));
+  const row = (text: string, pattern: string): boolean => matcher(pattern)(fold(text));
+  return call.lift(call.inputs(StringType), BooleanType, row);
+}
+
+export const LIKE: readonly ScalarFunction[] = [
+  scalar({
+    name: "like",
+    parameters: "str, pattern[, escape]",
+    summary: "Whether all of `str` matches, where `_` is any character and `%` any run of them.",
+    label: ([text, pattern]) => `${text} LIKE ${pattern}`,
+    bind: (call) => bindLike(call, (text) => text),
+  }),
+  scalar({
+    name: "ilike",
+    parameters: "str, pattern[, escape]",
+    summary: "`like`, ignoring case.",
+    label: ([text, pattern]) => `ilike(${text}, ${pattern})`,
+    bind: (call) => bindLike(call, (text) => text.toLowerCase()),
+  }),
+];
