@@ -6,7 +6,12 @@ import type { CallTerm, OrderTerm, Term, WindowSpecification } from "./term";
 export type GroupingItem =
   | { readonly kind: "key"; readonly term: Term }
   | { readonly kind: "rollup" | "cube"; readonly units: readonly (readonly Term[])[] }
-  | { readonly kind: "sets"; readonly sets: readonly (GroupingItem | readonly Term[])[] };
+  | {
+      readonly kind: "sets";
+      readonly sets: readonly (GroupingItem | readonly Term[])[];
+      /** For `GROUP BY a, b GROUPING SETS (...)`: all the keys, in the order of `grouping_id`. */
+      readonly keys?: readonly Term[];
+    };
 
 /**
  * A `SELECT` block, or the fluent `select` and `groupBy().agg()`. It aggregates if it has `groupBy`

@@ -1,0 +1,40 @@
+import type { Query, Term } from "@foldframe/core";
+import { MAX_DEPTH } from "./limits";
+
+type Node = Query | Term;
+
+/**
+ * Whether a parsed tree stays within `MAX_DEPTH`. The cursor bounds what the parser recurses into;
+ * this also bounds what its loops build, such as `a + b + c`, and common table expressions that
+ * each read the one before.
+ */
+export function withinDepth(tree: object): boolean {
+  const definitions = new Map<string, number>();
+  // LIKE ANY puts one subtree in several places.
+  const known = new Map<object, number>();
+
+  const heightOf = (value: unknown, above: number): number => {
+    if (typeof value !== "object" || value === null) return 0;
+    if (above > MAX_DEPTH) return Infinity;
+    let height = known.get(value);
+    if (height === undefined) known.set(value, (height = measure(value, above)));
+    return height;
+  };
+
+  const measure = (value: object, above: number): number => {
+    const node = value as Node;
+    if (node.kind === "literal" || node.kind === "column") return 0;
+    if (node.kind === "named") return definitions.get(node.path.join(".").toLowerCase()) ?? 0;
+    if (node.kind === "with") {
+      for (const { name, query } of node.definitions) {
+        const key = name.toLowerCase();
+        definitions.set(key, Math.max(heightOf(query, above + 1), definitions.get(key) ?? 0));
+      }
+    }
+    const own = "kind" in value && value !== tree ? 1 : 0;
+    const children = Object.values(value) as unknown[];
+    return own + children.reduce<number>((most, c) => Math.max(most, heightOf(c, above + own)), 0);
+  };
+
+  return heightOf(tree, 0) <= MAX_DEPTH;
+}
