@@ -9,7 +9,6 @@ import {
   toInteger,
   typeName,
   type DataType,
-  type Integer,
   type LiteralTerm,
 } from "@foldframe/core";
 import type { Cursor } from "../text/cursor";
@@ -63,5 +62,5 @@ function decimalLiteral(cursor: Cursor, token: Token, text: string): LiteralTerm
   const precision = Math.max(significant + scale - shift, scale);
   const type = decimalType(cursor, token, precision, scale);
   const plain = `${text.startsWith("-") ? "-" : ""}${whole}.${fraction}e${Number(exponent)}`;
-  return { kind: "literal", value: parseDecimal(plain, precision, scale) as Integer, type };
+  return { kind: "literal", value: parseDecimal(plain, precision, scale), type };
 }
