@@ -1,0 +1,102 @@
+import { findBuiltIn } from "../functions/registry";
+import { DEFAULT_TUNING, type Settings } from "../session/settings";
+import type { DataType } from "../types/data-type";
+import { typeName } from "../types/type-name";
+import { textFormatter } from "../values/to-text";
+import type { Value } from "../values/value";
+import type { AggregateCall, Call, Expression, WindowFunctionCall } from "./expression";
+
+type AnyCall = Call | AggregateCall | WindowFunctionCall;
+
+const IN_UTC: Settings = { timeZone: "UTC", threads: 1, memoryLimit: 0, tuning: DEFAULT_TUNING };
+const LONGEST_LITERAL = 80;
+
+/** An expression as `explain()` prints it: implicit casts shown, strings quoted, instants in UTC. */
+export function expressionText(node: Expression | AggregateCall | WindowFunctionCall): string {
+  switch (node.kind) {
+    case "attribute":
+      return node.name;
+    case "literal":
+      return constantText(node.value, node.type);
+    case "cast":
+      return castText(expressionText(node.input), node.type, node.orNull);
+    case "and":
+    case "or":
+      return `(${expressionText(node.left)} ${node.kind.toUpperCase()} ${expressionText(node.right)})`;
+    case "case":
+      return caseText(
+        node.branches.map(({ when, then }) => [expressionText(when), expressionText(then)]),
+        expressionText(node.otherwise),
+      );
+    case "coalesce":
+      return `coalesce(${node.args.map(expressionText).join(", ")})`;
+    case "field": {
+      const { type } = node.input;
+      const name = type.kind === "struct" ? type.fields[node.index].name : node.index;
+      return `${expressionText(node.input)}.${name}`;
+    }
+    case "subquery":
+      return "scalarsubquery()";
+    default:
+      return callText(node);
+  }
+}
+
+/** A constant as it prints in a column's name, where a string has no quotes. */
+export function literalText(value: Value, type: DataType, settings: Settings): string {
+  if (value === null) return "NULL";
+  if (type.kind === "binary") {
+    return `X'${Buffer.from(value as Uint8Array)
+      .toString("hex")
+      .toUpperCase()}'`;
+  }
+  const text = textFormatter(type, settings, "cast")(value);
+  const isTime = type.kind === "date" || type.kind.startsWith("timestamp");
+  return isTime ? `${type.kind.toUpperCase()} '${text}'` : text;
+}
+
+/** A type as SQL spells it, such as `ARRAY<STRUCT<id: BIGINT>>`. */
+export function sqlTypeText(type: DataType): string {
+  switch (type.kind) {
+    case "array":
+      return `ARRAY<${sqlTypeText(type.elementType)}>`;
+    case "map":
+      return `MAP<${sqlTypeText(type.keyType)}, ${sqlTypeText(type.valueType)}>`;
+    case "struct":
+      return `STRUCT<${type.fields.map((f) => `${f.name}: ${sqlTypeText(f.dataType)}`).join(", ")}>`;
+    default:
+      return typeName(type).toUpperCase();
+  }
+}
+
+export function castText(input: string, type: DataType, orNull: boolean): string {
+  return `${orNull ? "TRY_CAST" : "CAST"}(${input} AS ${sqlTypeText(type)})`;
+}
+
+export function caseText(branches: readonly (readonly string[])[], otherwise?: string): string {
+  const whens = branches.map(([when, then]) => ` WHEN ${when} THEN ${then}`).join("");
+  return `CASE${whens}${otherwise === undefined ? "" : ` ELSE ${otherwise}`} END`;
+}
+
+/** Adds an aggregate's `DISTINCT` and `FILTER` to the text of its plain call. */
+export function aggregateText(call: string, distinct: boolean, filter?: string): string {
+  const text = distinct ? call.replace("(", "(DISTINCT ") : call;
+  return filter === undefined ? text : `${text} FILTER (WHERE ${filter})`;
+}
+
+function constantText(value: Value, type: DataType): string {
+  const whole = literalText(value, type, IN_UTC);
+  const text = whole.length > LONGEST_LITERAL ? `${whole.slice(0, LONGEST_LITERAL)}...` : whole;
+  return typeof value === "string" ? `'${text}'` : text;
+}
+
+function callText(call: AnyCall): string {
+  const { callee, signature } = call;
+  const definition = typeof callee === "string" ? findBuiltIn(callee)! : callee.definition;
+  // Binding may have used up constants, and then only the signature has every argument.
+  const complete = call.args.length === signature.args.length;
+  const args = complete ? call.args.map(expressionText) : signature.args.map((arg) => arg.label);
+  const text = definition.label?.(args, signature) ?? `${definition.name}(${args.join(", ")})`;
+  if (call.kind !== "aggregate") return text;
+  return aggregateText(text, call.distinct, call.filter && expressionText(call.filter));
+}
