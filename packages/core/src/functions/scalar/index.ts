@@ -1,8 +1,27 @@
 import type { ScalarFunction } from "../definition";
 import { CONSTRUCTORS } from "./collections/create";
 import { LOOKUPS } from "./collections/lookup";
+import { MAPS } from "./collections/maps";
+import { REARRANGE } from "./collections/rearrange";
+import { ARRAY_SEARCHES } from "./collections/search";
+import { SEQUENCE } from "./collections/sequence";
+import { SETS } from "./collections/sets";
 import { STRUCTS } from "./collections/structs";
+import { EPOCH } from "./datetime/epoch";
+import { FIELDS } from "./datetime/fields";
+import { MAKE } from "./datetime/make";
 import { SHIFTS } from "./datetime/shift";
+import { DATETIME_TEXT } from "./datetime/text";
+import { TRUNCATION } from "./datetime/truncate";
+import { UNIT_ARITHMETIC } from "./datetime/units";
+import { ZONES } from "./datetime/zones";
+import { CHOICE } from "./general/choice";
+import { DIAGNOSTICS } from "./general/diagnostics";
+import { HASH } from "./general/hash";
+import { BUCKETS } from "./math/buckets";
+import { ELEMENTARY } from "./math/elementary";
+import { RANDOM } from "./math/random";
+import { ROUNDING } from "./math/rounding";
 import { ARITHMETIC } from "./operators/arithmetic";
 import { BITWISE } from "./operators/bitwise";
 import { COMPARISONS } from "./operators/comparison";
@@ -10,13 +29,40 @@ import { LOGIC } from "./operators/logic";
 import { MEMBERSHIP } from "./operators/membership";
 import { LIKE } from "./regex/like";
 import { REGEX_FUNCTIONS } from "./regex/matching";
+import { CONCATENATION } from "./strings/concatenation";
+import { ENCODING } from "./strings/encoding";
+import { FORMATTING } from "./strings/formatting";
+import { PARTS } from "./strings/parts";
+import { SEARCHES } from "./strings/search";
+import { SHAPE } from "./strings/shape";
 
 /** The scalar functions under the headings that the reference gives them. */
 export const SCALAR_TOPICS: Readonly<Record<string, readonly ScalarFunction[]>> = {
   Operators: [...ARITHMETIC, ...BITWISE, ...COMPARISONS, ...LOGIC, ...MEMBERSHIP],
+  Math: [...BUCKETS, ...ELEMENTARY, ...RANDOM, ...ROUNDING],
+  Strings: [...CONCATENATION, ...ENCODING, ...FORMATTING, ...PARTS, ...SEARCHES, ...SHAPE],
   Patterns: [...LIKE, ...REGEX_FUNCTIONS],
-  "Dates and timestamps": [...SHIFTS],
-  "Arrays, maps and structs": [...CONSTRUCTORS, ...LOOKUPS, ...STRUCTS],
+  "Dates and timestamps": [
+    ...EPOCH,
+    ...FIELDS,
+    ...MAKE,
+    ...SHIFTS,
+    ...DATETIME_TEXT,
+    ...TRUNCATION,
+    ...UNIT_ARITHMETIC,
+    ...ZONES,
+  ],
+  "Arrays, maps and structs": [
+    ...CONSTRUCTORS,
+    ...LOOKUPS,
+    ...MAPS,
+    ...REARRANGE,
+    ...ARRAY_SEARCHES,
+    ...SEQUENCE,
+    ...SETS,
+    ...STRUCTS,
+  ],
+  "Other functions": [...CHOICE, ...DIAGNOSTICS, ...HASH],
 };
 
 export const SCALAR_FUNCTIONS: readonly ScalarFunction[] = Object.values(SCALAR_TOPICS).flat();

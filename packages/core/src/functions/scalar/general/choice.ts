@@ -1,0 +1,76 @@
+import { BooleanType, DoubleType, FloatType } from "../../../types/constructors";
+import { compareValues } from "../../../values/compare";
+import type { Value } from "../../../values/value";
+import type { ScalarFunction } from "../../definition";
+import { elementType } from "../collections/inputs";
+import { scalar } from "../define";
+
+/** The greatest of the values that are not null if `sign` is 1, and the least if it is −1. */
+export function extreme(values: readonly Value[], sign: 1 | -1): Value {
+  let best: Value = null;
+  for (const value of values) {
+    if (value !== null && (best === null || compareValues(value, best) * sign > 0)) best = value;
+  }
+  return best;
+}
+
+function extremeOfArguments(name: string, sign: 1 | -1): ScalarFunction {
+  return scalar({
+    name,
+    parameters: "first, second[, ...]",
+    summary: `The ${name} argument that is not null.`,
+    bind(call) {
+      const type = elementType(
+        call,
+        call.types.map((_, i) => call.ordered(i)),
+      );
+      const inputs = call.types.map(() => type);
+      const nullable = inputs.every((input, i) => call.mayBeNull(i, input));
+      const row = (...values: Value[]): Value => extreme(values, sign);
+      return call.lift(inputs, type, row, { seesNulls: true, nullable });
+    },
+  });
+}
+
+export const CHOICE: readonly ScalarFunction[] = [
+  extremeOfArguments("greatest", 1),
+  extremeOfArguments("least", -1),
+  scalar({
+    name: "isnan",
+    parameters: "x",
+    summary: "Whether the number is NaN. False for null.",
+    bind: (call) =>
+      call.lift(call.inputs(DoubleType), BooleanType, Number.isNaN, {
+        seesNulls: true,
+        nullable: false,
+      }),
+  }),
+  scalar({
+    name: "nanvl",
+    parameters: "x, otherwise",
+    summary: "`x`, unless it is NaN.",
+    bind(call) {
+      const type = call.types.every(({ kind }) => kind === "float") ? FloatType : DoubleType;
+      const row = (x: Value, otherwise: Value): Value => (Number.isNaN(x) ? otherwise : x);
+      return call.lift(call.inputs(type), type, row, { seesNulls: true });
+    },
+  }),
+  scalar({
+    name: "nullifzero",
+    parameters: "x",
+    summary: "Null for zero, and else `x`.",
+    bind(call) {
+      const type = call.types[0].kind === "null" ? call.types[0] : call.numeric(0);
+      return call.lift([type], type, (x: Value) => (x === 0 ? null : x), { nullable: true });
+    },
+  }),
+  scalar({
+    name: "zeroifnull",
+    parameters: "x",
+    summary: "Zero for null, and else `x`.",
+    bind(call) {
+      const type = call.common([call.types[0], { kind: "integer" }]);
+      return call.lift([type], type, (x: Value) => x ?? 0, { seesNulls: true, nullable: false });
+    },
+  }),
+];

@@ -1,0 +1,76 @@
+import { DoubleType, LongType } from "../../../types/constructors";
+import type { Integer } from "../../../values/value";
+import { numberVector } from "../../../vector/vector";
+import type { Kernel, ScalarFunction } from "../../definition";
+import { scalar } from "../define";
+import { murmurFinish, murmurWord } from "../general/murmur";
+
+type Source = () => number;
+
+/** The xorshift generator that Spark uses, on the two halves of its 64-bit state. */
+function seededSource(seed: Integer): Source {
+  const bytes = Buffer.alloc(8);
+  bytes.writeBigInt64BE(BigInt(seed));
+  const scramble = (hash: number): number =>
+    murmurFinish(murmurWord(murmurWord(hash, bytes.readInt32LE(0)), bytes.readInt32LE(4)), 8);
+  let low = scramble(0x3c074a61);
+  let high = scramble(low);
+  const next = (bits: number): number => {
+    high ^= (high << 21) | (low >>> 11);
+    low ^= low << 21;
+    low ^= high >>> 3;
+    high ^= (high << 4) | (low >>> 28);
+    low ^= low << 4;
+    return low & ((1 << bits) - 1);
+  };
+  return () => (next(26) * 2 ** 27 + next(27)) / 2 ** 53;
+}
+
+/** Marsaglia's polar method, which yields its values in pairs. */
+function normal(uniform: Source): Source {
+  const spare: number[] = [];
+  return () => {
+    while (spare.length === 0) {
+      const [x, y] = [2 * uniform() - 1, 2 * uniform() - 1];
+      const square = x * x + y * y;
+      const factor = Math.sqrt((-2 * Math.log(square)) / square);
+      if (square < 1 && square > 0) spare.push(y * factor, x * factor);
+    }
+    return spare.pop() as number;
+  };
+}
+
+function random(
+  names: string,
+  summary: string,
+  shape: (uniform: Source) => Source,
+): ScalarFunction {
+  const [name, ...aliases] = names.split(" ");
+  return scalar({
+    name,
+    aliases,
+    parameters: "[seed]",
+    summary,
+    nondeterministic: true,
+    bind(call) {
+      const seeded = call.types.length > 0;
+      if (seeded && !["integer", "long", "null"].includes(call.types[0].kind)) {
+        throw call.refuse(0, "an integer");
+      }
+      const next = shape(
+        seeded ? seededSource((call.constant(0, LongType) ?? 0) as Integer) : Math.random,
+      );
+      const kernel: Kernel = (_, length) => {
+        const values = new Float64Array(length);
+        for (let i = 0; i < length; i++) values[i] = next();
+        return numberVector(values);
+      };
+      return { inputs: call.types, type: DoubleType, nullable: false, kernel };
+    },
+  });
+}
+
+export const RANDOM: readonly ScalarFunction[] = [
+  random("rand random", "A random double from 0 up to 1.", (uniform) => uniform),
+  random("randn", "A random double from the standard normal distribution.", normal),
+];

@@ -1,0 +1,98 @@
+import { BinaryType, IntegerType, StringType } from "../../../types/constructors";
+import type { DataType } from "../../../types/data-type";
+import type { ScalarFunction } from "../../definition";
+import type { CallSite } from "../call-site";
+import { fromOne } from "../collections/lookup";
+import { scalar } from "../define";
+import { codePointLength, sliceCodePoints } from "./code-points";
+import { textFunction } from "./shape";
+
+export type TextOrBytes = string | Uint8Array;
+
+/** Binary stays binary, and all else is cast to text. */
+export function textOrBinary(call: CallSite, index = 0): DataType {
+  return call.input(index, call.types[index].kind === "binary" ? BinaryType : StringType);
+}
+
+export function lengthOf(value: TextOrBytes): number {
+  return typeof value === "string" ? codePointLength(value) : value.length;
+}
+
+function substring(
+  value: TextOrBytes,
+  position: number,
+  length: number = 2 ** 31 - 1,
+): TextOrBytes {
+  const start = position < 0 ? lengthOf(value) + position : Math.max(0, position - 1);
+  const [from, to] = [Math.max(0, start), Math.max(0, start + length)];
+  return typeof value === "string" ? sliceCodePoints(value, from, to) : value.subarray(from, to);
+}
+
+function substringIndex(text: string, delimiter: string, count: number): string {
+  if (delimiter === "" || count === 0) return "";
+  let at = count > 0 ? -1 : text.length;
+  for (let seen = 0; seen < Math.abs(count); seen++) {
+    if (count > 0) at = text.indexOf(delimiter, at + 1);
+    else at = at === 0 ? -1 : text.lastIndexOf(delimiter, at - 1);
+    if (at < 0) return text;
+  }
+  return count > 0 ? text.slice(0, at) : text.slice(at + delimiter.length);
+}
+
+export const PARTS: readonly ScalarFunction[] = [
+  ...["substring", "substr"].map((name) =>
+    scalar({
+      name,
+      parameters: "str, position[, length]",
+      defaults: [String(2 ** 31 - 1)],
+      summary: "The part from a position, counted from 1, or from the end if it is negative.",
+      bind(call) {
+        const type = textOrBinary(call);
+        return call.lift(call.inputs(type, IntegerType), type, substring);
+      },
+    }),
+  ),
+  textFunction({
+    name: "left",
+    parameters: "str, length",
+    summary: "The first `length` characters.",
+    takes: [StringType, IntegerType],
+    row: (text: string, length: number) => substring(text, 1, length),
+  }),
+  textFunction({
+    name: "right",
+    parameters: "str, length",
+    summary: "The last `length` characters.",
+    takes: [StringType, IntegerType],
+    nullable: true,
+    row: (text: string, length: number) => (length <= 0 ? "" : substring(text, -length)),
+  }),
+  textFunction({
+    name: "substring_index",
+    parameters: "str, delimiter, count",
+    summary: "What precedes the `count`th delimiter; if negative, what follows that from the end.",
+    takes: [StringType, StringType, IntegerType],
+    row: substringIndex,
+  }),
+  textFunction({
+    name: "split_part",
+    parameters: "str, delimiter, part",
+    summary: "One part between plain delimiters, counted as `element_at` counts; else empty text.",
+    takes: [StringType, StringType, IntegerType],
+    row(text: string, delimiter: string, part: number) {
+      const parts = delimiter === "" ? [text] : text.split(delimiter);
+      return parts[fromOne(part, parts.length)] ?? "";
+    },
+  }),
+  textFunction({
+    name: "overlay",
+    parameters: "str, replacement, position[, length]",
+    defaults: ["-1"],
+    summary: "Writes over `length` characters from a position, by default as many as it puts in.",
+    takes: [StringType, StringType, IntegerType],
+    row(text: string, replacement: string, position: number, length: number = -1) {
+      const after = position + (length < 0 ? codePointLength(replacement) : length);
+      return [substring(text, 1, position - 1), replacement, substring(text, after)].join("");
+    },
+  }),
+];
