@@ -3,6 +3,9 @@ import { lineageOf } from "./object-kind";
 /** Objects visited before a walk starts to guard against cycles, which most values never need. */
 const UNGUARDED_VISITS = 64;
 
+/** `structuredClone` recurses, and runs out of stack on a long linked list. */
+const MAX_DEPTH = 1000;
+
 const { __lookupGetter__: getterOf } = Object.prototype as {
   __lookupGetter__: (this: object, key: string) => unknown;
 };
@@ -14,14 +17,17 @@ const { __lookupGetter__: getterOf } = Object.prototype as {
 export function isPlainData(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return isPlainPrimitive(value);
   const pending = [value];
+  const depths = [0];
   let seen: Set<object> | undefined;
   for (let visits = 0; pending.length > 0; visits++) {
     const next = pending.pop()!;
+    const depth = depths.pop()!;
     if (visits >= UNGUARDED_VISITS) {
       if ((seen ??= new Set()).has(next)) continue;
       seen.add(next);
     }
-    if (!isPlainContainer(next, pending)) return false;
+    if (depth > MAX_DEPTH || !isPlainContainer(next, pending)) return false;
+    while (depths.length < pending.length) depths.push(depth + 1);
   }
   return true;
 }
