@@ -32,8 +32,8 @@ function check(who: string, path: string, value: unknown, uses: Uses): void {
       throw new Refusal(`${who} passes on the global \`${path}\``, "call its methods directly");
     }
     // Built-in members are not enumerable, and those that a program adds are.
-    const added = Object.keys(value);
-    const name = use.name ?? added[0];
+    const added: string[] = Object.keys(value);
+    const name: string | undefined = use.name ?? added[0];
     if (name === undefined) continue;
     const inner = `${path}.${name}`;
     if (!(name in value) || added.includes(name) || name === "constructor" || inner.length > 80) {

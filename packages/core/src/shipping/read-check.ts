@@ -117,14 +117,15 @@ export class ReadCheck {
       return undefined;
     }
     if (isMember && !asksKeys) {
+      if (use.kind === "member" && isPlainData(object)) return [[Object.values(object), use.then]];
       for (const name of memberNames(object)) this.addMember(object, object, name, use, site);
       return [];
     }
     if (!asksKeys && use.kind !== "keys" && use.kind !== "values" && use.kind !== "entries") {
       return undefined;
     }
+    for (const name in object) this.addMember(object, object, name, use, site);
     const members = Object.keys(object).map((name) => findMember(object, name)!);
-    for (const { name } of members) this.addMember(object, object, name, use, site);
     const pairs = members.map(({ name, value }) => [name, value]);
     if (use.kind === "entries") return [freshArray(pairsOf(pairs), use.then)];
     const values = members.map(({ value }) => value);

@@ -33,7 +33,7 @@ export function survey(value: unknown): Manifest {
     if (kind === "array" || kind === "map" || kind === "set") {
       for (const inner of item as Iterable<unknown>) visit(inner, who);
     } else if (kind !== "record" && kind !== "instance") return;
-    else if (findMember(item, "merge")) visitAggregate(item);
+    else if (typeof findMember(item, "merge")?.value === "function") visitAggregate(item);
     else if (findMember(item, "shape")?.value && isEncoder(item)) visitEncoder(item);
     else for (const name of memberNames(item)) visitMember(item, findMember(item, name)!);
   }

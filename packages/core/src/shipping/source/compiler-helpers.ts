@@ -40,11 +40,11 @@ export function compilerHelper(name: string): unknown {
   return HELPERS.get(name.replace(/\d+$/, ""));
 }
 
-/** Whether `statement` is `__name(this, "...")`, with which esbuild names a class. */
-export function isNaming(statement: SyntaxNode): boolean {
-  if (statement.type !== "ExpressionStatement") return false;
-  const call = statement.expression;
-  return call.type === "CallExpression" && isHelper(call.callee, /^__name\d*$/);
+/** Whether `statement` is esbuild's `__name(this, "...")`, which names a class, or counts that. */
+export function isBookkeeping({ text }: ScopedTree, { start, end }: SyntaxNode): boolean {
+  return /^(__name\d*\(this, ?"[^"]*"\)|cov_[a-z\d]+\(\)\.s\[\d+\]\+\+);?$/.test(
+    text.slice(start, end),
+  );
 }
 
 export function isHelper(callee: SyntaxNode, names: RegExp): boolean {

@@ -1,6 +1,6 @@
 import { applyEdits, type Edit, type SyntaxNode } from "../../codegen/syntax-tree";
 import { isNative, sourceOf, type Callable } from "../object-kind";
-import { coverageCounterAt, isNaming } from "./compiler-helpers";
+import { coverageCounterAt, isBookkeeping } from "./compiler-helpers";
 import { scopedTree, thisBinder, type ScopedTree } from "./scoped-tree";
 import { UseTracer } from "./trace-uses";
 import { directUses, type Use, type Uses } from "./use";
@@ -107,7 +107,9 @@ function obstacleAt(tree: ScopedTree, node: SyntaxNode): Obstacle | undefined {
       if (isClass) return undefined;
       return { problem: `uses the private \`#${node.name}\``, remedy: "drop the `#`" };
     case "StaticBlock":
-      return node.body.every(isNaming) ? undefined : STATIC_STATE;
+      return node.body.every((statement) => isBookkeeping(tree, statement))
+        ? undefined
+        : STATIC_STATE;
     case "PropertyDefinition":
       return node.static ? STATIC_STATE : undefined;
     case "ThisExpression":
