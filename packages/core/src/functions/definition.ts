@@ -64,6 +64,8 @@ export type Kernel = (args: readonly Vector[], length: number) => Vector;
 
 export interface BoundScalar extends Binding {
   readonly kernel: Kernel;
+  /** Positions among the kernel's arguments at which a literal arrives as a vector of one row. */
+  readonly unrepeated?: readonly number[];
 }
 
 /** One value for each row. Every argument is evaluated for every row. */

@@ -38,7 +38,9 @@ export class StructType implements StructDataType {
       const detail = `StructType takes an array of fields, not ${describeValue(fields)}.`;
       throw new FoldframeError("INVALID_DATA_TYPE", detail);
     }
-    this.fields = Object.freeze(fields.map((f) => StructField(f?.name, f?.dataType, f?.nullable)));
+    this.fields = Object.freeze(
+      fields.map((f: Field) => StructField(f?.name, f?.dataType, f?.nullable)),
+    );
     Object.freeze(this);
   }
 

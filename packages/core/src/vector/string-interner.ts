@@ -1,4 +1,11 @@
-import { entryReader, newDictionaryId, textDictionary, type TextDictionary } from "./dictionary";
+import { withCapacity } from "./allocate";
+import {
+  entryReader,
+  newDictionaryId,
+  textDictionary,
+  type Dictionary,
+  type TextDictionary,
+} from "./dictionary";
 import type { StringVector } from "./vector";
 
 /** A `Map` refuses to grow past 2^24 entries. */
@@ -13,6 +20,7 @@ export class StringInterner {
   /** For the dictionary last seen: our code plus one for each of its entries, or 0. */
   private translation = new Int32Array(0);
   private translatedId = -1;
+  private translatedRows = 0;
 
   get size(): number {
     return this.strings.length;
@@ -41,20 +49,23 @@ export class StringInterner {
    */
   recode(vector: StringVector, codes: Int32Array, at = 0): void {
     const { dictionary, validity, codes: source, length } = vector;
-    if (dictionary.id !== this.translatedId) {
-      this.translatedId = dictionary.id;
-      this.translation = new Int32Array(dictionary.size);
-    } else if (dictionary.size > this.translation.length) {
-      const longer = new Int32Array(dictionary.size * 2);
-      longer.set(this.translation);
-      this.translation = longer;
-    }
-    const { translation } = this;
+    const translation = this.translationFor(dictionary, length);
     const entry = entryReader(dictionary);
     for (let i = 0; i < length; i++) {
       if (validity !== null && validity[i] === 0) codes[at + i] = 0;
+      else if (translation === undefined) codes[at + i] = this.intern(entry(source[i]));
       else codes[at + i] = (translation[source[i]] ||= this.intern(entry(source[i])) + 1) - 1;
     }
+  }
+
+  /** Nothing while so few rows have used `dictionary` that a table of its size would not pay. */
+  private translationFor({ id, size }: Dictionary, rows: number): Int32Array | undefined {
+    if (id !== this.translatedId) {
+      [this.translatedId, this.translatedRows, this.translation] = [id, 0, new Int32Array(0)];
+    }
+    this.translatedRows += rows;
+    if (this.translatedRows * 8 < size) return undefined;
+    return (this.translation = withCapacity(this.translation, size));
   }
 
   /** The strings so far. Later calls give longer dictionaries with the same id. */

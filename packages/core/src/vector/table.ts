@@ -35,6 +35,24 @@ export function selectColumns(table: Table, columns: readonly number[]): Table {
   };
 }
 
+/** `batch` with its large dictionaries in shared memory, for posting to several threads. */
+export function postable(batch: Batch): Batch {
+  return { length: batch.length, columns: batch.columns.map(withSharedDictionaries) };
+}
+
+function withSharedDictionaries(vector: Vector): Vector {
+  switch (vector.kind) {
+    case "string":
+      return { ...vector, dictionary: shareableDictionary(vector.dictionary) };
+    case "list":
+      return { ...vector, child: withSharedDictionaries(vector.child) };
+    case "struct":
+      return { ...vector, children: vector.children.map(withSharedDictionaries) };
+    default:
+      return vector;
+  }
+}
+
 function shareable(vector: Vector): Vector {
   const validity = vector.validity?.includes(0) ? vector.validity : null;
   switch (vector.kind) {
