@@ -1,0 +1,59 @@
+import { LongType } from "../../types/constructors";
+import { allocate, withCapacity } from "../../vector/allocate";
+import { jointValidity } from "../../vector/selection";
+import { numberVector, type NumberVector, type Vector } from "../../vector/vector";
+import type { Accumulator } from "../accumulator";
+import type { AggregateFunction } from "../definition";
+
+export const count: AggregateFunction = {
+  kind: "aggregate",
+  name: "count",
+  parameters: "* | expr[, expr...]",
+  summary: "The number of rows, or of rows in which no argument is null.",
+  arity: [1, Infinity],
+  bind: ({ args }) => ({
+    // A constant that is not null, as in count(1), need not be looked at.
+    inputs: args.map(({ type, constant = null }) => (constant === null ? type : null)),
+    type: LongType,
+    nullable: false,
+    stateType: LongType,
+    stateKind: "flat",
+    orderFree: true,
+    start: () => new Counts(new Float64Array(0)),
+    importStates: (states) => new Counts((states as NumberVector).values as Float64Array),
+  }),
+};
+
+class Counts implements Accumulator {
+  constructor(private counts: Float64Array) {}
+
+  get bytes(): number {
+    return this.counts.byteLength;
+  }
+
+  grow(size: number): void {
+    this.counts = withCapacity(this.counts, size);
+  }
+
+  update(slots: Int32Array, args: readonly Vector[]): void {
+    const { counts } = this;
+    const validity = jointValidity(args);
+    if (validity === null) for (let i = 0; i < slots.length; i++) counts[slots[i]]++;
+    else for (let i = 0; i < slots.length; i++) counts[slots[i]] += validity[i];
+  }
+
+  merge(into: Int32Array, source: Accumulator, from: Int32Array): void {
+    const [counts, others] = [this.counts, (source as Counts).counts];
+    for (let i = 0; i < into.length; i++) counts[into[i]] += others[from[i]];
+  }
+
+  exportStates(slots: Int32Array): Vector {
+    const values = allocate(Float64Array, slots.length);
+    for (let i = 0; i < slots.length; i++) values[i] = this.counts[slots[i]];
+    return numberVector(values);
+  }
+
+  finish(slots: Int32Array): Vector {
+    return this.exportStates(slots);
+  }
+}

@@ -1,0 +1,141 @@
+import { DecimalType, LongType, structOf } from "../../../types/constructors";
+import { toInteger, type Integer, type Value } from "../../../values/value";
+import { withCapacity } from "../../../vector/allocate";
+import { vectorBuilder } from "../../../vector/builder";
+import { valueReader } from "../../../vector/read";
+import { structVector, type StructVector, type Vector } from "../../../vector/vector";
+import type { Accumulator, BoundAggregate } from "../../accumulator";
+import type { Binding } from "../../definition";
+import { isInt32Array } from "node:util/types";
+
+const SUM_TYPE = DecimalType(38, 0);
+const MAX = Number.MAX_SAFE_INTEGER;
+
+/** Makes the result from the exact sum of a slot's values, of which there is at least one. */
+export type SumFinish = (sum: Integer, count: number) => Value;
+
+/**
+ * Adds integers, or unscaled decimals, without rounding. Only the total can overflow, so the answer
+ * does not depend on the order of rows or the number of threads.
+ */
+export function exactSumAggregate(binding: Binding, finish: SumFinish): BoundAggregate {
+  return {
+    ...binding,
+    stateType: structOf([
+      ["sum", SUM_TYPE],
+      ["count", LongType],
+    ]),
+    stateKind: "flat",
+    orderFree: true,
+    start: () => new ExactSum(binding, finish),
+    importStates: (states) => new ExactSum(binding, finish).load(states as StructVector),
+  };
+}
+
+class ExactSum implements Accumulator {
+  /** For each slot, a sum that is always a safe integer, and a count. */
+  private state = new Float64Array(0);
+  /** The rest of the sum, for the few slots that have outgrown that. */
+  private readonly spilled = new Map<number, bigint>();
+
+  constructor(
+    private readonly binding: Binding,
+    private readonly result: SumFinish,
+  ) {}
+
+  get bytes(): number {
+    return this.state.byteLength + this.spilled.size * 64;
+  }
+
+  grow(count: number): void {
+    this.state = withCapacity(this.state, count * 2);
+  }
+
+  update(slots: Int32Array, [vector]: readonly Vector[]): void {
+    const { validity } = vector;
+    if (vector.kind !== "number") {
+      const read = valueReader(vector, SUM_TYPE);
+      slots.forEach((slot, i) => this.add(slot, (read(i) as Integer | null) ?? 0, 1));
+    } else if (isInt32Array(vector.values)) this.addInts(slots, vector.values);
+    else this.addLongs(slots, vector.values as Float64Array);
+    if (validity === null) return;
+    // A null row holds 0, so it has changed only the count.
+    const { state } = this;
+    for (let i = validity.indexOf(0); i >= 0; i = validity.indexOf(0, i + 1))
+      state[slots[i] * 2 + 1]--;
+  }
+
+  // The same loop twice, so that each sees one class of array.
+
+  private addInts(slots: Int32Array, values: Int32Array): void {
+    const { state } = this;
+    for (let i = 0; i < slots.length; i++) {
+      const at = slots[i] * 2;
+      const sum = state[at] + values[i];
+      if (Math.abs(sum) <= MAX) state[at] = sum;
+      else this.add(slots[i], values[i], 0);
+      state[at + 1]++;
+    }
+  }
+
+  private addLongs(slots: Int32Array, values: Float64Array): void {
+    const { state } = this;
+    for (let i = 0; i < slots.length; i++) {
+      const at = slots[i] * 2;
+      const sum = state[at] + values[i];
+      if (Math.abs(sum) <= MAX) state[at] = sum;
+      else this.add(slots[i], values[i], 0);
+      state[at + 1]++;
+    }
+  }
+
+  private add(slot: number, value: Integer, count: number): void {
+    const { state, spilled } = this;
+    state[slot * 2 + 1] += count;
+    if (typeof value === "number" && Math.abs(state[slot * 2] + value) <= MAX) {
+      state[slot * 2] += value;
+    } else {
+      spilled.set(slot, (spilled.get(slot) ?? 0n) + BigInt(state[slot * 2]) + BigInt(value));
+      state[slot * 2] = 0;
+    }
+  }
+
+  private sumOf(slot: number): Integer {
+    const rest = this.spilled.size === 0 ? undefined : this.spilled.get(slot);
+    return rest === undefined
+      ? this.state[slot * 2]
+      : toInteger(rest + BigInt(this.state[slot * 2]));
+  }
+
+  merge(into: Int32Array, source: Accumulator, from: Int32Array): void {
+    const other = source as ExactSum;
+    for (let i = 0; i < into.length; i++) {
+      this.add(into[i], other.sumOf(from[i]), other.state[from[i] * 2 + 1]);
+    }
+  }
+
+  exportStates(slots: Int32Array): Vector {
+    const [sums, counts] = [SUM_TYPE, LongType].map((type) => vectorBuilder(type, slots.length));
+    for (let i = 0; i < slots.length; i++) {
+      sums.append(this.sumOf(slots[i]));
+      counts.append(this.state[slots[i] * 2 + 1]);
+    }
+    return structVector(slots.length, [sums.finish(), counts.finish()]);
+  }
+
+  load({ length, children }: StructVector): this {
+    this.grow(length);
+    const [sum, count] = children.map((child) => valueReader(child, SUM_TYPE));
+    for (let i = 0; i < length; i++) this.add(i, sum(i) as Integer, count(i) as number);
+    return this;
+  }
+
+  finish(slots: Int32Array): Vector {
+    const builder = vectorBuilder(this.binding.type, slots.length);
+    for (let i = 0; i < slots.length; i++) {
+      const count = this.state[slots[i] * 2 + 1];
+      builder.append(count === 0 ? null : this.result(this.sumOf(slots[i]), count));
+    }
+    return builder.finish();
+  }
+}

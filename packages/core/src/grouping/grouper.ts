@@ -1,0 +1,137 @@
+import { isInt32Array } from "node:util/types";
+import { containsType, isFloating, type DataType } from "../types/data-type";
+import type { Value } from "../values/value";
+import { vectorOf } from "../vector/builder";
+import { vectorBytes } from "../vector/byte-size";
+import { concatVectors } from "../vector/concat";
+import { valueReader, valuesOf } from "../vector/read";
+import { StringInterner } from "../vector/string-interner";
+import { takeVector } from "../vector/take";
+import { stringVector, type NumberVector, type Vector } from "../vector/vector";
+import { DirectIndex } from "./direct-index";
+import { HashIndex } from "./hash-index";
+import { integersOf, KeyEncoder } from "./key-encoder";
+import { layOutKeys, type KeyColumn, type KeyLayout } from "./key-layout";
+import { ValueInterner } from "./value-interner";
+
+/**
+ * Numbers groups from 0, in order of first appearance. Null is a key like any other, all NaNs are
+ * one key, and −0.0 is 0.0. With no key columns there is one group, even before the first row.
+ */
+export class Grouper {
+  private readonly layout: KeyLayout;
+  private readonly encoder: KeyEncoder;
+  private readonly index: DirectIndex | HashIndex;
+  private readonly strings: (StringInterner | undefined)[] = [];
+  private readonly values: (ValueInterner | undefined)[] = [];
+  /** For each column, the keys of the groups that each batch brought. */
+  private readonly kept: Vector[][];
+  private keptBytes = 0;
+  private ids = new Int32Array(0);
+  private fresh = new Int32Array(0);
+
+  /** `directLimit` is the most entries worth spending on a table that needs no hashing. */
+  constructor(
+    private readonly columns: readonly KeyColumn[],
+    directLimit = 4096,
+  ) {
+    const layout = (this.layout = layOutKeys(columns));
+    for (const { kind, column } of layout.parts) {
+      if (kind === "string") this.strings[column] = new StringInterner();
+      if (kind === "value") this.values[column] = new ValueInterner();
+    }
+    const lone = layout.width === 1 && this.strings[0] !== undefined;
+    const direct = lone || (layout.limit ?? Infinity) <= directLimit;
+    this.index = direct ? new DirectIndex() : new HashIndex(layout.width);
+    this.encoder = new KeyEncoder(columns, layout, (...args) => this.summarize(...args));
+    this.kept = columns.map(() => []);
+  }
+
+  get size(): number {
+    return this.columns.length === 0 ? 1 : this.index.size;
+  }
+
+  get bytes(): number {
+    const interned = [...this.strings, ...this.values].reduce((n, i) => n + (i?.bytes ?? 0), 0);
+    return this.index.bytes + this.keptBytes + interned;
+  }
+
+  /** The group of each row. The next call overwrites the result. */
+  assign(given: readonly Vector[], length: number): Int32Array {
+    if (this.ids.length < length) {
+      [this.ids, this.fresh] = [new Int32Array(length), new Int32Array(length)];
+    }
+    const ids = this.ids.subarray(0, length);
+    if (given.length === 0 || length === 0) return ids;
+    const keys = given.map((key, column) => this.interned(key, column));
+    const before = this.size;
+    this.lookUp(keys, ids);
+    if (this.size > before) this.keep(keys, this.fresh.subarray(0, this.size - before));
+    return ids;
+  }
+
+  /** The key columns, with one row for each group. */
+  keys(): Vector[] {
+    return this.kept.map((parts, column) => {
+      const { type } = this.columns[column];
+      const whole = parts.length > 0 ? concatVectors(parts) : vectorOf(type, []);
+      if (parts.length > 0) this.kept[column] = [whole];
+      return whole;
+    });
+  }
+
+  private lookUp(keys: readonly Vector[], ids: Int32Array): void {
+    const { index, layout, fresh } = this;
+    if (index instanceof HashIndex) return index.assign(this.encoder.encode(keys), ids, fresh);
+    index.reserve(layout.limit ?? this.strings[0]!.size + 1);
+    const [part] = layout.parts;
+    const integers = integersOf(keys[0]);
+    if (layout.parts.length === 1 && keys[0].validity === null && isInt32Array(integers)) {
+      index.assign(integers, ids, fresh, part.kind === "bounded" ? part.base : -1);
+    } else index.assign(this.encoder.encode(keys), ids, fresh);
+  }
+
+  /** Moves strings to our own dictionary, which also lets go of the batch's. */
+  private interned(key: Vector, column: number): Vector {
+    const interner = this.strings[column];
+    if (interner === undefined || key.kind !== "string") return key;
+    const codes = new Int32Array(key.length);
+    interner.recode(key, codes);
+    return stringVector(codes, interner.dictionary(), key.validity);
+  }
+
+  private summarize(vector: Vector, type: DataType, column: number): Int32Array {
+    const words = new Int32Array(vector.length);
+    if (vector.kind === "string") {
+      const { codes, validity } = vector;
+      for (let i = 0; i < words.length; i++) words[i] = codes[i] + (validity?.[i] ?? 1);
+    } else {
+      const [read, interner] = [valueReader(vector, type), this.values[column]!];
+      for (let i = 0; i < words.length; i++) words[i] = interner.intern(read(i));
+    }
+    return words;
+  }
+
+  private keep(keys: readonly Vector[], rows: Int32Array): void {
+    keys.forEach((key, column) => {
+      const part = normalized(takeVector(key, rows), this.columns[column].type);
+      this.kept[column].push(part);
+      this.keptBytes += part.kind === "string" ? part.codes.byteLength : vectorBytes(part);
+    });
+  }
+}
+
+/** Turns −0.0 into 0.0 in a vector of our own. Nested values are rebuilt, with their strings. */
+function normalized(vector: Vector, type: DataType): Vector {
+  if (isFloating(type)) {
+    const { values } = vector as NumberVector;
+    for (let i = 0; i < values.length; i++) if (values[i] === 0) values[i] = 0;
+    return vector;
+  }
+  const holdsMore = containsType(type, (t) => t !== type && (isFloating(t) || t.kind === "string"));
+  return holdsMore ? vectorOf(type, valuesOf(vector, type).map(withoutNegativeZero)) : vector;
+}
+
+function withoutNegativeZero(value: Value): Value {
+  return Array.isArray(value) ? value.map(withoutNegativeZero) : value === 0 ? 0 : value;
+}

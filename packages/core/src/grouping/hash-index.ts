@@ -1,0 +1,93 @@
+import { mixWord } from "../values/hash";
+
+/** Numbers distinct keys from 0, in order of first appearance. */
+export interface KeyIndex {
+  readonly size: number;
+  readonly bytes: number;
+  /** Writes each row's number to `ids`, and the rows that brought a new key to `fresh`. */
+  assign(words: Int32Array, ids: Int32Array, fresh: Int32Array): void;
+}
+
+/**
+ * Open addressing over keys of `width` words. An entry is the key's number plus one and then its
+ * words, so that a hit touches one cache line.
+ */
+export class HashIndex implements KeyIndex {
+  size = 0;
+  private bits = 8;
+  private entries: Int32Array;
+
+  constructor(private readonly width: number) {
+    this.entries = new Int32Array((width + 1) << this.bits);
+  }
+
+  get bytes(): number {
+    return this.entries.byteLength;
+  }
+
+  assign(words: Int32Array, ids: Int32Array, fresh: Int32Array): void {
+    const before = this.size;
+    for (let row = 0; row < ids.length;) {
+      row = this.assignWhileRoom(words, ids, fresh, row, before);
+      if (row < ids.length) this.grow();
+    }
+  }
+
+  /** A small table is kept sparse: it costs nothing, and a mispredicted second probe does. */
+  private get capacity(): number {
+    return 2 ** this.bits / (this.bits < 14 ? 8 : 2);
+  }
+
+  private assignWhileRoom(
+    words: Int32Array,
+    ids: Int32Array,
+    fresh: Int32Array,
+    first: number,
+    before: number,
+  ): number {
+    const { entries, width, capacity } = this;
+    const shift = 32 - this.bits;
+    let { size } = this;
+    let row = first;
+    for (let key = row * width; row < ids.length && size < capacity; row++, key += width) {
+      let at = (hashWords(words, key, width) >>> shift) * (width + 1);
+      while (entries[at] !== 0 && !sameWords(entries, at + 1, words, key, width)) {
+        at += width + 1;
+        if (at === entries.length) at = 0;
+      }
+      if (entries[at] === 0) {
+        for (let k = 0; k < width; k++) entries[at + 1 + k] = words[key + k];
+        fresh[size - before] = row;
+        entries[at] = ++size;
+      }
+      ids[row] = entries[at] - 1;
+    }
+    this.size = size;
+    return row;
+  }
+
+  private grow(): void {
+    const { entries: old, width } = this;
+    this.bits += this.bits < 20 ? 2 : 1;
+    const shift = 32 - this.bits;
+    const entries = (this.entries = new Int32Array((width + 1) * 2 ** this.bits));
+    for (let from = 0; from < old.length; from += width + 1) {
+      if (old[from] === 0) continue;
+      let at = (hashWords(old, from + 1, width) >>> shift) * (width + 1);
+      while (entries[at] !== 0) at = at + width + 1 === entries.length ? 0 : at + width + 1;
+      for (let k = 0; k <= width; k++) entries[at + k] = old[from + k];
+    }
+  }
+}
+
+export function hashWords(words: Int32Array, at: number, width: number): number {
+  let hash = mixWord(0, words[at]);
+  for (let k = 1; k < width; k++) hash = mixWord(hash, words[at + k]);
+  return hash;
+}
+
+function sameWords(a: Int32Array, i: number, b: Int32Array, j: number, width: number): boolean {
+  let difference = a[i] ^ b[j];
+  for (let k = 1; k < width; k++) difference |= a[i + k] ^ b[j + k];
+  return difference === 0;
+}

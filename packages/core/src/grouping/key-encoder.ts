@@ -1,0 +1,54 @@
+import type { DataType } from "../types/data-type";
+import { withCapacity } from "../vector/allocate";
+import type { NumberVector, StringVector, Vector, WideVector } from "../vector/vector";
+import type { KeyColumn, KeyLayout, KeyPart } from "./key-layout";
+import { addBounded, writeDoubles, writeInts, writeLongs, type WordTarget } from "./key-words";
+
+/** Gives one word a row for a column that does not fit in words: a string or a nested value. */
+export type Summarize = (vector: Vector, type: DataType, column: number) => Int32Array;
+
+/** Turns the key columns of a batch into rows of words. */
+export class KeyEncoder {
+  private words = new Int32Array(0);
+
+  constructor(
+    private readonly columns: readonly KeyColumn[],
+    private readonly layout: KeyLayout,
+    private readonly summarize: Summarize,
+  ) {}
+
+  /** The words, row after row. They are overwritten by the next call. */
+  encode(keys: readonly Vector[]): Int32Array {
+    const { parts, width } = this.layout;
+    const words = (this.words = withCapacity(this.words, keys[0].length * width));
+    for (const part of parts) this.write(part, keys[part.column], { words, at: part.word, width });
+    return words;
+  }
+
+  private write(part: KeyPart, vector: Vector, target: WordTarget): void {
+    switch (part.kind) {
+      case "bounded":
+        return addBounded(integersOf(vector), vector.validity, part.base, part.scale, target);
+      case "presence": {
+        const present = vector.validity ?? new Uint8Array(vector.length).fill(1);
+        return addBounded(present, null, 0, part.scale, target);
+      }
+      case "int":
+        return writeInts(integersOf(vector) as Int32Array, target);
+      case "long":
+        return writeLongs(vector as NumberVector | WideVector, target);
+      case "double":
+        return writeDoubles(vector as NumberVector, target);
+      case "string":
+      case "value": {
+        const { type } = this.columns[part.column];
+        return writeInts(this.summarize(vector, type, part.column), target);
+      }
+    }
+  }
+}
+
+/** The integers that a column's `Domain` bounds. */
+export function integersOf(vector: Vector): NumberVector["values"] {
+  return vector.kind === "number" ? vector.values : (vector as StringVector).codes;
+}
