@@ -69,3 +69,7 @@ export { provideLibrary } from "./modules/resolve-import";
 export * from "./shipping/deep-copy";
 export * from "./shipping/parcel";
 export * from "./shipping/plain-data";
+export * from "./codegen/loop-cache";
+export * from "./functions/aggregate/inputs";
+export * from "./functions/aggregate/state/live";
+export * from "./threads/serve-tasks";

@@ -1,0 +1,113 @@
+import type { Accumulator, BoundAggregate } from "../../functions/accumulator";
+import { distinctAggregate } from "../../functions/aggregate/distinct";
+import { definitionOf } from "../../functions/registry";
+import { SlotError } from "../../functions/slot-error";
+import { Grouper } from "../../grouping/grouper";
+import type { KeyColumn } from "../../grouping/key-layout";
+import type { AggregateCall } from "../../plan/expression";
+import type { Settings } from "../../session/settings";
+import { rowRange, rowsWhere } from "../../vector/selection";
+import { takeInts, takeVector } from "../../vector/take";
+import type { Batch, Vector } from "../../vector/vector";
+import { flagsOf } from "../evaluate/conditional";
+import { describeGroup } from "./describe-group";
+
+/** One aggregate, with its operands as positions in a batch of rows. */
+export interface CallSpec extends Pick<AggregateCall, "callee" | "signature" | "distinct"> {
+  readonly args: readonly number[];
+  readonly filter?: number;
+}
+
+/**
+ * An aggregation as plain data. Every batch that it takes or gives starts with the keys; a batch of
+ * states or of results then has one column for each call.
+ */
+export interface AggregationSpec {
+  readonly keys: readonly (KeyColumn & { readonly name?: string })[];
+  readonly calls: readonly CallSpec[];
+}
+
+/** What the columns after the keys are. */
+export type Content = "rows" | "states" | "results";
+
+export function bindAggregate(
+  call: Pick<AggregateCall, "callee" | "signature" | "distinct">,
+  settings: Settings,
+): BoundAggregate {
+  const bound = definitionOf(call.callee, "aggregate").bind(call.signature, settings);
+  return call.distinct ? distinctAggregate(bound) : bound;
+}
+
+/** Some groups and their states, on one thread. */
+export class Aggregation {
+  private readonly grouper: Grouper;
+  private readonly accumulators: readonly Accumulator[];
+  /** Groups that have states. It lags behind the grouper between `group` and `fold`. */
+  private started = 0;
+
+  constructor(
+    private readonly spec: AggregationSpec,
+    private readonly aggregates: readonly BoundAggregate[],
+    directLimit?: number,
+  ) {
+    this.grouper = new Grouper(spec.keys, directLimit);
+    this.accumulators = aggregates.map((aggregate) => aggregate.start());
+  }
+
+  get groups(): number {
+    return this.grouper.size;
+  }
+
+  get bytes(): number {
+    return this.accumulators.reduce((sum, { bytes }) => sum + bytes, this.grouper.bytes);
+  }
+
+  /** The group of each row, to be passed to `fold`. */
+  group(batch: Batch): Int32Array {
+    return this.grouper.assign(batch.columns.slice(0, this.spec.keys.length), batch.length);
+  }
+
+  fold(batch: Batch, content: Content, slots = this.group(batch)): void {
+    const { keys, calls } = this.spec;
+    this.started = this.groups;
+    this.forEach((accumulator, i) => {
+      if (content === "states") {
+        const states = this.aggregates[i].importStates(batch.columns[keys.length + i]);
+        return accumulator.merge(slots, states, rowRange(0, batch.length));
+      }
+      const { args, filter } = calls[i];
+      const vectors = args.map((column) => batch.columns[column]);
+      if (filter === undefined) return accumulator.update(slots, vectors);
+      const rows = rowsWhere(flagsOf(batch.columns[filter]));
+      const chosen = vectors.map((vector) => takeVector(vector, rows));
+      return accumulator.update(takeInts(slots, rows), chosen);
+    });
+  }
+
+  /** One row for each group that has been folded into. An aggregation without keys always has one. */
+  output(content: Content): Batch {
+    if (this.spec.keys.length === 0) this.started = 1;
+    const slots = rowRange(0, this.started);
+    const whole = this.started === this.groups;
+    const keys = this.grouper.keys().map((key) => (whole ? key : takeVector(key, slots)));
+    const values = this.forEach((accumulator): Vector =>
+      content === "states" ? accumulator.exportStates(slots) : accumulator.finish(slots),
+    );
+    return { length: slots.length, columns: [...keys, ...values] };
+  }
+
+  private forEach<Result>(action: (accumulator: Accumulator, i: number) => Result): Result[] {
+    try {
+      return this.accumulators.map((accumulator, i) => {
+        accumulator.grow(this.started);
+        return action(accumulator, i);
+      });
+    } catch (error) {
+      if (!(error instanceof SlotError) || error.slot < 0 || this.spec.keys.length === 0)
+        throw error;
+      throw error.inGroup(
+        `group ${describeGroup(this.spec.keys, this.grouper.keys(), error.slot)}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { Task } from "../../threads/task";
+import { batchBytes } from "../../vector/byte-size";
+import { splitBatch } from "../../vector/slice";
+import { postable } from "../../vector/table";
+import type { Batch } from "../../vector/vector";
+import { TICK } from "../job";
+import { checkHeap } from "../memory";
+import { Aggregation, bindAggregate } from "./aggregation";
+import { exported, OPERATOR, type Phases, type Piece } from "./partial-phase";
+
+export interface FinalInput extends Phases {
+  /** In input order. All have the same partitions, or none has any. */
+  readonly pieces: readonly Piece[];
+}
+
+/** Folds the pieces of each partition together, and gives one batch a partition. */
+export const finalTask: Task<FinalInput, Batch[]> = {
+  name: "aggregate final",
+  *run(input, context) {
+    const { spec, pieces, gives } = input;
+    const { settings } = context;
+    const aggregates = spec.calls.map((call) => bindAggregate(call, settings));
+    const flat = aggregates.every(({ stateKind }) => stateKind === "flat");
+    const [working, finished] = [context.account(OPERATOR), context.account(OPERATOR)];
+    const partitions = pieces[0].offsets ? pieces[0].offsets.length - 1 : 1;
+    // A partition holds a thin share of the keys' range, which a direct table would mostly waste.
+    const directLimit = pieces[0].offsets ? undefined : 4096 + 8 * pieces[0].batch.length;
+    const results: Batch[] = [];
+    for (let partition = 0; partition < partitions; partition++) {
+      let aggregation: Aggregation | undefined;
+      for (const { content, batch, offsets } of pieces) {
+        const [start, end] = [offsets?.[partition], offsets?.[partition + 1]];
+        for (const run of splitBatch(batch, settings.tuning.batchRows, start, end)) {
+          aggregation ??= new Aggregation(spec, aggregates, directLimit);
+          aggregation.fold(run, content);
+          yield TICK;
+        }
+        working.set(aggregation?.bytes ?? 0);
+      }
+      if (aggregation === undefined) continue;
+      if (!flat) checkHeap(OPERATOR);
+      const result = exported(aggregation, gives, input);
+      finished.add(batchBytes(result));
+      results.push(input.parallel ? postable(result) : result);
+    }
+    return results;
+  },
+};

@@ -1,0 +1,130 @@
+import type { BoundAggregate } from "../../functions/accumulator";
+import { Partitioner } from "../../grouping/partitioner";
+import type { Tuning } from "../../session/settings";
+import type { Task, TaskContext } from "../../threads/task";
+import { batchBytes } from "../../vector/byte-size";
+import { concatBatches } from "../../vector/concat";
+import { postable } from "../../vector/table";
+import type { Batch } from "../../vector/vector";
+import type { Fragment } from "../fragment/fragment";
+import { isResident, workOf } from "../fragment/properties";
+import { readFragment } from "../fragment/read-fragment";
+import { TICK, type Job } from "../job";
+import { checkHeap } from "../memory";
+import { Aggregation, bindAggregate, type AggregationSpec, type Content } from "./aggregation";
+import { requirePortable } from "./portable-state";
+
+export const OPERATOR = "Aggregation";
+
+/** Rows are partitioned this many batches at a time, so that each partition gets a useful run. */
+const BATCHES_IN_PIECE = 16;
+
+/** The settings that both phases of one aggregation share. */
+export interface Phases {
+  readonly spec: AggregationSpec;
+  readonly takes: Content;
+  readonly gives: Content;
+  readonly partitionBits: number;
+  /** Whether the phases run on workers, so that what they give is posted. */
+  readonly parallel: boolean;
+}
+
+/** Some of a partial phase's output. Pieces are folded in order, which keeps rows in input order. */
+export interface Piece {
+  readonly content: Content;
+  readonly batch: Batch;
+  /** Set once the batch is arranged by partition. */
+  readonly offsets?: Int32Array;
+}
+
+/**
+ * Aggregates one slice of the input. When that stops paying, it passes the remaining rows on,
+ * partitioned by key, so that the final phase works on few groups at a time. It does so only for
+ * input that is in memory anyway: over a file, memory must follow groups and not rows.
+ */
+export const partialTask: Task<Phases & { readonly fragment: Fragment }, Piece[]> = {
+  name: "aggregate partial",
+  *run(input, context) {
+    const { spec, fragment, takes, gives, parallel } = input;
+    const { tuning } = context.settings;
+    const aggregates = spec.calls.map((call) => bindAggregate(call, context.settings));
+    const flat = aggregates.every(({ stateKind }) => stateKind === "flat");
+    const mayPassOn = takes === "rows" && isResident(fragment);
+    const memory = context.account(OPERATOR);
+    const directLimit = Math.min(2 ** 22, Math.max(4096, 4 * workOf(fragment)));
+    const aggregation = new Aggregation(spec, aggregates, directLimit);
+    const batches = readFragment(fragment, context);
+    let rows = 0;
+    for (const batch of batches) {
+      const slots = aggregation.group(batch);
+      rows += batch.length;
+      if (mayPassOn && outgrown(aggregation.groups, rows, flat, tuning)) {
+        const partitioner = new Partitioner(spec.keys, input.partitionBits);
+        const states = partitioned("states", exported(aggregation, "states", input), partitioner);
+        return [states, ...(yield* passOn(batch, batches, fragment, partitioner, context))];
+      }
+      aggregation.fold(batch, takes, slots);
+      memory.set(aggregation.bytes);
+      if (!flat) checkHeap(OPERATOR);
+      yield TICK;
+    }
+    if (!parallel) return [{ content: gives, batch: aggregation.output(gives) }];
+    const states = exported(aggregation, "states", input);
+    if (!worthPartitioning(states.length, aggregates, tuning)) {
+      return [{ content: "states", batch: postable(states) }];
+    }
+    return [partitioned("states", states, new Partitioner(spec.keys, input.partitionBits))];
+  },
+};
+
+/** Flat states bear many groups, as long as rows do fall together. Others must stay in the cache. */
+function outgrown(groups: number, rows: number, flat: boolean, tuning: Tuning): boolean {
+  return flat ? groups > tuning.partitionGroups && groups > rows / 2 : groups > tuning.cachedGroups;
+}
+
+function worthPartitioning(
+  groups: number,
+  aggregates: readonly BoundAggregate[],
+  { partitionGroups, cachedGroups }: Tuning,
+): boolean {
+  const kinds = aggregates.map(({ stateKind }) => stateKind);
+  if (kinds.includes("rows")) return true;
+  return groups > (kinds.includes("object") ? cachedGroups : partitionGroups);
+}
+
+/** The output of `aggregation`, checked to survive posting if it will be posted. */
+export function exported(aggregation: Aggregation, content: Content, phases: Phases): Batch {
+  const batch = aggregation.output(content);
+  const values = batch.columns.slice(phases.spec.keys.length);
+  if (content === "states" && phases.parallel) requirePortable(values);
+  return batch;
+}
+
+export function partitioned(content: Content, whole: Batch, partitioner: Partitioner): Piece {
+  const { batch, offsets } = partitioner.partition(whole);
+  return { content, batch: postable(batch), offsets };
+}
+
+function* passOn(
+  first: Batch,
+  rest: Iterable<Batch>,
+  { output }: Fragment,
+  partitioner: Partitioner,
+  context: TaskContext,
+): Job<Piece[]> {
+  const types = output.map(({ type }) => type);
+  const memory = context.account(OPERATOR);
+  const pieces: Piece[] = [];
+  const waiting = [first];
+  const flush = (): void => {
+    pieces.push(partitioned("rows", concatBatches(waiting.splice(0), types), partitioner));
+    memory.add(batchBytes(pieces[pieces.length - 1].batch));
+  };
+  for (const batch of rest) {
+    if (waiting.length === BATCHES_IN_PIECE) flush();
+    waiting.push(batch);
+    yield TICK;
+  }
+  flush();
+  return pieces;
+}

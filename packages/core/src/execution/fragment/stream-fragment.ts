@@ -1,0 +1,67 @@
+import type { Coordinator } from "../../threads/coordinator";
+import type { Task } from "../../threads/task";
+import { batchBytes } from "../../vector/byte-size";
+import { concatBatches } from "../../vector/concat";
+import { createTable, postable, type Table } from "../../vector/table";
+import type { Batch } from "../../vector/vector";
+import { drain, isPause, TICK, type Job, type Stream } from "../job";
+import { threadsAfterTrial } from "../trial";
+import type { Fragment } from "./fragment";
+import { isFree, workOf } from "./properties";
+import { readFragment } from "./read-fragment";
+import { splitFragment } from "./slice-fragment";
+
+/** Reads one slice into memory. */
+export const readTask: Task<Fragment, Batch[]> = {
+  name: "read",
+  *run(fragment, context) {
+    const memory = context.account("Reading rows");
+    const batches: Batch[] = [];
+    for (const batch of readFragment(fragment, context)) {
+      memory.add(batchBytes(batch));
+      if (batch.length > 0) batches.push(batch);
+      yield TICK;
+    }
+    if (batches.length === 0) return [];
+    const types = fragment.output.map(({ type }) => type);
+    return [postable(concatBatches(batches, types))];
+  },
+};
+
+/**
+ * The rows of `fragment` in order, in bounded memory. Workers read slices a little ahead of the
+ * consumer. With `lazily`, this thread reads the first slice, for a consumer that may stop early.
+ */
+export function* streamFragment(fragment: Fragment, query: Coordinator, lazily = false): Stream {
+  if (fragment.kind === "table" || fragment.kind === "computed") {
+    const batches = fragment.kind === "table" ? [fragment.table] : fragment.batches;
+    if (fragment.kind === "table") query.advance(fragment.table.length);
+    return yield* batches.filter(({ length }) => length > 0);
+  }
+  const threads = isFree(fragment) ? 1 : threadsAfterTrial(fragment, query);
+  if (threads === 1) return yield* readHere(fragment, query);
+  const count = Math.max(threads, Math.ceil(workOf(fragment) / query.settings.tuning.morselRows));
+  const slices = splitFragment(fragment, count);
+  if (lazily) yield* readHere(slices.next().value!, query);
+  for (const item of query.stream(readTask, slices, threads)) {
+    if (isPause(item)) yield item;
+    else yield* item.output;
+  }
+}
+
+function* readHere(fragment: Fragment, query: Coordinator): Stream {
+  for (const batch of readFragment(fragment, query)) yield batch.length > 0 ? batch : TICK;
+}
+
+/** All the rows of `fragment`, held against the memory limit in the name of `operator`. */
+export function* materialize(fragment: Fragment, query: Coordinator, operator: string): Job<Table> {
+  if (fragment.kind === "table") return (query.advance(fragment.table.length), fragment.table);
+  const memory = query.account(operator);
+  const batches: Batch[] = [];
+  yield* drain(streamFragment(fragment, query), (batch) => {
+    memory.add(batchBytes(batch));
+    batches.push(batch);
+  });
+  const types = fragment.output.map(({ type }) => type);
+  return createTable(concatBatches(batches, types), types);
+}

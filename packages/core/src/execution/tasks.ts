@@ -1,0 +1,7 @@
+import type { Task } from "../threads/task";
+import { finalTask } from "./aggregate/final-phase";
+import { partialTask } from "./aggregate/partial-phase";
+import { readTask } from "./fragment/stream-fragment";
+
+/** The tasks of the engine's own operators, by which a worker looks them up. */
+export const ENGINE_TASKS: readonly Task<never, unknown>[] = [readTask, partialTask, finalTask];

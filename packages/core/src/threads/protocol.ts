@@ -1,0 +1,33 @@
+import type { MessagePort } from "node:worker_threads";
+import type { Settings } from "../session/settings";
+import type { PostedError } from "./posted-error";
+import type { BadRecords } from "./task";
+import type { Counters } from "./task-context";
+
+/** What a worker is started with. */
+export interface WorkerSetup {
+  readonly port: MessagePort;
+  /** One counter for the pool. Whoever posts to the coordinator then raises it and notifies. */
+  readonly bell: Int32Array;
+  /** Set to 1 by the coordinator to cancel the running task. */
+  readonly cancelled: Int32Array;
+  /** The file from which the worker's `require` resolves packages. */
+  readonly resolveFrom: string;
+}
+
+export interface TaskRequest {
+  readonly task: string;
+  /** Each `UserFunction` in it is replaced by a `PackedFunction`. */
+  readonly input: unknown;
+  readonly settings: Settings;
+  readonly counters: Counters;
+}
+
+export type TaskReply =
+  | { readonly output: unknown; readonly badRecords: readonly BadRecords[] }
+  | { readonly error: PostedError };
+
+export function ring(bell: Int32Array): void {
+  Atomics.add(bell, 0, 1);
+  Atomics.notify(bell, 0);
+}
