@@ -1,0 +1,47 @@
+import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+
+const DECLARATIONS = "build/declarations";
+
+/** Rolls the declarations of all packages into one file that holds only what users can reach. */
+export function buildTypings() {
+  rmSync(DECLARATIONS, { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", "tsconfig.declarations.json"], { stdio: "inherit" });
+
+  const entry = resolve(DECLARATIONS, "foldframe/src/index.d.ts");
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: resolve("package.json"),
+    configObject: {
+      projectFolder: resolve("."),
+      mainEntryPointFilePath: entry,
+      newlineKind: "lf",
+      compiler: {
+        overrideTsconfig: {
+          files: [entry],
+          compilerOptions: {
+            strict: true,
+            skipLibCheck: true,
+            target: "ES2022",
+            module: "ESNext",
+            moduleResolution: "Bundler",
+            types: ["node"],
+            paths: { "@foldframe/*": [resolve(DECLARATIONS, "*/src/index.d.ts")] },
+          },
+        },
+      },
+      dtsRollup: { enabled: true, untrimmedFilePath: resolve("dist/index.d.ts") },
+      messages: {
+        extractorMessageReporting: { default: { logLevel: "none" } },
+        tsdocMessageReporting: { default: { logLevel: "none" } },
+      },
+    },
+  });
+  const messageCallback = (message) => (message.handled = message.logLevel === "info");
+  if (!Extractor.invoke(config, { messageCallback }).succeeded) process.exit(1);
+  writeFileSync("dist/index.d.mts", 'export * from "./index.js";\n');
+}
