@@ -36,7 +36,8 @@ export function* readFragment(fragment: Fragment, context: TaskContext): Generat
     case "file": {
       const { source, columns, slice } = fragment;
       const format = context.runtime.formats.find(({ name }) => name === source.format)!;
-      return yield* format.scan(source, columns, slice, context);
+      yield* format.scan(source, columns, slice, context);
+      return;
     }
     case "union":
       for (const input of fragment.inputs) yield* readFragment(input, context);
