@@ -1,11 +1,11 @@
 import { FoldframeError } from "../../../errors/foldframe-error";
-import { IntegerType } from "../../../types/constructors";
+import { ArrayType, IntegerType } from "../../../types/constructors";
 import { isIntegral } from "../../../types/data-type";
 import { compareValues } from "../../../values/compare";
 import type { Value } from "../../../values/value";
 import { valueReader } from "../../../vector/read";
 import { takeOrNull } from "../../../vector/take";
-import type { ListVector } from "../../../vector/vector";
+import { listVector, type ListVector, type StructVector } from "../../../vector/vector";
 import type { BoundScalar, Kernel, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { scalar } from "../define";
@@ -54,6 +54,21 @@ function bindElement(call: CallSite, indexing: Indexing, code?: string): BoundSc
   return { inputs: [array, IntegerType], type: array.elementType, nullable: true, kernel };
 }
 
+/** Gives the lists another child, and copies nothing. */
+function bindArrayField(call: CallSite): BoundScalar {
+  const array = arrayInput(call, 0);
+  if (array.elementType.kind !== "struct") throw call.refuse(0, "an array of structs");
+  const index = call.constant(1, IntegerType) as number;
+  const field = array.elementType.fields[index];
+  if (field === undefined) throw call.refuse(1, "the position of a field");
+  const kernel: Kernel = ([lists]) => {
+    const { offsets, child, validity } = lists as ListVector;
+    return listVector(offsets, (child as StructVector).children[index], validity);
+  };
+  const type = ArrayType(field.dataType, field.nullable || array.containsNull);
+  return { inputs: [array, null], type, nullable: call.mayBeNull(0), kernel };
+}
+
 function bindMapValue(call: CallSite): BoundScalar {
   const map = mapInput(call, 0);
   // A key that is wider than the map's is a miss, where narrowing it could find a neighbour.
@@ -93,6 +108,13 @@ export const LOOKUPS: readonly ScalarFunction[] = [
     summary: "`map[key]`.",
     label: subscript,
     bind: bindMapValue,
+  }),
+  scalar({
+    name: "get_array_field",
+    hidden: true,
+    parameters: "structs, position",
+    summary: "`structs.field`: that field of each struct in an array.",
+    bind: bindArrayField,
   }),
   scalar({
     name: "get",

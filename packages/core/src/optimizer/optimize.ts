@@ -1,0 +1,31 @@
+import { project } from "../plan/build";
+import type { Plan } from "../plan/plan";
+import { idsOf } from "../plan/properties";
+import { mapExpressions, mapInputs } from "../plan/traverse";
+import type { Settings } from "../session/settings";
+import { foldConstants } from "./fold-constants";
+import { mergeSteps } from "./merge-steps";
+import { pruneColumns } from "./prune-columns";
+import { pushFilters } from "./push-filters";
+import { shareCalls } from "./share-calls";
+
+/**
+ * A cheaper plan with the same output. It may skip work that would have failed, but it raises no
+ * error that `plan` would not. The plans of subqueries are left to whoever runs them.
+ */
+export function optimize(plan: Plan, settings: Settings): Plan {
+  const folded = bottomUp(plan, (node) => mapExpressions(node, (e) => foldConstants(e, settings)));
+  const pruned = pruneColumns(pushFilters(folded), idsOf(plan.output));
+  const result = bottomUp(bottomUp(pruned, mergeSteps), shareCalls);
+  const same =
+    result.output.length === plan.output.length &&
+    result.output.every(
+      ({ id, name }, i) => id === plan.output[i].id && name === plan.output[i].name,
+    );
+  return same ? result : project(result, plan.output, plan.output);
+}
+
+function bottomUp(plan: Plan, rule: (node: Plan) => Plan): Plan {
+  const visit = (node: Plan): Plan => rule(mapInputs(node, visit));
+  return visit(plan);
+}
