@@ -1,0 +1,36 @@
+import { relationOf, type Relation } from "../../analysis/relation";
+import { newAttribute } from "../../plan/expression";
+import type { TableScan } from "../../plan/plan";
+import type { AtomicKind, Field } from "../../types/data-type";
+import type { Value } from "../../values/value";
+import { vectorOf } from "../../vector/builder";
+import { createTable, type Table } from "../../vector/table";
+
+export function scanOf(schema: readonly Field[], table: Table): TableScan {
+  const output = schema.map((field) => newAttribute(field.name, field.dataType, field.nullable));
+  return { kind: "table", table, output };
+}
+
+export function tableOf(schema: readonly Field[], rows: readonly (readonly Value[])[]): Table {
+  const types = schema.map((field) => field.dataType);
+  const columns = types.map((type, i) =>
+    vectorOf(
+      type,
+      rows.map((row) => row[i]),
+    ),
+  );
+  return createTable({ length: rows.length, columns }, types);
+}
+
+/** The answer of a statement such as `SHOW`. */
+export function listing(
+  columns: Readonly<Record<string, AtomicKind>>,
+  rows: readonly (readonly Value[])[],
+): Relation {
+  const schema = Object.entries(columns).map(([name, kind], i) => ({
+    name,
+    dataType: { kind },
+    nullable: rows.some((row) => row[i] === null),
+  }));
+  return relationOf(scanOf(schema, tableOf(schema, rows)));
+}
