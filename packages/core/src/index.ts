@@ -73,3 +73,6 @@ export * from "./codegen/loop-cache";
 export * from "./functions/aggregate/inputs";
 export * from "./functions/aggregate/state/live";
 export * from "./threads/serve-tasks";
+export * from "./execution/embedded-engine";
+export * from "./functions/udf-inputs";
+export * from "./frame/invalid-argument";

@@ -1,0 +1,32 @@
+import { FoldframeError } from "../errors/foldframe-error";
+import type { Plan } from "../plan/plan";
+import type { Coordinator } from "../threads/coordinator";
+import { runAggregate } from "./aggregate/run-aggregate";
+import type { Fragment } from "./fragment/fragment";
+import type { Job } from "./job";
+import { runLimit } from "./limit";
+
+/** Runs every operator of `plan` that needs all its input, and returns the streaming rest. */
+export function* lower(plan: Plan, query: Coordinator): Job<Fragment> {
+  switch (plan.kind) {
+    case "table":
+    case "range":
+      return plan;
+    case "file":
+      return { ...plan, slice: { from: 0, to: 1 } };
+    case "filter":
+    case "project":
+      return { ...plan, input: yield* lower(plan.input, query) };
+    case "union": {
+      const inputs: Fragment[] = [];
+      for (const input of plan.inputs) inputs.push(yield* lower(input, query));
+      return { ...plan, inputs };
+    }
+    case "limit":
+      return yield* runLimit(plan, yield* lower(plan.input, query), query);
+    case "aggregate":
+      return yield* runAggregate(plan, yield* lower(plan.input, query), query);
+    default:
+      throw new FoldframeError("UNSUPPORTED_FEATURE", `The engine cannot run a ${plan.kind}.`);
+  }
+}
