@@ -62,3 +62,14 @@ export {
   when,
   Window,
 } from "@foldframe/core";
+export {
+  aggregator,
+  Aggregator,
+  udaf,
+  UserDefinedAggregateFunction,
+  type AggregatorColumn,
+  type AggregatorDefinition,
+  type MutableAggregationBuffer,
+  type Row,
+  type UserDefinedAggregate,
+} from "@foldframe/udaf";

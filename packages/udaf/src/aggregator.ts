@@ -1,0 +1,87 @@
+import { LIBRARY_CLASS, type Encoder } from "@foldframe/core";
+import { AggregatorColumn } from "./aggregator-column";
+import { checkDefinition } from "./definition";
+import { userAggregate } from "./user-aggregate";
+
+/** The members of a typed aggregate. */
+export interface AggregatorDefinition<IN, BUF, OUT> {
+  /** What errors and column names call it. */
+  readonly name?: string;
+  /** The state of no rows. Merging it with any state must give that state. */
+  zero(): BUF;
+  /** Adds one row. It may change `state`, and must return the new state. */
+  reduce(state: BUF, input: IN): BUF;
+  /** Combines two states, where `a` has the earlier rows. It may change `a`, and returns the result. */
+  merge(a: BUF, b: BUF): BUF;
+  /** The result for a state. */
+  finish(state: BUF): OUT;
+  /** How the state is stored. One of fixed width makes the aggregate fastest. */
+  readonly bufferEncoder?: Encoder<unknown>;
+  /** The type of the result. Without it, the result is a double. */
+  readonly outputEncoder?: Encoder<unknown>;
+}
+
+/**
+ * Spark's typed aggregate: rows of type `IN` are reduced into a state `BUF`, which gives an `OUT`.
+ * Pass an instance to `udaf`, or call `toColumn()` on it.
+ *
+ * @example
+ * class Total extends Aggregator<number, number, number> {
+ *   zero() { return 0; }
+ *   reduce(total: number, x: number) { return total + x; }
+ *   merge(a: number, b: number) { return a + b; }
+ *   finish(total: number) { return total; }
+ *   bufferEncoder = Encoders.double;
+ *   outputEncoder = Encoders.double;
+ * }
+ */
+export abstract class Aggregator<IN, BUF, OUT> {
+  /** The state of no rows. Merging it with any state must give that state. */
+  abstract zero(): BUF;
+  /** Adds one row. It may change `state`, and must return the new state. */
+  abstract reduce(state: BUF, input: IN): BUF;
+  /** Combines two states, where `a` has the earlier rows. It may change `a`, and returns the result. */
+  abstract merge(a: BUF, b: BUF): BUF;
+  /** The result for a state. */
+  abstract finish(state: BUF): OUT;
+  /** How the state is stored. One of fixed width makes the aggregate fastest. */
+  abstract readonly bufferEncoder: Encoder<BUF> | undefined;
+  /** The type of the result. With `undefined`, the result is a double. */
+  abstract readonly outputEncoder: Encoder<OUT> | undefined;
+
+  /** A column that aggregates whole rows, for `Dataset.select` and `groupByKey(...).agg`. */
+  toColumn(): AggregatorColumn<IN, OUT> {
+    return new AggregatorColumn(userAggregate({ flavor: "aggregate", code: this, options: {} }));
+  }
+}
+
+Object.defineProperty(Aggregator.prototype, LIBRARY_CLASS, { value: true });
+
+/**
+ * An `Aggregator` without a class.
+ *
+ * @example
+ * const mean = aggregator({
+ *   zero: () => ({ sum: 0, n: 0 }),
+ *   reduce: (b, x: number) => ({ sum: b.sum + x, n: b.n + 1 }),
+ *   merge: (a, b) => ({ sum: a.sum + b.sum, n: a.n + b.n }),
+ *   finish: (b) => b.sum / b.n,
+ * });
+ */
+export function aggregator<IN, BUF, OUT>(
+  definition: AggregatorDefinition<IN, BUF, OUT>,
+): Aggregator<IN, BUF, OUT> {
+  checkDefinition(definition);
+  if (definition instanceof Aggregator) return definition as Aggregator<IN, BUF, OUT>;
+  // The user's functions are kept as they are, unwrapped, so that their source can be read.
+  const members: PropertyDescriptorMap = {};
+  for (let from: object | null = definition; from !== null;) {
+    const next = Object.getPrototypeOf(from) as object | null;
+    if (next === null && from !== definition) break;
+    for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
+      if (key !== "constructor" && !Object.hasOwn(members, key)) members[key] = member;
+    }
+    from = next;
+  }
+  return Object.create(Aggregator.prototype, members) as Aggregator<IN, BUF, OUT>;
+}

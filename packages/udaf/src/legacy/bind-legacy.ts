@@ -1,0 +1,171 @@
+import {
+  fromJsConverter,
+  isNested,
+  rowRange,
+  structVector,
+  vectorBuilder,
+  withCapacity,
+  type Accumulator,
+  type BoundAggregate,
+  type Signature,
+  type StructVector,
+  type Vector,
+} from "@foldframe/core";
+import { blameFor, explainMisfit, type Blame } from "../failures";
+import { inputType } from "../input-type";
+import { withoutNullRows } from "../null-rows";
+import type { NamedOptions } from "../options";
+import { openCursor } from "./compiled-cursor";
+import { foldLoop, type LegacyCode } from "./loops";
+import { RowLayout, RowStore } from "./row-store";
+import { plainStruct } from "./slot-type";
+
+/** What the accumulators of one call on one thread share. */
+interface Shared {
+  readonly code: LegacyCode;
+  readonly options: NamedOptions;
+  readonly input: RowLayout;
+  readonly buffer: RowLayout;
+  /** Whether a slot holds something that can be changed in place. */
+  readonly mutable: boolean;
+  readonly blame: Blame;
+  /** What `initialize` wrote. Each group gets a copy, so a shared array is never shared. */
+  zero?: RowStore;
+  scratch: Float64Array;
+}
+
+export function bindLegacy(
+  code: LegacyCode,
+  options: NamedOptions,
+  signature: Signature,
+): BoundAggregate {
+  const input = new RowLayout(code.inputSchema.fields, "input");
+  const buffer = new RowLayout(code.bufferSchema.fields, "buffer slot");
+  const growing = buffer.types.some((type) => isNested(type) || type.kind === "binary");
+  const mutable = growing || buffer.types.some(({ kind }) => /date|timestamp/.test(kind));
+  const blame = blameFor(options.name);
+  const shared = { code, options, input, buffer, mutable, blame, scratch: new Float64Array(0) };
+  const fields = buffer.schema.fields.map((field) => ({ ...field, nullable: true }));
+  return {
+    inputs: input.types.map((type, i) => inputType(options.name, signature, i, type)),
+    type: code.dataType,
+    nullable: true,
+    stateType: { kind: "struct", fields },
+    stateKind: growing ? "object" : "flat",
+    orderFree: options.commutative === true,
+    start: () => new Buffers(shared, new RowStore(buffer), false),
+    importStates: (states) =>
+      new Buffers(shared, RowStore.of(buffer, (states as StructVector).children), true),
+  };
+}
+
+class Buffers implements Accumulator {
+  private count = 0;
+
+  constructor(
+    private readonly shared: Shared,
+    private readonly store: RowStore,
+    private readonly imported: boolean,
+  ) {}
+
+  get bytes(): number {
+    return this.store.numbers.byteLength + this.store.boxes.length * 32;
+  }
+
+  grow(count: number): void {
+    const { shared, store } = this;
+    store.reserve(count);
+    try {
+      for (; this.count < count; this.count++) {
+        if (shared.zero === undefined || shared.options.nondeterministic)
+          shared.zero = this.initial();
+        store.copyRow(this.count, shared.zero, 0);
+      }
+    } catch (thrown) {
+      throw shared.blame("initialize", this.count, thrown);
+    }
+  }
+
+  private initial(): RowStore {
+    const { code, buffer } = this.shared;
+    const zero = new RowStore(buffer);
+    zero.reserve(1);
+    buffer.types.forEach((_, i) => zero.write(i, null));
+    code.initialize(openCursor(zero, true));
+    return zero;
+  }
+
+  update(allSlots: Int32Array, allArgs: readonly Vector[]): void {
+    const { shared } = this;
+    const { skipNulls } = shared.options;
+    const [slots, args] = skipNulls ? withoutNullRows(allSlots, allArgs) : [allSlots, allArgs];
+    shared.scratch = withCapacity(shared.scratch, slots.length * args.length);
+    this.fold("update", slots, RowStore.of(shared.input, args, shared.scratch), null);
+  }
+
+  merge(into: Int32Array, source: Accumulator, from: Int32Array): void {
+    const { store, imported } = source as Buffers;
+    if (imported || !this.shared.mutable) return this.fold("merge", into, store, from);
+    // One at a time, since a state that is merged from may just have been merged into.
+    for (let i = 0; i < into.length; i++) {
+      const copy = this.copyOf(store, from.subarray(i, i + 1));
+      this.fold("merge", into.subarray(i, i + 1), copy, rowRange(0, 1));
+    }
+  }
+
+  private fold(
+    method: "update" | "merge",
+    slots: Int32Array,
+    other: RowStore,
+    rows: Int32Array | null,
+  ): void {
+    const { code, buffer, blame } = this.shared;
+    const loop = foldLoop(code, method, [buffer.types.length, other.layout.types.length]);
+    const fail = (i: number, thrown: unknown): unknown => blame(method, slots[i], thrown);
+    loop(code, openCursor(this.store, true), slots, openCursor(other, false), rows, fail);
+  }
+
+  private copyOf(store: RowStore, rows: Int32Array): RowStore {
+    const copy = new RowStore(store.layout);
+    copy.reserve(rows.length);
+    rows.forEach((row, i) => copy.copyRow(i, store, row));
+    return copy;
+  }
+
+  exportStates(slots: Int32Array): Vector {
+    const { buffer, blame } = this.shared;
+    const children = buffer.types.map((_, i) => {
+      try {
+        return this.store.column(i, slots);
+      } catch (thrown) {
+        const subject = `the value in ${buffer.describe(i)}`;
+        throw blame("update", -1, explainMisfit(thrown, "INVALID_STATE", subject));
+      }
+    });
+    return structVector(slots.length, children);
+  }
+
+  finish(slots: Int32Array, keep = false): Vector {
+    const { code, buffer, mutable, blame } = this.shared;
+    const copied = keep && mutable;
+    const cursor = openCursor(copied ? this.copyOf(this.store, slots) : this.store, false);
+    const builder = vectorBuilder(code.dataType, slots.length);
+    const convert = fromJsConverter(code.dataType);
+    let i = 0;
+    try {
+      for (; i < slots.length; i++) {
+        cursor.at = (copied ? i : slots[i]) * buffer.types.length;
+        builder.append(convert(plainStruct(code.evaluate(cursor))));
+      }
+    } catch (thrown) {
+      const error = explainMisfit(
+        thrown,
+        "INVALID_RESULT",
+        "the result",
+        "It must match dataType.",
+      );
+      throw blame("evaluate", slots[i], error);
+    }
+    return builder.finish();
+  }
+}

@@ -1,0 +1,132 @@
+import {
+  allocate,
+  fromJsConverter,
+  numberVector,
+  StructType,
+  toJsConverter,
+  valueReader,
+  vectorBuilder,
+  withCapacity,
+  type DataType,
+  type Field,
+  type Vector,
+} from "@foldframe/core";
+import { adopterFor, type Adopt } from "./slot-type";
+
+/** A schema, with what reading and writing its rows needs. `role` is how errors name a field. */
+export class RowLayout {
+  readonly schema: StructType;
+  readonly types: readonly DataType[];
+  readonly adopters: readonly Adopt[];
+
+  constructor(
+    fields: readonly Field[],
+    readonly role: "input" | "buffer slot" | "field",
+  ) {
+    this.schema = new StructType(fields);
+    this.types = fields.map(({ dataType }) => dataType);
+    this.adopters = this.types.map((type) => adopterFor(type));
+  }
+
+  describe(i: number): string {
+    return `${this.role} ${i} (${JSON.stringify(this.schema.fields[i].name)})`;
+  }
+}
+
+/**
+ * Rows of JavaScript values, one cell after another. A cell that is a number sits in `numbers`.
+ * Any other cell has NaN there and its value in `boxes`, where NaN itself needs no entry. So one
+ * comparison tells a getter that it has a plain number.
+ */
+export class RowStore {
+  numbers: Float64Array = new Float64Array(0);
+  readonly boxes: unknown[] = [];
+
+  constructor(readonly layout: RowLayout) {}
+
+  /** The rows of `columns`, which may be vectors of narrower numbers than the layout says. */
+  static of(layout: RowLayout, columns: readonly Vector[], scratch?: Float64Array): RowStore {
+    const store = new RowStore(layout);
+    const [first] = columns;
+    const width = columns.length;
+    if (width === 1 && scratch && holdsNumbers(first, layout.types[0]) && first.validity === null) {
+      if (first.values.BYTES_PER_ELEMENT === 8)
+        return Object.assign(store, { numbers: first.values });
+    }
+    store.numbers = scratch ?? new Float64Array(width * (first?.length ?? 0));
+    columns.forEach((column, field) => store.fill(field, column));
+    return store;
+  }
+
+  reserve(rows: number): void {
+    this.numbers = withCapacity(this.numbers, rows * this.layout.types.length);
+  }
+
+  read(at: number): unknown {
+    const number = this.numbers[at];
+    if (number === number) return number;
+    const box = this.boxes[at];
+    return box === undefined ? NaN : box;
+  }
+
+  write(at: number, value: unknown): void {
+    const { boxes } = this;
+    if (typeof value === "number") {
+      this.numbers[at] = value;
+      if (at < boxes.length) boxes[at] = undefined;
+    } else {
+      this.numbers[at] = NaN;
+      while (boxes.length < at) boxes.push(undefined);
+      boxes[at] = value;
+    }
+  }
+
+  /** Writes a copy of a row of `source` that shares no memory with it. */
+  copyRow(row: number, source: RowStore, from: number): void {
+    const { adopters } = this.layout;
+    const width = adopters.length;
+    for (let i = 0; i < width; i++) {
+      const value = source.read(from * width + i);
+      const isObject = typeof value === "object" && value !== null;
+      this.write(row * width + i, isObject ? adopters[i](value, undefined) : value);
+    }
+  }
+
+  /** One field of the given rows. Throws `Misfit` for a live value that was changed to a wrong one. */
+  column(field: number, rows: Int32Array): Vector {
+    const { numbers, layout } = this;
+    const [type, width] = [layout.types[field], layout.types.length];
+    if (this.boxes.length === 0 && (type.kind === "double" || type.kind === "long")) {
+      const values = allocate(Float64Array, rows.length);
+      for (let i = 0; i < rows.length; i++) values[i] = numbers[rows[i] * width + field];
+      return numberVector(values);
+    }
+    const [builder, convert] = [vectorBuilder(type, rows.length), fromJsConverter(type)];
+    for (const row of rows) builder.append(convert(this.read(row * width + field)));
+    return builder.finish();
+  }
+
+  private fill(field: number, column: Vector): void {
+    const { numbers, layout } = this;
+    const [type, width] = [layout.types[field], layout.types.length];
+    const { length, validity } = column;
+    if (holdsNumbers(column, type)) {
+      const { values } = column;
+      for (let i = 0, at = field; i < length; i++, at += width) numbers[at] = values[i];
+      for (let i = 0; validity !== null && i < length; i++) {
+        if (validity[i] === 0) this.write(i * width + field, null);
+      }
+    } else {
+      const [read, convert] = [valueReader(column, type), toJsConverter(type)];
+      for (let i = 0; i < length; i++) this.write(i * width + field, convert(read(i)));
+    }
+  }
+}
+
+export function isNumberType({ kind }: DataType): boolean {
+  return ["byte", "short", "integer", "long", "float", "double"].includes(kind);
+}
+
+function holdsNumbers(vector: Vector, type: DataType): vector is Vector & { kind: "number" } {
+  return vector.kind === "number" && isNumberType(type);
+}

@@ -1,0 +1,179 @@
+import {
+  allocate,
+  numberVector,
+  structVector,
+  vectorBuilder,
+  withCapacity,
+  type Accumulator,
+  type Binding,
+  type BoundAggregate,
+  type FromJs,
+  type NumberVector,
+  type Value,
+  type Vector,
+} from "@foldframe/core";
+import { blameFor, type Blame } from "../failures";
+import type { NamedOptions } from "../options";
+import { resultEncoder, stateEncoder, type TypedCode } from "./code";
+import type { TypedInput } from "./input";
+import { flatFinishLoop, flatMergeLoop, flatReduceLoop, type Fail } from "./loops";
+import type { FlatLayout, Structure } from "./structure";
+
+/** How many rows of each phase get the full check, which also finds fields that would be lost. */
+const CAREFUL_ROWS = 1024;
+
+/** What the accumulators of one call on one thread share. */
+interface Shared {
+  readonly code: TypedCode;
+  readonly layout: FlatLayout;
+  readonly input: TypedInput;
+  readonly binding: Binding;
+  readonly encode: FromJs;
+  readonly result: FromJs;
+  readonly blame: Blame;
+  /** The leaves of the zero state. */
+  zero(): number[];
+  readonly unchecked: { reduce: number; merge: number };
+}
+
+/** An aggregator whose states are kept as numbers in one array, and made into objects per call. */
+export function flatTypedAggregate(
+  code: TypedCode,
+  options: NamedOptions,
+  layout: FlatLayout,
+  input: TypedInput,
+  binding: Binding,
+): BoundAggregate {
+  const encode = stateEncoder(code.bufferEncoder!);
+  const leavesOf = (value: Value): number[] =>
+    Array.isArray(value) ? (value as Value[]).flatMap(leavesOf) : [Number(value)];
+  let zero: number[] | undefined;
+  const shared: Shared = {
+    code,
+    layout,
+    input,
+    binding,
+    encode,
+    result: resultEncoder(code),
+    blame: blameFor(options.name),
+    zero: () => (zero = zero && !options.nondeterministic ? zero : leavesOf(encode(code.zero()))),
+    unchecked: { reduce: CAREFUL_ROWS, merge: CAREFUL_ROWS },
+  };
+  return {
+    ...binding,
+    stateType: code.bufferEncoder!.dataType,
+    stateKind: "flat",
+    orderFree: options.commutative === true,
+    start: () => new FlatStates(shared),
+    importStates: (states) => new FlatStates(shared).load(states),
+  };
+}
+
+class FlatStates implements Accumulator {
+  private state = new Float64Array(0);
+  private count = 0;
+
+  constructor(private readonly shared: Shared) {}
+
+  get bytes(): number {
+    return this.state.byteLength;
+  }
+
+  grow(count: number): void {
+    const { shared } = this;
+    const width = shared.layout.leaves.length;
+    const state = (this.state = withCapacity(this.state, count * width));
+    try {
+      for (; this.count < count; this.count++) {
+        const zero = shared.zero();
+        for (let k = 0; k < width; k++) state[this.count * width + k] = zero[k];
+      }
+    } catch (thrown) {
+      throw shared.blame("zero", this.count, thrown);
+    }
+  }
+
+  update(allSlots: Int32Array, args: readonly Vector[]): void {
+    const { code, layout, input, encode } = this.shared;
+    const { slots, columns } = input.read(allSlots, args);
+    this.inTwoRuns("reduce", slots, (careful, some, start, fail) => {
+      const rest = start === 0 ? columns : columns.map((column) => tail(column, start));
+      const loop = flatReduceLoop(code, layout, input.structure, rest, careful);
+      loop(code, this.state, some, rest, encode, fail);
+    });
+  }
+
+  merge(into: Int32Array, source: Accumulator, from: Int32Array): void {
+    const { code, layout, encode } = this.shared;
+    const other = (source as FlatStates).state;
+    this.inTwoRuns("merge", into, (careful, some, start, fail) => {
+      const loop = flatMergeLoop(code, layout, careful);
+      loop(code, this.state, some, other, from.subarray(start), encode, fail);
+    });
+  }
+
+  /** Runs the careful loop while rows are still owed to it, and the quick one on the rest. */
+  private inTwoRuns(
+    phase: "reduce" | "merge",
+    slots: Int32Array,
+    run: (careful: boolean, slots: Int32Array, start: number, fail: Fail) => void,
+  ): void {
+    const { unchecked, blame } = this.shared;
+    const split = Math.min(unchecked[phase], slots.length);
+    unchecked[phase] -= split;
+    for (const [start, end] of [
+      [0, split],
+      [split, slots.length],
+    ]) {
+      const fail: Fail = (i, thrown) => blame(phase, slots[start + i], thrown);
+      if (start < end) run(end <= split, slots.subarray(start, end), start, fail);
+    }
+  }
+
+  exportStates(slots: Int32Array): Vector {
+    const { state } = this;
+    const { structure, leaves } = this.shared.layout;
+    let next = 0;
+    const visit = (node: Structure): Vector => {
+      if (node.kind !== "leaf") return structVector(slots.length, node.parts.map(visit));
+      const leaf = next++;
+      const values = allocate<NumberVector["values"]>(ARRAYS[leaves[leaf]], slots.length);
+      for (let i = 0; i < slots.length; i++) values[i] = state[slots[i] * leaves.length + leaf];
+      return numberVector(values);
+    };
+    return visit(structure);
+  }
+
+  load(states: Vector): this {
+    const width = this.shared.layout.leaves.length;
+    const state = (this.state = new Float64Array(states.length * width));
+    const leavesOf = (v: Vector): Vector[] =>
+      v.kind === "struct" ? v.children.flatMap(leavesOf) : [v];
+    leavesOf(states).forEach((vector, leaf) => {
+      const { values } = vector as NumberVector;
+      for (let i = 0; i < values.length; i++) state[i * width + leaf] = values[i];
+    });
+    this.count = states.length;
+    return this;
+  }
+
+  finish(slots: Int32Array): Vector {
+    const { code, layout, binding, result, blame } = this.shared;
+    const builder = vectorBuilder(binding.type, slots.length);
+    const emit = (value: unknown): void => builder.append(result(value));
+    const fail: Fail = (i, thrown) => blame("finish", slots[i], thrown);
+    flatFinishLoop(code, layout)(code, this.state, slots, emit, fail);
+    return builder.finish();
+  }
+}
+
+const ARRAYS = {
+  boolean: Uint8Array,
+  integer: Int32Array,
+  long: Float64Array,
+  double: Float64Array,
+};
+
+function tail(column: ArrayLike<unknown>, start: number): ArrayLike<unknown> {
+  return Array.isArray(column) ? column.slice(start) : (column as Float64Array).subarray(start);
+}

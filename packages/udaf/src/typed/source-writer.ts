@@ -1,0 +1,114 @@
+import { compile, setField } from "@foldframe/core";
+import type { FlatLayout, LeafKind, Structure } from "./structure";
+
+const FITS: Record<LeafKind, (value: string) => string> = {
+  double: (v) => `typeof ${v} === "number"`,
+  long: (v) => `Number.isSafeInteger(${v})`,
+  integer: (v) => `typeof ${v} === "number" && (${v} | 0) === ${v}`,
+  boolean: (v) => `typeof ${v} === "boolean"`,
+};
+
+/** Adding 0 turns −0, which no integer type has, into 0. */
+const STORED: Record<LeafKind, (value: string) => string> = {
+  double: (v) => v,
+  long: (v) => `${v} + 0`,
+  integer: (v) => `${v} | 0`,
+  boolean: (v) => `${v} ? 1 : 0`,
+};
+
+/** Writes the source of a loop over a user's values. Their field names are bindings, never text. */
+export class SourceWriter {
+  private readonly bindings: Record<string, unknown> = { Number, setField };
+  private readonly temporaries: string[] = [];
+  private names = 0;
+
+  /** A name by which the source can refer to `value`. */
+  bind(value: unknown): string {
+    const name = `b${this.names++}`;
+    this.bindings[name] = value;
+    return name;
+  }
+
+  /** An expression that makes the value whose `i`th leaf is the expression `leaf(i)`. */
+  make(structure: Structure, leaf: (i: number) => string): string {
+    let leaves = 0;
+    const visit = (node: Structure): string => {
+      if (node.kind === "leaf") return leaf(leaves++);
+      const parts = node.parts.map(visit);
+      if (node.kind === "tuple") return `[${parts.join(", ")}]`;
+      const keys = node.names.map((name) => this.bind(name));
+      if (!node.Class) return `({ ${keys.map((key, i) => `[${key}]: ${parts[i]}`).join(", ")} })`;
+      const bean = `t${this.names++}`;
+      const sets = keys.map((key, i) =>
+        node.names[i] === "__proto__"
+          ? `setField(${bean}, ${key}, ${parts[i]})`
+          : `${bean}[${key}] = ${parts[i]}`,
+      );
+      this.temporaries.push(bean);
+      return `(${bean} = new ${this.bind(node.Class)}(), ${sets.join(", ")}, ${bean})`;
+    };
+    return visit(structure);
+  }
+
+  /** An expression that makes the state stored in `array` from position `at`. */
+  load({ structure, leaves }: FlatLayout, array: string, at: string): string {
+    const cell = (i: number): string => `${array}[${at} + ${i}]`;
+    return this.make(structure, (i) => (leaves[i] === "boolean" ? `${cell(i)} !== 0` : cell(i)));
+  }
+
+  /**
+   * Statements that store the state in the variable `value` into `state` from position `at`, or
+   * call `reject(value)` if a leaf is of the wrong type.
+   */
+  store({ structure, leaves }: FlatLayout, value: string): string {
+    const reads: string[] = [];
+    const found: string[] = [];
+    const visit = (node: Structure, name: string): void => {
+      if (node.kind === "leaf") return void found.push(name);
+      const wrongLength =
+        node.kind === "tuple" ? ` || ${name}.length !== ${node.parts.length}` : "";
+      reads.push(`if (${name} === undefined || ${name} === null${wrongLength}) reject(${value});`);
+      node.parts.forEach((part, i) => {
+        const inner = `v${this.names++}`;
+        const key = node.kind === "tuple" ? i : this.bind(node.names[i]);
+        reads.push(`const ${inner} = ${name}[${key}];`);
+        visit(part, inner);
+      });
+    };
+    visit(structure, value);
+    const fits = found.map((name, i) => FITS[leaves[i]](name)).join(" && ");
+    const writes = found.map((name, i) => `state[at + ${i}] = ${STORED[leaves[i]](name)};`);
+    return [...reads, `if (!(${fits})) reject(${value});`, ...writes].join("\n");
+  }
+
+  /**
+   * A function of `parameters` that runs `body` for each `i` below `slots.length`. What the body
+   * throws goes through its parameter `fail`.
+   */
+  loop<Loop>(parameters: readonly string[], body: string): Loop {
+    return compile(
+      `return (${parameters.join(", ")}) => {
+        let ${["i = 0", ...this.temporaries].join(", ")};
+        try {
+          for (const count = slots.length; i < count; i++) { ${body} }
+        } catch (thrown) {
+          throw fail(i, thrown);
+        }
+      };`,
+      this.bindings,
+    );
+  }
+}
+
+const classIds = new WeakMap<object, number>();
+let classes = 0;
+
+/** Text that is equal for structures that compile to the same loop. It is a key, never source. */
+export function structureKey(structure: Structure): string {
+  if (structure.kind === "leaf") return "_";
+  const parts = `(${structure.parts.map(structureKey).join()})`;
+  if (structure.kind === "tuple") return parts;
+  const { Class, names } = structure;
+  if (Class && !classIds.has(Class)) classIds.set(Class, ++classes);
+  return `${Class ? classIds.get(Class) : ""}${JSON.stringify(names)}${parts}`;
+}
