@@ -3,7 +3,7 @@ import type { Value } from "../values/value";
 import { vectorBuilder, vectorOf } from "../vector/builder";
 import type { Dictionary } from "../vector/dictionary";
 import { valueReader, type ValueReader } from "../vector/read";
-import { jointValidity } from "../vector/selection";
+import { jointValidity, repeatValue } from "../vector/selection";
 import { takeVector } from "../vector/take";
 import type { StringVector, Vector } from "../vector/vector";
 import type { Kernel } from "./definition";
@@ -14,7 +14,7 @@ export type RowLogic = (...values: never[]) => Value;
 export interface RowKernelOptions {
   /** `row` is given nulls too. Otherwise a null argument gives null. */
   readonly seesNulls?: boolean;
-  /** Which arguments are the same on every row. */
+  /** Which arguments are the same on every row. Only their first row is read. */
   readonly constant?: readonly boolean[];
 }
 
@@ -38,10 +38,12 @@ export function rowKernel(
       return value === undefined ? read : () => value;
     });
     const call = applyToRow(row as (...values: Value[]) => Value, readers);
-    const validity = seesNulls ? null : jointValidity(args);
+    if (!seesNulls && readers.some((read, i) => constant[i] && read(0) === null)) {
+      return repeatValue(type, null, length);
+    }
+    const validity = seesNulls ? null : jointValidity(varying.map((i) => args[i]));
     let compute: ValueReader = validity === null ? call : (i) => (validity[i] ? call(i) : null);
-    if (varying.length === 0)
-      return takeVector(vectorOf(type, [compute(0)]), new Int32Array(length));
+    if (varying.length === 0) return repeatValue(type, compute(0), length);
     const only = varying.length === 1 ? args[varying[0]] : undefined;
     if (only?.kind === "string") {
       if (only.dictionary.size * 2 <= length) return computeByEntry(only, type, compute);

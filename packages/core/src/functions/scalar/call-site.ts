@@ -2,7 +2,7 @@ import type { FoldframeError } from "../../errors/foldframe-error";
 import type { Settings } from "../../session/settings";
 import { castIsNullable } from "../../types/coercion";
 import { DoubleType } from "../../types/constructors";
-import { isNumeric, type DataType } from "../../types/data-type";
+import { isNested, isNumeric, type DataType } from "../../types/data-type";
 import type { Value } from "../../values/value";
 import {
   commonInput,
@@ -92,6 +92,7 @@ export class CallSite {
       inputs,
       type,
       nullable: nullable ?? inputs.some((input, i) => this.mayBeNull(i, input)),
+      unrepeated: inputs.flatMap((input, i) => (constant[i] && isNested(input) ? [i] : [])),
       kernel: formula === undefined ? plain : formulaKernel(formula, type, constant, plain),
     };
   }

@@ -54,7 +54,7 @@ function bindNullSafe(call: CallSite): BoundScalar {
     for (let i = 0; i < length; i++) values[i] |= (left[i] | right[i]) ^ 1;
     return numberVector(values);
   };
-  return { ...equal, nullable: false, kernel };
+  return { ...equal, nullable: false, unrepeated: [], kernel };
 }
 
 export const COMPARISONS: readonly ScalarFunction[] = [

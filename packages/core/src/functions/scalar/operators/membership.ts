@@ -60,7 +60,7 @@ export const MEMBERSHIP: readonly ScalarFunction[] = [
         lookUp ??= testKernel(type, memberTest(list.map((item) => valueReader(item, type)(0))));
         return lookUp([values], length);
       };
-      return { ...general, kernel };
+      return { ...general, kernel, unrepeated: [] };
     },
   }),
   scalar({
@@ -88,7 +88,7 @@ export const MEMBERSHIP: readonly ScalarFunction[] = [
         }
         return last.lookUp([values], length);
       };
-      return { ...general, kernel };
+      return { ...general, kernel, unrepeated: [1] };
     },
   }),
 ];
