@@ -35,10 +35,18 @@ export function walkSyntax(
   }
 }
 
+/** The name of a member or a property, unless it is known only at run time. */
+export function keyName(key: SyntaxNode, computed: boolean): string | undefined {
+  if (key.type === "Literal") return String(key.value);
+  return !computed && key.type === "Identifier" ? key.name : undefined;
+}
+
 /** Applies edits that do not overlap. */
 export function applyEdits(source: string, edits: readonly Edit[]): string {
   let [result, position] = ["", 0];
-  for (const { start, end, text } of [...edits].sort((a, b) => a.start - b.start)) {
+  for (const { start, end, text } of [...edits].sort(
+    (a, b) => a.start - b.start || a.end - b.end,
+  )) {
     result += source.slice(position, start) + text;
     position = end;
   }

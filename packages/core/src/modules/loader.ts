@@ -3,7 +3,8 @@
 import { createRequire } from "node:module";
 import { describeThrown } from "../errors/describe";
 import { FoldframeError } from "../errors/foldframe-error";
-import { runModule, type ModuleHost } from "./module-body";
+import type { ModuleHost } from "./linker";
+import { runModule } from "./module-body";
 import { readModuleText, realPath, versionOf } from "./module-file";
 import { resolveImport } from "./resolve-import";
 

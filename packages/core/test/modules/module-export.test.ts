@@ -73,6 +73,37 @@ describe.each([
       },
     ],
     [
+      "every form of export",
+      {
+        "a.mjs": `export const x = all.p + all.q + all.r[0] + all.inner.default() + new all.C().n + d;
+          import d, * as all from "./b.mjs"`,
+        "b.mjs": `const o = { p: 1 }; export const { p, q = 1 } = o, [, ...r] = [0, 1]
+          export * as inner from "./c.mjs"; export { "a class" as C } from "./c.mjs"
+          import { one } from "./c.mjs"
+          export default (one + 1)`,
+        "c.mjs": `export default function () { return one }
+          (() => {})(); class C { n = 1 }; export { C as "a class" }; export var one = 1`,
+      },
+    ],
+    [
+      "live and shadowed imports",
+      {
+        "a.mts": `import { n, bump } from "./b.mjs"; export { n }
+          bump()
+          export const x = { n }.n + ((n: number) => n)(5);`,
+        "b.mts": "export let n = 1; export function bump() { n++; }",
+      },
+    ],
+    [
+      "a cycle through an index",
+      {
+        "a.ts": "import { f } from './index'; export const x = f();",
+        "index.ts": "export * from './b'; export * from './c'; export { T } from './c';",
+        "b.ts": "import { n } from '.'; export const f = () => n;",
+        "c.ts": "export const n = 7; export type T = 1;",
+      },
+    ],
+    [
       "a cycle",
       {
         "a.ts": "import { f } from './b'; export const n = 7; export const x = f();",
@@ -140,6 +171,10 @@ describe.each([
     ],
     [{ "a.ts": "import './b';" }, /imports "\.\/b", which cannot be found/],
     [{ "a.ts": "import 'not-installed';" }, /imports "not-installed"/],
+    [
+      { "a.ts": "import { rate } from './b'; export const x = 2 * rate;", "b.ts": "export {};" },
+      /imports rate from "\.\/b", which does not export it/,
+    ],
     [{ "a.JAR": "exports.x = 1" }, /Java archive/],
     [{ "a.js": "PK\x03\x04" }, /Java archive/],
     [{ "a.cjs": `require(${JSON.stringify(__filename)})` }, /is the running program/],
@@ -171,6 +206,13 @@ test("a worker refuses a file that was edited after the function was taken from 
   const module = moduleExport(path, "x");
   writeFileSync(path, "export const x = 22;");
   await expect(importExport(module)).rejects.toThrow(/MODULE_CHANGED/);
+});
+
+test("a stack trace has the lines of the TypeScript file", () => {
+  const text =
+    "import {\n join,\n} from 'node:path';\ntype T =\n 1;\nexport const x = Error(join());";
+  const error = loadExport(moduleExport(write({ "a.ts": text }), "x")) as Error;
+  expect(error.stack).toMatch(/a\.ts:6:/);
 });
 
 test("all exports can be listed", () => {

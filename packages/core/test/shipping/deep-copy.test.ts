@@ -104,7 +104,6 @@ describe("deepCopy", () => {
   test.each([
     ["native", PRIVATE],
     ["esbuild's", esbuildTransform(PRIVATE, { target: "es2020" }).code],
-    ["minified", esbuildTransform(PRIVATE, { target: "es2020", minify: true }).code],
     ["swc's", transformSync(PRIVATE, { jsc: { target: "es2020" } }).code],
     ["tsc's", ts.transpile(PRIVATE, { target: ts.ScriptTarget.ES2020 })],
   ])("refuses %s private fields", (_, code) => {

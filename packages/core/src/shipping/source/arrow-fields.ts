@@ -1,7 +1,7 @@
-import type { SyntaxNode } from "../../codegen/syntax-tree";
+import { keyName, type SyntaxNode } from "../../codegen/syntax-tree";
 import { sourceOf, type Callable } from "../object-kind";
 import { isHelper } from "./compiler-helpers";
-import { keyName, scopedTree, thisBinder, type ScopedTree } from "./scoped-tree";
+import { scopedTree, thisBinder, type ScopedTree } from "./scoped-tree";
 
 const known = new WeakMap<Callable, readonly (readonly [name: string, source: string])[]>();
 

@@ -1,25 +1,5 @@
+import { scopesOf, type Reference, type Variable } from "../../codegen/scopes";
 import { parseJavaScript, walkSyntax, type SyntaxNode } from "../../codegen/syntax-tree";
-
-/** The part of eslint-scope's model that we read. */
-export interface Reference {
-  readonly identifier: SyntaxNode & { type: "Identifier" };
-  readonly resolved: Variable | null;
-  isRead(): boolean;
-  isWrite(): boolean;
-}
-
-export interface Variable {
-  readonly name: string;
-  readonly identifiers: readonly SyntaxNode[];
-  readonly references: readonly Reference[];
-}
-
-interface EslintScope {
-  analyze(
-    program: SyntaxNode,
-    options: object,
-  ): { scopes: { variables: Variable[]; references: Reference[] }[] };
-}
 
 /** The syntax of one function or class, with its variables resolved. */
 export interface ScopedTree {
@@ -74,9 +54,7 @@ function methodIn(parsed: Parsed | undefined) {
 }
 
 function resolve({ text, program }: Parsed, root: SyntaxNode, isMethod: boolean): ScopedTree {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const eslintScope = require("eslint-scope") as EslintScope;
-  const { scopes } = eslintScope.analyze(program, { ecmaVersion: 2024, sourceType: "module" });
+  const scopes = scopesOf(program);
   const parents = new Map<SyntaxNode, SyntaxNode>();
   walkSyntax(program, (node, parent) => {
     if (parent) parents.set(node, parent);
@@ -89,12 +67,6 @@ function resolve({ text, program }: Parsed, root: SyntaxNode, isMethod: boolean)
   }
   const references = scopes.flatMap((scope) => scope.references);
   return { text, root, isMethod, parents, references, variables };
-}
-
-/** The name of a member or a property, unless it is known only at run time. */
-export function keyName(key: SyntaxNode, computed: boolean): string | undefined {
-  if (key.type === "Literal") return String(key.value);
-  return !computed && key.type === "Identifier" ? key.name : undefined;
 }
 
 /** The function, field or static block that gives `this` its meaning at `node`. */

@@ -1,5 +1,6 @@
-import type { SyntaxNode } from "../../codegen/syntax-tree";
-import { keyName, type ScopedTree, type Variable } from "./scoped-tree";
+import type { Variable } from "../../codegen/scopes";
+import { keyName, type SyntaxNode } from "../../codegen/syntax-tree";
+import type { ScopedTree } from "./scoped-tree";
 import { COERCE, ESCAPE, type Use, type Uses } from "./use";
 
 type Of<Type> = Extract<SyntaxNode, { type: Type }>;
