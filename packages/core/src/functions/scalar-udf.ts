@@ -5,11 +5,11 @@ import { describeThrown, describeValue } from "../errors/describe";
 import { FoldframeError } from "../errors/foldframe-error";
 import { Misfit } from "../values/from-js";
 import type { Value } from "../values/value";
-import { vectorOf } from "../vector/builder";
 import type { Vector } from "../vector/vector";
 import type { BoundScalar, ScalarFunction, Signature } from "./definition";
 import { columnInputs, rowInputs } from "./udf-inputs";
 import { resultKindOf, udfLoop, type UserCode } from "./udf-loop";
+import { udfResults } from "./udf-results";
 import { userFunctionIn, type Recipe, type UserFunction } from "./user-function";
 
 export interface ScalarUdfOptions {
@@ -98,9 +98,13 @@ function bind(
       const hint = misfitHint === undefined ? "" : ` ${misfitHint}`;
       return failed(`${call} failed: ${cause.about("its result")}.${hint}`, cause);
     };
-    const results = new Array<Value>(length);
-    udfLoop(code, columns.length, resultKind)({ columns, wanted, results, encode, failure });
-    return vectorOf(output.dataType, results);
+    const results = udfResults(output.dataType, length);
+    udfLoop(
+      code,
+      columns.length,
+      resultKind,
+    )({ columns, wanted, length, results, encode, failure });
+    return results.finish();
   };
 
   const skips = skipNulls === true && signature.args.length > 0;

@@ -1,13 +1,16 @@
+import { canCompile } from "../codegen/compile";
 import { decodeWith } from "../encoders/decode";
 import type { AnyEncoder } from "../encoders/encoder";
+import { plainEncoder } from "../encoders/encoders";
 import { uncastEncoder } from "../encoders/uncast-encoder";
 import { FoldframeError } from "../errors/foldframe-error";
-import { isNumeric, type DataType } from "../types/data-type";
-import type { Value } from "../values/value";
+import { isNumeric, type DataType, type Field } from "../types/data-type";
+import type { ToJs } from "../values/to-js";
 import { valueReader } from "../vector/read";
 import type { Vector } from "../vector/vector";
 import { implicitInput } from "./arguments";
 import type { Signature } from "./definition";
+import { recordLoop } from "./record-loop";
 
 /** How the columns of a call become the arguments of a user's scalar function. */
 export interface UdfInputs {
@@ -29,20 +32,12 @@ export function columnInputs(
     declared ? implicitInput(name, signature, i, dataType) : dataType,
   );
   const readers = encoders.map((encoder, i) => {
-    const subject = `The argument ${JSON.stringify(args[i].label)} of ${name}`;
-    const decode = decodeWith(encoder, subject);
-    const refusesNull = !encoder.nullable;
-    const asStored = isStoredAsSeen(encoder);
-    return (vector: Vector, length: number, wanted: Uint8Array | null) => {
-      const complete = vector.validity === null || wanted !== null;
-      if (asStored && complete && vector.kind === "number") return vector.values;
-      const read = valueReader(vector, encoder.dataType);
-      return decodeRows(length, wanted, (row) => {
-        const value = read(row);
-        if (value === null && refusesNull) throw nullInput(name, args[i].label);
-        return decode(value);
-      });
-    };
+    const { label } = args[i];
+    const decode = decodeWith(encoder, `The argument ${JSON.stringify(label)} of ${name}`);
+    return columnReader(encoder, (value) => {
+      if (value === null && !encoder.nullable) throw nullInput(name, label);
+      return decode(value);
+    });
   });
   return {
     types,
@@ -55,14 +50,45 @@ export function rowInputs(name: string, signature: Signature, encoder: AnyEncode
   const { dataType } = encoder;
   if (dataType.kind !== "struct") return columnInputs(name, signature, [encoder]);
   const fieldTypes = dataType.fields.map((field) => field.dataType);
+  const types = fieldTypes.map((type, i) => implicitInput(name, signature, i, type));
   const decode = decodeWith(encoder, "row");
-  return {
-    types: fieldTypes.map((type, i) => implicitInput(name, signature, i, type)),
-    read(vectors, length, wanted) {
-      const readers = vectors.map((vector, i) => valueReader(vector, fieldTypes[i]));
-      const fieldsAt = (row: number): Value => readers.map((read) => read(row));
-      return [decodeRows(length, wanted, (row) => decode(fieldsAt(row)))];
-    },
+  const compiled = canCompile() ? compiledRowReader(encoder, dataType.fields) : undefined;
+  const plain: RowReader = (vectors, length, wanted) => {
+    const readers = vectors.map((vector, i) => valueReader(vector, fieldTypes[i]));
+    return decodeRows(length, wanted, (row) => decode(readers.map((read) => read(row))));
+  };
+  return { types, read: (...batch) => [(compiled ?? plain)(...batch)] };
+}
+
+type RowReader = (...batch: Parameters<UdfInputs["read"]>) => unknown[];
+
+/** Decodes column by column, if the rows are records with distinct and ordinary names. */
+function compiledRowReader(
+  rowEncoder: AnyEncoder,
+  fields: readonly Field[],
+): RowReader | undefined {
+  const { shape } = rowEncoder;
+  const names = fields.map((field) => field.name);
+  const isOrdinary = new Set([...names, "__proto__"]).size > names.length;
+  if (!isOrdinary || (shape.kind !== "record" && shape.kind !== "plain")) return undefined;
+  const readers = fields.map(({ name, dataType }, i) => {
+    const encoder = shape.kind === "record" ? shape.fields[i] : plainEncoder(dataType, true);
+    return columnReader(encoder, decodeWith(encoder, `row.${name}`));
+  });
+  return (vectors, length, wanted) => {
+    const columns = readers.map((read, i) => read(vectors[i], length, wanted));
+    return recordLoop(rowEncoder, names)(columns, length, wanted);
+  };
+}
+
+/** Gives the vector's own numbers where they need no decoding. */
+function columnReader(encoder: AnyEncoder, decode: ToJs) {
+  const asStored = isStoredAsSeen(encoder);
+  return (vector: Vector, length: number, wanted: Uint8Array | null): ArrayLike<unknown> => {
+    const complete = vector.validity === null || wanted !== null;
+    if (asStored && complete && vector.kind === "number") return vector.values;
+    const read = valueReader(vector, encoder.dataType);
+    return decodeRows(length, wanted, (row) => decode(read(row)));
   };
 }
 

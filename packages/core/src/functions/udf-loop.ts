@@ -1,5 +1,6 @@
 import { canCompile, compile } from "../codegen/compile";
 import type { Value } from "../values/value";
+import type { UdfResults } from "./udf-results";
 
 export type UserCode = (...args: unknown[]) => unknown;
 
@@ -9,8 +10,8 @@ export interface Calls {
   readonly columns: readonly ArrayLike<unknown>[];
   /** 0 for a row that gives null without a call. */
   readonly wanted: Uint8Array | null;
-  /** Gets one value a row. */
-  readonly results: Value[];
+  readonly length: number;
+  readonly results: UdfResults;
   readonly encode: (result: unknown) => Value;
   /** Makes the error for what the call or `encode` threw. */
   readonly failure: (row: number, thrown: unknown) => Error;
@@ -19,8 +20,8 @@ export interface Calls {
 /** Tests for a result `r` that is an engine value as it stands, by the kind of its type. */
 const READY = {
   double: `typeof r === "number"`,
-  long: "Number.isSafeInteger(r) && !Object.is(r, -0)",
-  integer: `typeof r === "number" && Object.is(r | 0, r)`,
+  long: "isSafeInteger(r) && !is(r, -0)",
+  integer: `typeof r === "number" && is(r | 0, r)`,
   boolean: `typeof r === "boolean"`,
   string: `typeof r === "string"`,
   other: "false",
@@ -49,27 +50,29 @@ export function udfLoop(code: UserCode, arity: number, result: ResultKind): Loop
 // One loop per function: V8 inlines `code` only while this call site has seen no other.
 function compiledLoop(code: UserCode, arity: number, result: ResultKind): Loop {
   const names = Array.from({ length: arity }, (_, i) => `c${i}`);
-  const body = `return ({ columns: [${names.join(", ")}], wanted, results, encode, failure }) => {
+  const body = `return ({ columns: [${names.join(", ")}], wanted, length, results, encode, failure }) => {
+    const { values, put } = results;
     let row = 0;
     try {
-      for (const length = results.length; row < length; row++) {
-        if (wanted !== null && wanted[row] === 0) { results[row] = null; continue; }
+      for (; row < length; row++) {
+        if (wanted !== null && wanted[row] === 0) { put(row, null); continue; }
         const r = code(${names.map((name) => `${name}[row]`).join(", ")});
-        results[row] = ${READY[result]} ? r : encode(r);
+        if (${READY[result]}) values[row] = r;
+        else put(row, encode(r));
       }
     } catch (thrown) {
       throw failure(row, thrown);
     }
   }`;
-  return compile<Loop>(body, { code, Number, Object });
+  return compile<Loop>(body, { code, isSafeInteger: Number.isSafeInteger, is: Object.is });
 }
 
 function plainLoop(code: UserCode): Loop {
-  return ({ columns, wanted, results, encode, failure }) => {
-    for (let row = 0; row < results.length; row++) {
+  return ({ columns, wanted, length, results, encode, failure }) => {
+    for (let row = 0; row < length; row++) {
       try {
-        results[row] =
-          wanted?.[row] === 0 ? null : encode(code(...columns.map((column) => column[row])));
+        if (wanted?.[row] === 0) results.put(row, null);
+        else results.put(row, encode(code(...columns.map((column) => column[row]))));
       } catch (thrown) {
         throw failure(row, thrown);
       }

@@ -14,11 +14,13 @@ export class CodeCheck {
   private readonly reads: ReadCheck;
   private readonly names: OuterNames;
   private readonly receivers = new Map<Callable, Set<object>>();
+  private readonly classes = new Set<Callable>();
   private readonly unbound: [who: string, fn: Callable, holder?: Holder][] = [];
 
   constructor(private readonly manifest: Manifest) {
-    this.reads = new ReadCheck(manifest, (fn, who, holder) => this.addFunction(fn, who, holder));
-    this.names = new OuterNames(this.reads, (Class) => this.addClass(Class));
+    const addClass = this.addClass.bind(this);
+    this.reads = new ReadCheck(manifest, this.addFunction.bind(this), addClass);
+    this.names = new OuterNames(this.reads, addClass);
   }
 
   /** `who` names it in a refusal. Without a holder, it is called with no `this`. */
@@ -88,10 +90,11 @@ export class CodeCheck {
 
   /** A class travels whole, as its source, and may do as it likes with its instances. */
   private addClass(Class: Callable): void {
-    if (this.manifest.code.has(Class)) return;
+    if (this.classes.has(Class)) return;
+    this.classes.add(Class);
     const who = `the class ${Class.name}`;
-    if (LIBRARY_CLASS in Object(Class.prototype)) {
-      throw new Refusal(`${who} is made anew with \`new\``, "make the instance outside");
+    if (!Class.prototype || LIBRARY_CLASS in Class.prototype) {
+      throw new Refusal(`${who} cannot be made again on a worker`, "make the instance outside");
     }
     const { facts, bindings } = this.clear(Class, who);
     checkMatchesSource(Class, facts, who);

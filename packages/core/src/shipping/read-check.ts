@@ -34,6 +34,7 @@ export class ReadCheck {
   constructor(
     private readonly manifest: Manifest,
     private readonly onFunction: (fn: Callable, who: string, holder?: Holder) => void,
+    private readonly onClass: (Class: Callable) => void,
   ) {}
 
   add(value: unknown, uses: Uses, site: Site, holder?: Holder): void {
@@ -80,6 +81,7 @@ export class ReadCheck {
       const target = use.name === undefined ? `${site.path}[...]` : `${site.path}.${use.name}`;
       throw new Refusal(`${site.who} writes to \`${target}\``, KEEP_IN_STATE);
     } else if (typeof value === "function") {
+      if (use.kind === "construct") return this.onClass(value as Callable);
       if (use.kind !== "call" && use.kind !== "escape") throw unsafe(use, site);
       this.onFunction(value as Callable, holder?.member.name ?? `\`${site.path}\``, holder);
     } else if (!isImmutable(value, use)) {

@@ -72,7 +72,8 @@ describe.each([
     expect(() => call(udf(Number), big)).toThrow(/UNSAFE_INTEGER.*"a" of UDF/);
     expect(() => call(udf(Number), [ArrayType(LongType), [big[1]]])).toThrow(/UNSAFE_INTEGER/);
     const next = udf((n: bigint) => n + 1n, { inputs: [Encoders.bigint], ...giving(LongType) });
-    expect(call(next, big)).toEqual([2n ** 60n + 1n]);
+    const mixed: Column = [LongType, [1, ...big[1]]];
+    expect(call(next, mixed)).toEqual([2, 2n ** 60n + 1n]);
   });
 
   test("refuses a null that its encoder does not allow", () => {
@@ -90,6 +91,22 @@ describe.each([
         [LongType, [4]],
       ),
     ).toEqual([-4]);
+  });
+
+  test("makes a row of a bean, or of columns with any names", () => {
+    class Pay {
+      n = 0;
+    }
+    const seen = jest.fn((row: unknown) => +(row === null));
+    const bean = udf(seen, { rowEncoder: Encoders.bean(Pay, { n: Encoders.long }) });
+    call(bean, [LongType, [4]]);
+    expect(seen.mock.lastCall![0]).toStrictEqual(Object.assign(new Pay(), { n: 4 }));
+    expect(() => call(bean, [LongType, [null]])).toThrow(/row\.n is null/);
+    for (const name of ["__proto__", '"]; throw 1; //']) {
+      const rowEncoder = plainEncoder(types.structOf([[name, LongType]]));
+      call(udf(seen, { rowEncoder }), [LongType, [2n ** 60n]]);
+      expect(Object.entries(seen.mock.lastCall![0]!)).toEqual([[name, 2n ** 60n]]);
+    }
   });
 
   test("takes each result before the next call can change it", () => {

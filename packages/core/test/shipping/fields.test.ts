@@ -7,7 +7,7 @@ const withBody = (body: string) =>
     class Base extends Aggregator { offset(x) { return x + this.k; } get base() { return 7; } }
     return new (class Own extends Base {
       static LIMIT = 40; static TABLE = [4, 5]; static twice(x) { return 2 * x + Own.LIMIT; }
-      k = 3; text = "a-b"; weights = [1, 2, 3]; typed = Float64Array.of(4, 5, 6);
+      Scale = Scale; k = 3; text = "a-b"; weights = [1, 2, 3]; typed = Float64Array.of(4, 5, 6);
       grid = [[1, 2], [3, 4]]; rows = [{ n: 1, tags: ["a"] }, { n: 2, tags: [] }];
       table = new Map([[1, 10]]); lists = new Map([[1, [5]]]); known = new Set([1]);
       config = { rate: 2, deep: { list: [9] } }; bare = Object.assign(Object.create(null), { 1: 8 });
@@ -52,6 +52,7 @@ test.each([
   "return [1, 2].map(this.square).map(this.addK).map((y) => y * this.k)",
   "return this.steps.reduce((y, step) => step(y), x)",
   "return this.schema.fieldIndex('a') + this.schema.simpleString()",
+  "return new this.Scale(x + 1).apply(4)",
   "return Own.LIMIT + Own.TABLE[x] + Own.twice(x)",
   "return this.missing === undefined && this.weights != null",
   "return { n: x, next() { return this.n + 1; } }.next()",

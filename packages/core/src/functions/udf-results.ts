@@ -1,0 +1,46 @@
+import type { DataType } from "../types/data-type";
+import type { Value } from "../values/value";
+import { allocate, type ArrayClass } from "../vector/allocate";
+import { vectorOf } from "../vector/builder";
+import { numberVector, type NumberVector, type Vector } from "../vector/vector";
+
+/** Gathers the results of one batch of calls. */
+export interface UdfResults {
+  /** A loop may store here, by row, a number, boolean or string that is an engine value already. */
+  readonly values: Record<number, Value>;
+  readonly put: (row: number, value: Value) => void;
+  finish(): Vector;
+}
+
+const STORAGE: Partial<Record<DataType["kind"], ArrayClass<NumberVector["values"]>>> = {
+  double: Float64Array,
+  long: Float64Array,
+  integer: Int32Array,
+  boolean: Uint8Array,
+};
+
+export function udfResults(type: DataType, length: number): UdfResults {
+  const Storage = STORAGE[type.kind];
+  if (!Storage) {
+    const values = new Array<Value>(length);
+    const put = (row: number, value: Value) => void (values[row] = value);
+    return { values, put, finish: () => vectorOf(type, values) };
+  }
+  const values = allocate(Storage, length);
+  const large = new Map<number, bigint>();
+  let validity: Uint8Array | null = null;
+  return {
+    values,
+    put(row, value) {
+      if (value === null) (validity ??= allocate(Uint8Array, length).fill(1))[row] = 0;
+      else if (typeof value === "bigint") large.set(row, value);
+      else values[row] = Number(value);
+    },
+    finish() {
+      if (large.size === 0) return numberVector(values, validity);
+      const cell = (n: number, row: number) =>
+        validity?.[row] === 0 ? null : (large.get(row) ?? n);
+      return vectorOf(type, Array.from(values, cell));
+    },
+  };
+}
