@@ -8,7 +8,11 @@ import { streamFragment } from "./fragment/stream-fragment";
 import { drain, type Job } from "./job";
 
 /** Reads `input` no further than the last row wanted. */
-export function* runLimit(plan: Limit, input: Fragment, query: Coordinator): Job<Fragment> {
+export function* runLimit(
+  plan: Pick<Limit, "offset" | "limit" | "output">,
+  input: Fragment,
+  query: Coordinator,
+): Job<Fragment> {
   const { offset, limit, output } = plan;
   const memory = query.account("Limit");
   const batches: Batch[] = [];

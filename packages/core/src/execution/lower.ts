@@ -5,6 +5,7 @@ import { runAggregate } from "./aggregate/run-aggregate";
 import type { Fragment } from "./fragment/fragment";
 import type { Job } from "./job";
 import { runLimit } from "./limit";
+import { runSort } from "./sort/run-sort";
 
 /** Runs every operator of `plan` that needs all its input, and returns the streaming rest. */
 export function* lower(plan: Plan, query: Coordinator): Job<Fragment> {
@@ -16,6 +17,7 @@ export function* lower(plan: Plan, query: Coordinator): Job<Fragment> {
       return { ...plan, slice: { from: 0, to: 1 } };
     case "filter":
     case "project":
+    case "explode":
       return { ...plan, input: yield* lower(plan.input, query) };
     case "union": {
       const inputs: Fragment[] = [];
@@ -26,6 +28,8 @@ export function* lower(plan: Plan, query: Coordinator): Job<Fragment> {
       return yield* runLimit(plan, yield* lower(plan.input, query), query);
     case "aggregate":
       return yield* runAggregate(plan, yield* lower(plan.input, query), query);
+    case "sort":
+      return yield* runSort(plan, yield* lower(plan.input, query), query);
     default:
       throw new FoldframeError("UNSUPPORTED_FEATURE", `The engine cannot run a ${plan.kind}.`);
   }

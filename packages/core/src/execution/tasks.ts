@@ -2,6 +2,16 @@ import type { Task } from "../threads/task";
 import { finalTask } from "./aggregate/final-phase";
 import { partialTask } from "./aggregate/partial-phase";
 import { readTask } from "./fragment/stream-fragment";
+import { gatherTask } from "./sort/gather";
+import { scatterTask } from "./sort/scatter";
+import { topTask } from "./sort/top-rows";
 
 /** The tasks of the engine's own operators, by which a worker looks them up. */
-export const ENGINE_TASKS: readonly Task<never, unknown>[] = [readTask, partialTask, finalTask];
+export const ENGINE_TASKS: readonly Task<never, unknown>[] = [
+  readTask,
+  partialTask,
+  finalTask,
+  scatterTask,
+  gatherTask,
+  topTask,
+];

@@ -38,7 +38,7 @@ export class CountingContext implements TaskContext {
       const limit = this.settings.memoryLimit;
       if (change > 0 && total > limit) throw memoryLimitError(operator, limit);
     };
-    return { add, set: (bytes) => add(bytes - own) };
+    return { operator, add, set: (bytes) => add(bytes - own) };
   }
 
   advance(work: number): void {

@@ -14,6 +14,7 @@ export interface Task<Input, Output> {
 
 /** Memory that one operator holds against the query's `memoryLimit`. */
 export interface MemoryAccount {
+  readonly operator: string;
   /** States how much is held now. Throws `MEMORY_LIMIT_EXCEEDED` if the query is then over. */
   set(bytes: number): void;
   add(bytes: number): void;

@@ -2,6 +2,7 @@ import type { Slice } from "../../io/format";
 import type { Attribute } from "../../plan/expression";
 import type { FileScan, Filter, Project, Range, TableScan } from "../../plan/plan";
 import type { Batch } from "../../vector/vector";
+import type { ExplodeStep } from "../explode/explode-batch";
 
 /** A fragment that reads one other. */
 export interface Step {
@@ -38,6 +39,7 @@ export type Fragment =
   | (Omit<Filter, "input"> & Step)
   | (Omit<Project, "input"> & Step)
   | Expand
+  | ExplodeStep
   | {
       readonly kind: "union";
       readonly inputs: readonly Fragment[];

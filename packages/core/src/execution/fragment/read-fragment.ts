@@ -8,6 +8,7 @@ import { takeBatch, takeOrNull } from "../../vector/take";
 import { numberVector, wideVector, type Batch, type Vector } from "../../vector/vector";
 import { compileExpression } from "../evaluate/compile-expression";
 import { flagsOf } from "../evaluate/conditional";
+import { exploder } from "../explode/explode-batch";
 import type { Expand, Fragment } from "./fragment";
 
 /**
@@ -56,6 +57,11 @@ export function* readFragment(fragment: Fragment, context: TaskContext): Generat
       for (const batch of readFragment(input, context)) {
         yield { length: batch.length, columns: evaluators.map((evaluate) => evaluate(batch)) };
       }
+      return;
+    }
+    case "explode": {
+      const explode = exploder(fragment, settings);
+      for (const batch of readFragment(fragment.input, context)) yield* explode(batch);
       return;
     }
     case "expand":

@@ -2,9 +2,9 @@ import type { Coordinator } from "../../threads/coordinator";
 import type { Task } from "../../threads/task";
 import { batchBytes } from "../../vector/byte-size";
 import { concatBatches } from "../../vector/concat";
-import { createTable, postable, type Table } from "../../vector/table";
+import { postable } from "../../vector/table";
 import type { Batch } from "../../vector/vector";
-import { drain, isPause, TICK, type Job, type Stream } from "../job";
+import { isPause, TICK, type Stream } from "../job";
 import { threadsAfterTrial } from "../trial";
 import type { Fragment } from "./fragment";
 import { isFree, workOf } from "./properties";
@@ -51,17 +51,4 @@ export function* streamFragment(fragment: Fragment, query: Coordinator, lazily =
 
 function* readHere(fragment: Fragment, query: Coordinator): Stream {
   for (const batch of readFragment(fragment, query)) yield batch.length > 0 ? batch : TICK;
-}
-
-/** All the rows of `fragment`, held against the memory limit in the name of `operator`. */
-export function* materialize(fragment: Fragment, query: Coordinator, operator: string): Job<Table> {
-  if (fragment.kind === "table") return (query.advance(fragment.table.length), fragment.table);
-  const memory = query.account(operator);
-  const batches: Batch[] = [];
-  yield* drain(streamFragment(fragment, query), (batch) => {
-    memory.add(batchBytes(batch));
-    batches.push(batch);
-  });
-  const types = fragment.output.map(({ type }) => type);
-  return createTable(concatBatches(batches, types), types);
 }

@@ -1,0 +1,75 @@
+import type { Expression } from "../../plan/expression";
+import type { Coordinator } from "../../threads/coordinator";
+import type { MemoryAccount } from "../../threads/task";
+import { batchBytes } from "../../vector/byte-size";
+import { concatBatches } from "../../vector/concat";
+import { createTable, selectColumns, type Table } from "../../vector/table";
+import type { Batch } from "../../vector/vector";
+import { positionOf } from "../evaluate/compile-expression";
+import { drain, TICK, type Job } from "../job";
+import { checkHeap } from "../memory";
+import { computed, type Fragment } from "./fragment";
+import { project } from "./project";
+import { streamFragment } from "./stream-fragment";
+
+/**
+ * `expressions` for all the rows of `input`. Columns of a table that only pass through are shared;
+ * the others are held against `memory`.
+ */
+export function* materialize(
+  input: Fragment,
+  expressions: readonly Expression[],
+  query: Coordinator,
+  memory: MemoryAccount,
+): Job<Table> {
+  const source = tableBehind(input);
+  if (source === undefined) return yield* collect(project(input, expressions), query, memory);
+  query.advance(source.length);
+  const derived: Expression[] = expressions.filter(({ kind }) => kind !== "attribute");
+  const rows = computed(derived.length > 0 ? [source] : [], input.output);
+  const added = yield* collect(project(rows, derived), query, memory);
+  return selectColumns(
+    sideBySide([source, added], source.length),
+    expressions.map((e) =>
+      e.kind === "attribute"
+        ? positionOf(e, input.output)
+        : input.output.length + derived.indexOf(e),
+    ),
+  );
+}
+
+function tableBehind(fragment: Fragment): Table | undefined {
+  if (fragment.kind === "table") return fragment.table;
+  if (fragment.kind !== "project") return undefined;
+  const { input, expressions } = fragment;
+  if (!expressions.every((e) => e.kind === "attribute")) return undefined;
+  const table = tableBehind(input);
+  const columns = expressions.map((e) => positionOf(e, input.output));
+  return table && selectColumns(table, columns);
+}
+
+function* collect(fragment: Fragment, query: Coordinator, memory: MemoryAccount): Job<Table> {
+  const batches: Batch[] = [];
+  let length = 0;
+  yield* drain(streamFragment(fragment, query), (batch) => {
+    memory.add(batchBytes(batch));
+    checkHeap(memory.operator);
+    length += batch.length;
+    batches.push(batch);
+  });
+  const columns: Table[] = [];
+  for (const [i, { type }] of fragment.output.entries()) {
+    const parts = batches.map((batch) => ({ ...batch, columns: [batch.columns[i]] }));
+    columns.push(createTable(concatBatches(parts, [type]), [type]));
+    yield TICK;
+  }
+  return sideBySide(columns, length);
+}
+
+function sideBySide(tables: readonly Table[], length: number): Table {
+  return {
+    length,
+    columns: tables.flatMap(({ columns }) => columns),
+    domains: tables.flatMap(({ domains }) => domains),
+  };
+}
