@@ -1,0 +1,64 @@
+import { isUtf8 } from "node:buffer";
+import type { ByteSource } from "./input-file";
+
+/** How far past `end` a scanner may read. The first bytes there are zeros, which stop it. */
+export const WINDOW_PADDING = 128;
+const ZEROS = 8;
+
+/** The part of a text that is in memory. It slides forward, and grows for a long record. */
+export class ByteWindow {
+  bytes: Buffer;
+  view: DataView;
+  /** How many of `bytes` are text. */
+  end = 0;
+  /** Whether the text stops at `end`. */
+  atEnd = false;
+  /** True when every whole character in the window is known to be valid UTF-8. */
+  valid = true;
+
+  /** `base` is the offset in the text of `bytes[0]`, where `source` stands at first. */
+  constructor(
+    private readonly source: ByteSource,
+    public base: number,
+    public capacity: number,
+  ) {
+    this.bytes = Buffer.allocUnsafeSlow(capacity + WINDOW_PADDING).fill(0, 0, ZEROS);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  /**
+   * Drops the bytes before `keep`, so that every position falls by `keep`, and reads more. The
+   * window doubles when it is mostly kept: reading a record again each time costs O(n) in all.
+   */
+  slide(keep: number): void {
+    const kept = this.bytes.subarray(keep, this.end);
+    if (kept.length * 2 > this.capacity) {
+      this.capacity *= 2;
+      this.bytes = Buffer.allocUnsafeSlow(this.capacity + WINDOW_PADDING);
+      this.view = new DataView(this.bytes.buffer);
+    }
+    const { bytes, capacity } = this;
+    bytes.set(kept);
+    this.base += keep;
+    let end = kept.length;
+    while (end < capacity && !this.atEnd) {
+      const count = this.source.read(bytes, end, capacity - end);
+      end += count;
+      this.atEnd = count === 0;
+    }
+    this.end = end;
+    bytes.fill(0, end, end + ZEROS);
+    // The last character may be cut in two. A record that holds it is not whole yet either.
+    if (!this.atEnd) while (end > 0 && bytes[end - 1] >= 0x80) end--;
+    this.valid = isUtf8(bytes.subarray(0, end));
+  }
+
+  /** Whether the bytes from `start` up to `end`, which is an ASCII byte, are valid UTF-8. */
+  isValid(start: number, end: number): boolean {
+    return this.valid || isUtf8(this.bytes.subarray(start, end));
+  }
+
+  close(): void {
+    this.source.close();
+  }
+}

@@ -1,0 +1,98 @@
+import { FoldframeError, TICK, type Job, type Task, type TaskContext } from "@foldframe/core";
+import { FastScanner } from "../fast/fast-scanner";
+import type { Sample } from "../fast/sample";
+import { BYTES_PER_WORK, MAX_FIELDS, windowBytes } from "../limits";
+import type { ReadOptions } from "../read-options";
+import { malformedRecord } from "../records/bad-record";
+import { RecordCursor, type JsonFile, type Place } from "../records/record-cursor";
+import { Observed, Seen, type Summary } from "./observed";
+import { Observer } from "./observer";
+
+/** One part of one file to infer from. */
+export interface SurveyInput {
+  readonly file: JsonFile;
+  readonly options: ReadOptions;
+  readonly from: Place;
+  readonly to: number;
+  /** What is known already, so that the fast scanner serves from the first record. */
+  readonly known: Summary;
+  readonly sample: Sample | undefined;
+  /** Whether to give up without a word on a fault, since an earlier part may yet overrule it. */
+  readonly tentative: boolean;
+}
+
+export interface Survey {
+  readonly summary: Summary;
+  readonly hasBadRecords: boolean;
+  /** In multi-line text, where the next part must start. Nothing at the end of the file. */
+  readonly next: Place | undefined;
+}
+
+export const surveyTask: Task<SurveyInput, Survey | undefined> = {
+  name: "json.survey",
+  *run(input, context) {
+    const { file, options, from, to } = input;
+    const cursor = new RecordCursor(file, options, from, to, windowBytes(context.settings));
+    try {
+      return yield* survey(cursor, input, context);
+    } catch (error) {
+      if (input.tentative && error instanceof FoldframeError) return undefined;
+      throw error;
+    } finally {
+      cursor.close();
+    }
+  },
+};
+
+export function checkFieldCount(root: Observed, file: JsonFile): void {
+  if (root.tally.fields <= MAX_FIELDS) return;
+  throw new FoldframeError(
+    "JSON_LIMIT_EXCEEDED",
+    `The records of ${file.name} have more than ${MAX_FIELDS} different fields. If the keys are ` +
+      "data, give a schema that declares their object as a MAP.",
+  );
+}
+
+function* survey(
+  cursor: RecordCursor,
+  input: SurveyInput,
+  context: TaskContext,
+): Job<Survey | undefined> {
+  const { file, options, from, sample } = input;
+  const { text } = cursor;
+  const root = new Observed();
+  root.add(input.known);
+  root.note(Seen.OBJECT);
+  const observer = new Observer(options);
+  const stride = windowBytes(context.settings);
+  let hasBadRecords = false;
+  let fast: FastScanner | undefined;
+  let compiledVersion = -1;
+  // Each new scanner waits twice as long as the last, lest a tree that keeps growing cost dear.
+  let patience = stride;
+  let compileAt = from.offset > 0 ? 0 : stride;
+  let reported = from.offset;
+
+  while (cursor.seek()) {
+    if (text.offset >= compileAt && compiledVersion !== root.tally.version) {
+      fast = FastScanner.create(observer.shapeOf(root), sample, file.multiLine, options.dialect);
+      compiledVersion = root.tally.version;
+      compileAt = text.offset + patience;
+      patience *= 2;
+    }
+    if (fast === undefined || fast.run(cursor, 0, 2 ** 30) === 0) {
+      const fault = cursor.read();
+      if (fault === undefined) observer.observe(root, text.parser.tape, 0);
+      else if (input.tentative && file.multiLine && from.offset > 0) return undefined;
+      else if (options.mode === "FAILFAST") throw malformedRecord(file, fault);
+      else hasBadRecords = true;
+      checkFieldCount(root, file);
+    }
+    if (text.offset - reported >= stride) {
+      context.advance((text.offset - reported) / BYTES_PER_WORK);
+      reported = text.offset;
+      yield TICK;
+    }
+  }
+  return { summary: root.summary(), hasBadRecords, next: cursor.place };
+}

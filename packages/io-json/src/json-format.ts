@@ -1,0 +1,18 @@
+import type { Format } from "@foldframe/core";
+import { surveyTask } from "./infer/survey-task";
+import { openJson, type JsonDetails } from "./open";
+import { describeBadRecords } from "./records/bad-record";
+import { scanJson } from "./scan/scan";
+import { jsonWriter } from "./write/json-writer";
+
+/** JSON Lines, arrays of objects, and objects one after another. It writes JSON Lines. */
+export const jsonFormat: Format<JsonDetails> = {
+  name: "json",
+  aliases: ["org.apache.spark.sql.json", "jsonl", "ndjson"],
+  extensions: [".json", ".jsonl", ".ndjson"],
+  tasks: [surveyTask],
+  open: openJson,
+  scan: scanJson,
+  describeBadRecords,
+  writer: jsonWriter,
+};

@@ -1,0 +1,88 @@
+import {
+  asText,
+  describeFiles,
+  findFiles,
+  FoldframeError,
+  isSeekable,
+  OptionReader,
+  TICK,
+  typeName,
+  type Field,
+  type FileSource,
+  type Job,
+  type ReadRequest,
+  type Scheduler,
+} from "@foldframe/core";
+import { declaredFields } from "./declared-schema";
+import type { Sample } from "./fast/sample";
+import { inferredFields } from "./infer/inferred-schema";
+import { Seen } from "./infer/observed";
+import { surveyFiles, type Findings } from "./infer/survey-files";
+import { BYTES_PER_WORK } from "./limits";
+import { readOptions, refuseOtherReadOptions, type ReadOptions } from "./read-options";
+import { findLayout, type Layout } from "./records/layout";
+import type { JsonFile, Place } from "./records/record-cursor";
+
+export interface JsonDetails {
+  readonly options: ReadOptions;
+  readonly files: readonly JsonFile[];
+  /** For each file of multi-line text, where a scan may start. Only inference finds any. */
+  readonly places: readonly (readonly Place[])[];
+  readonly sample: Sample | undefined;
+  /** The position in the schema of the column that takes the text of bad records, or -1. */
+  readonly corruptColumn: number;
+}
+
+export function* openJson(
+  request: ReadRequest,
+  scheduler: Scheduler,
+): Job<FileSource<JsonDetails>> {
+  const reader = new OptionReader(request.options, "reading JSON");
+  const options = readOptions(reader, scheduler.settings);
+  const inputs = findFiles(request.from, reader);
+  refuseOtherReadOptions(reader);
+  const layouts: Layout[] = [];
+  for (const input of inputs) {
+    layouts.push(findLayout(asText(input, options.encoding), options));
+    yield TICK;
+  }
+  const files = layouts.map((layout) => layout.file);
+  const sample = layouts.find((layout) => layout.sample)?.sample;
+
+  const declared = request.schema && declaredFields(request.schema);
+  const findings = declared ? undefined : yield* surveyFiles(layouts, sample, options, scheduler);
+  const schema = declared ?? inferredSchema(findings!, options);
+  const places = findings?.places ?? files.map(() => []);
+  const corruptColumn = schema.findIndex(({ name }) => name === options.corruptColumn);
+  const corruptType = schema[corruptColumn]?.dataType ?? { kind: "string" };
+  if (corruptType.kind !== "string" && (findings?.hasBadRecords ?? true)) {
+    throw new FoldframeError(
+      "INVALID_CORRUPT_RECORD_TYPE",
+      `The column ${options.corruptColumn} takes the text of bad records, so it cannot be ` +
+        `${typeName(corruptType)}. Name another in the option columnNameOfCorruptRecord.`,
+    );
+  }
+  const [first] = files;
+  return {
+    format: "json",
+    schema,
+    description: describeFiles(files),
+    work: Math.ceil(files.reduce((sum, file) => sum + file.size, 0) / BYTES_PER_WORK),
+    splittable: files.length > 1 || (first.multiLine ? places[0].length > 1 : isSeekable(first)),
+    details: {
+      options,
+      files,
+      places,
+      sample,
+      corruptColumn: corruptType.kind === "string" ? corruptColumn : -1,
+    },
+  };
+}
+
+function inferredSchema({ root, hasBadRecords }: Findings, options: ReadOptions): Field[] {
+  if (hasBadRecords && options.mode === "PERMISSIVE") {
+    const column = root.member(root.keys!.codeOfText(options.corruptColumn, true));
+    if (column.seen === 0) column.note(Seen.STRING);
+  }
+  return inferredFields(root, options);
+}

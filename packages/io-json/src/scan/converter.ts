@@ -1,0 +1,189 @@
+import {
+  ByteInterner,
+  EXACT_DIGITS,
+  StringType,
+  typeName,
+  valueCaster,
+  type ColumnBuffer,
+  type DataType,
+  type Field,
+  type ListBuffer,
+  type MapDataType,
+  type ScalarBuffer,
+  type Settings,
+  type StringBuffer,
+  type StructBuffer,
+} from "@foldframe/core";
+import type { Shape } from "../fast/shape";
+import type { ReadOptions } from "../read-options";
+import { Token, type Tape } from "../syntax/tape";
+import { scalarReader } from "./scalar-values";
+
+/** How a value fitted its type. `PARTLY` is a container that was kept with a null in it. */
+export const Fit = { WHOLLY: 0, PARTLY: 1, NOT: 2 } as const;
+
+type Convert = (tape: Tape, token: number, row: number) => number;
+
+/** Checks values against a type, and writes them to `column` if it has one. */
+export interface Converter extends Shape {
+  readonly convert: Convert;
+}
+
+/** A number of so few digits is in range for the type. */
+const SAFE_DIGITS: Partial<Record<DataType["kind"], number>> = {
+  byte: 2,
+  short: 4,
+  integer: 9,
+  long: EXACT_DIGITS,
+};
+
+/**
+ * Makes the converters of one scan. Columns that the query does not read are checked all the same,
+ * so that which records are bad never depends on the query.
+ */
+export class Converters {
+  /** Says what did not fit, the last time that something did not. */
+  misfit = "";
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly settings: Settings,
+  ) {}
+
+  /** For whole records. `columns` has a buffer for each field that is wanted. */
+  record(fields: readonly Field[], columns: readonly (ColumnBuffer | undefined)[]): Converter {
+    const parts = this.object(fields, columns, "");
+    return { ...parts, accept: () => false };
+  }
+
+  private of(type: DataType, column: ColumnBuffer | undefined, path: string): Converter {
+    const parts = this.present(type, column, path);
+    const misfit = `the value of ${JSON.stringify(path)} is not of type ${typeName(type).slice(0, 60)}`;
+    const convert: Convert = (tape, token, row) => {
+      // Of a key that is given twice, the last value counts.
+      if (column?.valid[row] === 1) column.clear(row);
+      if (tape.kind(token) === Token.NULL) return Fit.WHOLLY;
+      const fit = parts.convert(tape, token, row);
+      if (fit === Fit.NOT) {
+        this.misfit = misfit;
+        column?.clear(row);
+      } else if (column !== undefined) column.valid[row] = 1;
+      return fit;
+    };
+    return {
+      ...parts,
+      column,
+      convert,
+      accept: (tape, row) => convert(tape, 0, row) === Fit.WHOLLY,
+    };
+  }
+
+  private present(
+    type: DataType,
+    column: ColumnBuffer | undefined,
+    path: string,
+  ): Omit<Converter, "accept"> {
+    switch (type.kind) {
+      case "string":
+        return { form: "string", convert: stringConverter(column as StringBuffer | undefined) };
+      case "struct":
+        return this.object(
+          type.fields,
+          (column as StructBuffer | undefined)?.children ?? [],
+          `${path}.`,
+        );
+      case "array":
+        return this.array(type.elementType, column as ListBuffer | undefined, path);
+      case "map":
+        return { form: "other", convert: this.map(type, column as ListBuffer | undefined, path) };
+      default: {
+        const read = scalarReader(type, this.options);
+        const digits = SAFE_DIGITS[type.kind];
+        const { kind } = type;
+        return {
+          form: digits ? "integer" : kind === "double" || kind === "boolean" ? kind : "other",
+          digits: kind === "long" && column === undefined ? 18 : digits,
+          convert(tape, token, row) {
+            const value = read(tape, token);
+            if (value === undefined) return Fit.NOT;
+            (column as ScalarBuffer | undefined)?.set(row, value);
+            return Fit.WHOLLY;
+          },
+        };
+      }
+    }
+  }
+
+  private object(
+    fields: readonly Field[],
+    columns: readonly (ColumnBuffer | undefined)[],
+    prefix: string,
+  ): Omit<Converter, "accept"> {
+    const keys = new ByteInterner();
+    for (const { name } of fields) keys.codeOfText(name, true);
+    const members = fields.map(({ name, dataType }, i) =>
+      this.of(dataType, columns[i], prefix + name),
+    );
+    const convert: Convert = (tape, token, row) => {
+      if (tape.kind(token) !== Token.OBJECT) return Fit.NOT;
+      let fit: number = Fit.WHOLLY;
+      for (let key = token + 1, end = tape.next(token); key < end; key = tape.next(key + 1)) {
+        const code = tape.code(key, keys, false);
+        if (code >= 0 && members[code].convert(tape, key + 1, row) !== Fit.WHOLLY) fit = Fit.PARTLY;
+      }
+      return fit;
+    };
+    return { form: "object", keys, members, ignoresOthers: true, convert };
+  }
+
+  private array(
+    type: DataType,
+    list: ListBuffer | undefined,
+    path: string,
+  ): Omit<Converter, "accept"> {
+    const element = this.of(type, list?.child, `${path}[]`);
+    const convert: Convert = (tape, token, row) => {
+      if (tape.kind(token) !== Token.ARRAY) return Fit.NOT;
+      let fit: number = Fit.WHOLLY;
+      for (let item = token + 1, end = tape.next(token); item < end; item = tape.next(item)) {
+        fit = Math.max(fit, element.convert(tape, item, list?.push(row) ?? 0));
+      }
+      return fit;
+    };
+    return { form: "array", element, convert };
+  }
+
+  private map(type: MapDataType, list: ListBuffer | undefined, path: string): Convert {
+    const entries = list?.child as StructBuffer | undefined;
+    const [keyColumn, valueColumn] = entries?.children ?? [];
+    const values = this.of(type.valueType, valueColumn, `${path}[]`);
+    const castKey = valueCaster(StringType, type.keyType, this.settings, true);
+    return (tape, token, row) => {
+      if (tape.kind(token) !== Token.OBJECT) return Fit.NOT;
+      const valueTokens = new Map<ReturnType<typeof castKey>, number>();
+      for (let key = token + 1, end = tape.next(token); key < end; key = tape.next(key + 1)) {
+        valueTokens.set(castKey(tape.text(key)), key + 1);
+      }
+      if (valueTokens.has(null)) return Fit.NOT;
+      let fit: number = Fit.WHOLLY;
+      for (const [key, value] of valueTokens) {
+        const entry = list?.push(row) ?? 0;
+        if (entries !== undefined) {
+          entries.valid[entry] = 1;
+          if (typeof key !== "string") (keyColumn as ScalarBuffer).set(entry, key);
+          else stringConverter(keyColumn as StringBuffer)(tape, value - 1, entry);
+        }
+        if (values.convert(tape, value, entry) !== Fit.WHOLLY) fit = Fit.PARTLY;
+      }
+      return fit;
+    };
+  }
+}
+
+/** Any value fits a string: one that is not a string gives its source. */
+function stringConverter(column: StringBuffer | undefined): Convert {
+  return (tape, token, row) => {
+    column?.set(row, tape.code(token, column.interner, true));
+    return Fit.WHOLLY;
+  };
+}
