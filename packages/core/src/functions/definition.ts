@@ -80,6 +80,8 @@ export interface AggregateFunction extends Definition<BoundAggregate> {
   readonly takesIgnoreNulls?: boolean;
   /** `WITHIN GROUP` is refused unless this is set. */
   readonly withinGroup?: "optional" | "required";
+  /** Called for `DISTINCT`, to throw if the call cannot take it. */
+  checkDistinct?(signature: Signature): void;
 }
 
 /** For each row, the first row of a run and the row after its last. */

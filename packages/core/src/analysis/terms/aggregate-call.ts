@@ -42,6 +42,7 @@ export function resolveAggregate(
     ...(ignoreNulls !== undefined && { ignoreNulls }),
   };
   const bound = bindCall(callee, definition, args, options, scope.context);
+  if (distinct) definition.checkDistinct?.(bound.signature);
   const filter = term.filter && resolveFilter(term.filter, name, scope);
   return {
     call: { kind: "aggregate", ...bound, distinct, ...(filter && { filter: filter.expression }) },

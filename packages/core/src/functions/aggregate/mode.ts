@@ -1,0 +1,88 @@
+import { FoldframeError } from "../../errors/foldframe-error";
+import { ArrayType, BooleanType, LongType, structOf } from "../../types/constructors";
+import type { DataType } from "../../types/data-type";
+import { compareValues } from "../../values/compare";
+import type { Value } from "../../values/value";
+import { ValueIndex } from "../../values/value-index";
+import { unexpectedInput } from "../arguments";
+import type { AggregateFunction } from "../definition";
+import { requiredConstant } from "./constants";
+import { refuseDistinct, soleOrdering } from "./order/within-group";
+import { eachPresent } from "./state/each-present";
+import { liveAggregate, type LiveLogic } from "./state/live";
+
+export const mode: AggregateFunction = {
+  kind: "aggregate",
+  name: "mode",
+  parameters: "[expr[, deterministic]]",
+  summary:
+    "The most frequent value. Of values that tie, the smallest, or the first in the order of " +
+    "`mode() WITHIN GROUP (ORDER BY expr)`.",
+  arity: [0, 2],
+  withinGroup: "optional",
+  checkDistinct: () => refuseDistinct("mode"),
+  // Spark names the column after the opposite direction.
+  label([expr], { args, withinGroup }) {
+    if (withinGroup === undefined && args[1]?.constant !== true) return `mode(${expr})`;
+    return `mode() WITHIN GROUP (ORDER BY ${expr}${withinGroup?.[0].ascending === false ? "" : " DESC"})`;
+  },
+  bind(signature, settings) {
+    const { args, withinGroup } = signature;
+    if (args.length === 0) {
+      const detail = "mode needs an argument, or WITHIN GROUP (ORDER BY ...).";
+      throw new FoldframeError("INVALID_WITHIN_GROUP_EXPRESSION.WITHIN_GROUP_MISSING", detail);
+    }
+    const ascending = withinGroup === undefined || soleOrdering("mode", signature, 0).ascending;
+    if (args.length > 1) {
+      requiredConstant("mode", signature, 1, BooleanType, settings);
+      if (args[1].type.kind !== "boolean") throw unexpectedInput("mode", signature, 1, "boolean");
+    }
+    const { type } = args[0];
+    const inputs = args.map((_, i) => (i === 0 ? type : null));
+    return liveAggregate({ inputs, type, nullable: true }, mostFrequent(type, ascending ? 1 : -1));
+  },
+};
+
+type Entry = readonly [value: Value, count: number];
+
+class Frequencies {
+  private readonly index = new ValueIndex();
+  private readonly counts: number[] = [];
+
+  add(value: Value, count: number): void {
+    const at = this.index.add(value);
+    this.counts[at] = (this.counts[at] ?? 0) + count;
+  }
+
+  addAll(entries: readonly Entry[]): this {
+    for (const [value, count] of entries) this.add(value, count);
+    return this;
+  }
+
+  entries(): Entry[] {
+    return this.index.values.map((value, at) => [value, this.counts[at]]);
+  }
+}
+
+function mostFrequent(type: DataType, direction: 1 | -1): LiveLogic<Frequencies> {
+  const better = (a: Entry, b: Entry): Entry =>
+    (b[1] - a[1] || compareValues(a[0], b[0]) * direction) > 0 ? b : a;
+  return {
+    storage: {
+      type: ArrayType(
+        structOf([
+          ["value", type],
+          ["count", LongType],
+        ]),
+        false,
+      ),
+      encode: (state) => state.entries(),
+      decode: (entries) => new Frequencies().addAll(entries as Entry[]),
+    },
+    orderFree: true,
+    zero: () => new Frequencies(),
+    update: eachPresent(type, (state, value) => state.add(value, 1)),
+    merge: (into, from) => into.addAll(from.entries()),
+    finish: (state) => state.entries().reduce(better, [null, 0])[0],
+  };
+}

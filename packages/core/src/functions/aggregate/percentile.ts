@@ -1,0 +1,124 @@
+import { DoubleType, LongType } from "../../types/constructors";
+import type { DataType } from "../../types/data-type";
+import { vectorBuilder } from "../../vector/builder";
+import type { BoundAggregate } from "../accumulator";
+import { implicitInput } from "../arguments";
+import type { AggregateFunction } from "../definition";
+import { doubleInput } from "./inputs";
+import { fractionsArgument, oneFraction, type Fractions } from "./order/fractions";
+import { SelectedRanking, WeightedRanking, type Ranking } from "./order/ranking";
+import { refuseDistinct, soleOrdering } from "./order/within-group";
+import { gatherAggregate } from "./state/gathered";
+
+/** Past this many fractions, one sort costs less than a selection for each. */
+const MOST_SELECTIONS = 16;
+
+/** The value at `fraction` of the way through `count` ranks. */
+type Method = (ranks: Pick<Ranking, "at">, count: number, fraction: number) => number;
+
+const interpolated: Method = (ranks, count, fraction) => {
+  const position = (count - 1) * fraction;
+  const lower = Math.floor(position);
+  const low = ranks.at(lower);
+  if (lower === position) return low;
+  const high = ranks.at(lower + 1);
+  return low === high ? low : (lower + 1 - position) * low + (position - lower) * high;
+};
+
+const discrete: Method = (ranks, count, fraction) =>
+  ranks.at(Math.max(Math.ceil(count * fraction), 1) - 1);
+
+function descending(method: Method): Method {
+  return (ranks, count, fraction) =>
+    method({ at: (rank) => ranks.at(count - 1 - rank) }, count, fraction);
+}
+
+/** The inputs that are kept are the values and, if there is a second, their frequencies. */
+function percentiles(
+  inputs: readonly (DataType | null)[],
+  fractions: Fractions,
+  method: Method,
+): BoundAggregate {
+  const type = fractions.typeOf(DoubleType);
+  return gatherAggregate(
+    { inputs, type, nullable: true },
+    {
+      orderFree: true,
+      finish({ offsets, columns: [values, frequencies] }) {
+        const ranking = frequencies
+          ? new WeightedRanking(values, frequencies)
+          : new SelectedRanking(values, fractions.count > MOST_SELECTIONS);
+        const results = vectorBuilder(type, offsets.length - 1);
+        let count = 0;
+        const at = (fraction: number): number => method(ranking, count, fraction);
+        for (let i = 1; i < offsets.length; i++) {
+          count = ranking.open(offsets[i - 1], offsets[i]);
+          results.append(count === 0 ? null : fractions.answer(at));
+        }
+        return results.finish();
+      },
+    },
+  );
+}
+
+export const median: AggregateFunction = {
+  kind: "aggregate",
+  name: "median",
+  parameters: "expr",
+  summary: "The middle value, or the mean of the two middle values.",
+  arity: [1, 1],
+  bind: (signature) =>
+    percentiles([doubleInput("median", signature, 0)], oneFraction(0.5), interpolated),
+};
+
+export const percentile: AggregateFunction = {
+  kind: "aggregate",
+  name: "percentile",
+  parameters: "expr, percentage[, frequency]",
+  summary: "The exact percentile, interpolated, for a fraction or for each of an array of them.",
+  arity: [2, 3],
+  label: ([expr, percentage, frequency = "1"]) =>
+    `percentile(${expr}, ${percentage}, ${frequency})`,
+  bind(signature, settings) {
+    const inputs = [doubleInput("percentile", signature, 0), null];
+    if (signature.args.length > 2) {
+      const { type, constant } = signature.args[2];
+      const whole = implicitInput("percentile", signature, 2, LongType);
+      if (type.kind !== "integer" && type.kind !== "long") inputs.push(whole);
+      else inputs.push(constant === 1 ? null : type);
+    }
+    const fractions = fractionsArgument("percentile", signature, 1, settings);
+    return percentiles(inputs, fractions, interpolated);
+  },
+};
+
+function defineOrdered(name: string, summary: string, method: Method): AggregateFunction {
+  return {
+    kind: "aggregate",
+    name,
+    parameters: "percentage",
+    summary,
+    arity: [1, 1],
+    withinGroup: "required",
+    checkDistinct: () => refuseDistinct(name),
+    bind(signature, settings) {
+      const { ascending } = soleOrdering(name, signature, 1);
+      return percentiles(
+        [null, doubleInput(name, signature, 1)],
+        fractionsArgument(name, signature, 0, settings),
+        ascending ? method : descending(method),
+      );
+    },
+  };
+}
+
+export const percentileCont = defineOrdered(
+  "percentile_cont",
+  "The interpolated percentile of the expression in `WITHIN GROUP (ORDER BY expr)`.",
+  interpolated,
+);
+export const percentileDisc = defineOrdered(
+  "percentile_disc",
+  "The first value in `WITHIN GROUP (ORDER BY expr)` that reaches the percentage.",
+  discrete,
+);
