@@ -1,5 +1,6 @@
 import { AGGREGATE_FUNCTIONS } from "./aggregate";
 import type { FunctionDefinition } from "./definition";
+import { PICK_FIELDS, pickFields } from "./pick-fields";
 import { SCALAR_FUNCTIONS } from "./scalar";
 import type { Callee } from "./user-function";
 import { WINDOW_FUNCTIONS } from "./window";
@@ -17,7 +18,7 @@ const BY_NAME = new Map(
 
 /** The built-in with this name or alias, in any case. */
 export function findBuiltIn(name: string): FunctionDefinition | undefined {
-  return BY_NAME.get(name.toLowerCase());
+  return name === PICK_FIELDS ? pickFields : BY_NAME.get(name.toLowerCase());
 }
 
 export function builtInNames(): string[] {

@@ -7,3 +7,4 @@ export * from "./dates";
 export * from "./general";
 export * from "./math";
 export * from "./strings";
+export * from "./udf";

@@ -1,0 +1,90 @@
+import { canCompile, compile } from "../../codegen/compile";
+import { decodeWith } from "../../encoders/decode";
+import type { AnyEncoder } from "../../encoders/encoder";
+import { FoldframeError } from "../../errors/foldframe-error";
+import type { Attribute } from "../../plan/expression";
+import { setField, toJsConverter, unchanged } from "../../values/to-js";
+import { valueReader, valuesOf } from "../../vector/read";
+import type { Batch } from "../../vector/vector";
+
+/** Appends the rows of a batch to `rows`, as JavaScript values that share no memory with it. */
+export type RowMaker = (batch: Batch, rows: unknown[]) => void;
+
+type Fill = (cells: readonly ArrayLike<unknown>[], length: number, rows: unknown[]) => void;
+
+/** Compiling costs about as much as making this many cells the plain way. */
+const COMPILE_FROM_CELLS = 2000;
+/** V8 does not optimise a function much longer than this. */
+const COMPILE_UP_TO_COLUMNS = 200;
+
+/** Makes plain objects. */
+export function objectMaker(columns: readonly Attribute[]): RowMaker {
+  requireDistinctNames(columns);
+  const names = columns.map((column) => column.name);
+  const converters = columns.map((column) => toJsConverter(column.type));
+  const plain = plainFill(names);
+  let compiled: Fill | undefined;
+  return (batch, rows) => {
+    const cells = batch.columns.map((vector, i) => {
+      const { type } = columns[i];
+      if (converters[i] !== unchanged) return valuesOf(vector, type).map(converters[i]);
+      const direct = vector.kind === "number" && !vector.validity && type.kind !== "boolean";
+      return direct ? vector.values : valuesOf(vector, type);
+    });
+    const worthIt = batch.length * names.length >= COMPILE_FROM_CELLS;
+    if (worthIt && names.length <= COMPILE_UP_TO_COLUMNS && canCompile()) compiled ??= compiledFill(names);
+    (compiled ?? plain)(cells, batch.length, rows);
+  };
+}
+
+/** Makes the values of a Dataset, from one column for each of the encoder's fields. */
+export function decodedMaker(columns: readonly Attribute[], encoder: AnyEncoder): RowMaker {
+  const decode = decodeWith(encoder, "row");
+  const hasFields = encoder.dataType.kind === "struct";
+  return (batch, rows) => {
+    const readers = batch.columns.map((vector, i) => valueReader(vector, columns[i].type));
+    for (let row = 0; row < batch.length; row++) {
+      rows.push(decode(hasFields ? readers.map((read) => read(row)) : readers[0](row)));
+    }
+  };
+}
+
+export function requireDistinctNames(columns: readonly Attribute[]): void {
+  const seen = new Set<string>();
+  const repeated = columns.find(({ name }) => seen.size === seen.add(name).size);
+  if (repeated === undefined) return;
+  throw new FoldframeError(
+    "COLUMN_ALREADY_EXISTS",
+    `Two columns are named ${JSON.stringify(repeated.name)}, and a row would lose one. ` +
+      "Give them different names with alias or toDF.",
+  );
+}
+
+function plainFill(names: readonly string[]): Fill {
+  return (cells, length, rows) => {
+    for (let i = 0; i < length; i++) {
+      const row = {};
+      for (let c = 0; c < names.length; c++) setField(row, names[c], cells[c][i]);
+      rows.push(row);
+    }
+  };
+}
+
+/** Each store sees one name and one shape, so V8 makes it as cheap as `row.name = value`. */
+function compiledFill(names: readonly string[]): Fill {
+  const each = (line: (c: number) => string): string => names.map((_, c) => line(c)).join("\n");
+  const store = (c: number): string =>
+    names[c] === "__proto__" ? `setField(this, name${c}, v${c});` : `this[name${c}] = v${c};`;
+  const list = (item: (c: number) => string): string => names.map((_, c) => item(c)).join(", ");
+  // A constructor reserves room for every field inside the object, which `{}` does only for four.
+  return compile<Fill>(
+    `${each((c) => `const name${c} = names[${c}];`)}
+    function Object(${list((c) => `v${c}`)}) { ${each(store)} }
+    Object.prototype = prototype;
+    return (cells, length, rows) => {
+      ${each((c) => `const cells${c} = cells[${c}];`)}
+      for (let i = 0; i < length; i++) rows.push(new Object(${list((c) => `cells${c}[i]`)}));
+    };`,
+    { names, setField, prototype: Object.prototype },
+  );
+}

@@ -1,0 +1,71 @@
+import { runBlocking } from "../execution/job";
+import type { FormatOptions } from "../io/format";
+import { saveMode, writeFile, type SaveMode } from "../io/write-file";
+import { formatNamed, formatOfPath } from "../session/find-format";
+import { locationOf, withOptions, type Options, type OptionValue } from "../session/format-options";
+import { requireDistinctNames } from "./actions/row-maker";
+import { fieldsOfFrame, type FrameState } from "./frame-state";
+import { requireString } from "./invalid-argument";
+
+/**
+ * Writes a frame as one file, which appears only once it is whole. Each setter changes this writer
+ * and returns it; `df.write` is always a new one.
+ *
+ * @example
+ * df.write.mode("overwrite").json("totals.json");
+ */
+export class DataFrameWriter {
+  private readonly frame: FrameState;
+  private formatName: string | undefined;
+  private ifExists: SaveMode = "error";
+  private chosen: FormatOptions = {};
+
+  /** @internal */
+  constructor(frame: FrameState) {
+    this.frame = frame;
+  }
+
+  /** What to do if the file exists: `errorifexists`, the default, `overwrite` or `ignore`. */
+  mode(mode: string): this {
+    this.ifExists = saveMode(mode);
+    return this;
+  }
+
+  /** Names the format for `save`, which otherwise goes by the file's extension. */
+  format(name: string): this {
+    this.formatName = requireString(name, "The name of a format");
+    return this;
+  }
+
+  /** Sets one of the format's options. */
+  option(name: string, value: OptionValue): this {
+    return this.options({ [requireString(name, "The name of an option")]: value });
+  }
+
+  /** Sets several of the format's options. */
+  options(options: Options): this {
+    this.chosen = withOptions(this.chosen, options);
+    return this;
+  }
+
+  /** Writes JSON Lines. `options` may also hold the `mode`. */
+  json(path: string | URL, options?: Options): void {
+    this.writeAs("json", path, options);
+  }
+
+  /** Writes to `path`, or to the option `path`, in the format that `format` named. */
+  save(path: string | URL = this.chosen.path, options?: Options): void {
+    this.writeAs(this.formatName, path, options);
+  }
+
+  private writeAs(name: string | undefined, path: string | URL, given?: Options): void {
+    const { runtime, settings, runner } = this.frame.context;
+    const { plan } = this.frame.relation;
+    const location = locationOf(path);
+    const { mode = this.ifExists, ...options } = withOptions(this.chosen, given);
+    const format = name === undefined ? formatOfPath(runtime, location) : formatNamed(runtime, name);
+    requireDistinctNames(plan.output);
+    const writer = format.writer(fieldsOfFrame(this.frame), options, settings);
+    runBlocking(writeFile(location, saveMode(mode), writer, runner.stream(plan)));
+  }
+}

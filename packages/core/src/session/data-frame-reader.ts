@@ -1,0 +1,88 @@
+import { isUint8Array } from "node:util/types";
+import { DataFrame } from "../frame/data-frame";
+import { invalidArgument, requireString } from "../frame/invalid-argument";
+import type { AnyRow } from "../frame/typing/stored";
+import type { FormatOptions } from "../io/format";
+import type { Field } from "../types/data-type";
+import type { StructType } from "../types/struct-type";
+import { isRecord } from "../values/from-js";
+import { formatOfPath } from "./find-format";
+import { locationOf, withOptions, type Options, type OptionValue } from "./format-options";
+import { fieldsOf } from "./schema-argument";
+import type { SessionContext } from "./session-context";
+
+/** A file, a folder or a glob, as a path or a `file:` URL; several of them; or the bytes. */
+export type Source = string | URL | readonly (string | URL)[] | Uint8Array;
+
+/** The options of a format, and the schema to read with in place of an inferred one. */
+export interface ReadOptions {
+  readonly schema?: StructType | string;
+  readonly [option: string]: OptionValue | StructType;
+}
+
+/**
+ * Reads files. Each setter changes this reader and returns it; `session.read` is always a new one.
+ *
+ * @example
+ * session.read.json("games.json", { mode: "FAILFAST" });
+ * session.read.option("mode", "FAILFAST").schema("team STRING, pts INT").json("games.json");
+ */
+export class DataFrameReader {
+  private readonly context: SessionContext;
+  private formatName: string | undefined;
+  private chosen: FormatOptions = {};
+  private fields: readonly Field[] | undefined;
+
+  /** @internal */
+  constructor(context: SessionContext) {
+    this.context = context;
+  }
+
+  /** Names the format for `load`, which otherwise goes by the file's extension. */
+  format(name: string): this {
+    this.formatName = requireString(name, "The name of a format");
+    return this;
+  }
+
+  /** Sets one of the format's options. */
+  option(name: string, value: OptionValue): this {
+    return this.options({ [requireString(name, "The name of an option")]: value });
+  }
+
+  /** Sets several of the format's options. */
+  options(options: Options): this {
+    this.chosen = withOptions(this.chosen, options);
+    return this;
+  }
+
+  /** Reads with this schema, which saves the pass that infers one. */
+  schema(schema: StructType | string): this {
+    this.fields = fieldsOf(schema, this.context.parser);
+    return this;
+  }
+
+  /** Reads JSON Lines or a JSON array. The schema is settled now, and the rows by each action. */
+  json(source: Source, options?: ReadOptions): DataFrame<AnyRow> {
+    return this.open("json", source, options);
+  }
+
+  /** Reads `source`, or the option `path`, in the format that `format` named. */
+  load(source: Source = this.chosen.path, options?: ReadOptions): DataFrame<AnyRow> {
+    return this.open(this.formatName, source, options);
+  }
+
+  private open(format: string | undefined, source: Source, given: ReadOptions = {}): DataFrame<AnyRow> {
+    if (!isRecord(given)) {
+      throw invalidArgument("The options", "an object (several paths go in one array)", given);
+    }
+    const context = this.context;
+    const { schema, ...options } = given;
+    const from = isUint8Array(source) ? source : [source].flat().map(locationOf);
+    const relation = context.open(format ?? formatOfPath(context.runtime, String(from[0])).name, {
+      from,
+      options: withOptions(this.chosen, options as Options),
+      schema: schema === undefined ? this.fields : fieldsOf(schema, context.parser),
+    });
+    return new DataFrame({ context, relation });
+  }
+}
