@@ -293,4 +293,17 @@ export {
   widthBucket,
   year,
   zeroifnull,
+export { udf, type UserDefinedFunction } from "@foldframe/core";
+
+// Sessions and frames.
+export { createSession } from "./create-session";
+export { DataFrame, Session } from "@foldframe/core";
+export type {
+  AsyncOptions,
+  DataFrameReader,
+  DataFrameWriter,
+  Dataset,
+  Progress,
+  RelationalGroupedDataset,
+  SessionOptions,
 } from "@foldframe/core";

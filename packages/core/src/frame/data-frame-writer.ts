@@ -63,7 +63,8 @@ export class DataFrameWriter {
     const { plan } = this.frame.relation;
     const location = locationOf(path);
     const { mode = this.ifExists, ...options } = withOptions(this.chosen, given);
-    const format = name === undefined ? formatOfPath(runtime, location) : formatNamed(runtime, name);
+    const format =
+      name === undefined ? formatOfPath(runtime, location) : formatNamed(runtime, name);
     requireDistinctNames(plan.output);
     const writer = format.writer(fieldsOfFrame(this.frame), options, settings);
     runBlocking(writeFile(location, saveMode(mode), writer, runner.stream(plan)));

@@ -7,7 +7,19 @@ import { invalidArgument, requireString } from "./invalid-argument";
 import { DataFrameNaFunctions } from "./na-functions";
 import type { Checked } from "./typing/checks";
 import type { NameOf, Typed } from "./typing/column-types";
-import type { AllIn, AllSeen, Appended, Columns, DroppedBy, Extended, In, Next, RowOf, United, WithRenamed } from "./typing/frame-types";
+import type {
+  AllIn,
+  AllSeen,
+  Appended,
+  Columns,
+  DroppedBy,
+  Extended,
+  In,
+  Next,
+  RowOf,
+  United,
+  WithRenamed,
+} from "./typing/frame-types";
 import type { Lookup, Nullable, Selected, Without } from "./typing/row-types";
 import type { AnyRow, Stored } from "./typing/stored";
 import * as columns from "./verbs/columns";
@@ -24,14 +36,15 @@ export type Dataset<T> = DataFrame<T>;
 
 /** A condition on the rows of `S`: a column, SQL text or a function of the row. */
 export type Condition<S extends DataFrame, C> =
-  | Checked<Columns<S>, C, DroppedBy<S>>
-  | string
-  | ((row: RowOf<S>) => boolean | null | undefined);
+  Checked<Columns<S>, C, DroppedBy<S>> | string | ((row: RowOf<S>) => boolean | null | undefined);
 
 type Keys = readonly ColumnOrName[];
 
 /** The keys of `rollup`, `cube` and `groupingSets`, which are null in the rows of totals. */
-type Totalled<S extends DataFrame, K extends Keys> = RelationalGroupedDataset<S, Nullable<Selected<Columns<S>, K[number]>>>;
+type Totalled<S extends DataFrame, K extends Keys> = RelationalGroupedDataset<
+  S,
+  Nullable<Selected<Columns<S>, K[number]>>
+>;
 
 /**
  * A table with named, typed columns. It is lazy and immutable: each step checks its names and
@@ -44,14 +57,23 @@ type Totalled<S extends DataFrame, K extends Keys> = RelationalGroupedDataset<S,
  * df.filter(col("pts").gt(0)).groupBy("team").agg(avg("pts").alias("mean")).show();
  */
 // Methods take `this` as a type parameter, so that `DataFrame<Row>` is assignable as `Row` is.
-export class DataFrame<Row = unknown, Dropped extends string = never> extends FrameActions<Row, Dropped> {
+export class DataFrame<Row = unknown, Dropped extends string = never> extends FrameActions<
+  Row,
+  Dropped
+> {
   /** A column of this very frame, which tells it from one of the same name in a join. */
-  col<S extends DataFrame, N extends string>(this: S, name: In<S, N>): Column<Lookup<Columns<S>, N>, N, never> {
+  col<S extends DataFrame, N extends string>(
+    this: S,
+    name: In<S, N>,
+  ): Column<Lookup<Columns<S>, N>, N, never> {
     return boundColumn(this.state, name);
   }
 
   /** Computes the given columns. If one is an aggregate, the result is a single row. */
-  select<S extends DataFrame, const C extends Keys>(this: S, ...cols: AllIn<S, C>): Next<S, Selected<Columns<S>, C[number]>> {
+  select<S extends DataFrame, const C extends Keys>(
+    this: S,
+    ...cols: AllIn<S, C>
+  ): Next<S, Selected<Columns<S>, C[number]>> {
     return frame(columns.select(this.state, cols));
   }
   /** Like `select`, with each column written in SQL. */
@@ -59,15 +81,26 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     return frame(columns.selectExpr(this.state, expressions));
   }
   /** Adds a column at the end, or replaces the one of that name. */
-  withColumn<S extends DataFrame, N extends string, C extends Column>(this: S, name: N, column: In<S, C>): Next<S, Extended<S, Record<N, C>>> {
+  withColumn<S extends DataFrame, N extends string, C extends Column>(
+    this: S,
+    name: N,
+    column: In<S, C>,
+  ): Next<S, Extended<S, Record<N, C>>> {
     return frame(columns.withColumns(this.state, { [requireString(name, "A name")]: column }));
   }
   /** Adds or replaces several columns, each computed from the frame as it is now. */
-  withColumns<S extends DataFrame, C extends Record<string, Column>>(this: S, cols: AllIn<S, C>): Next<S, Extended<S, C>> {
+  withColumns<S extends DataFrame, C extends Record<string, Column>>(
+    this: S,
+    cols: AllIn<S, C>,
+  ): Next<S, Extended<S, C>> {
     return frame(columns.withColumns(this.state, cols));
   }
   /** Renames a column. As in Spark, it does nothing if there is none of that name. */
-  withColumnRenamed<S extends DataFrame, From extends string, To extends string>(this: S, from: In<S, From>, to: To): Next<S, WithRenamed<S, From, To>> {
+  withColumnRenamed<S extends DataFrame, From extends string, To extends string>(
+    this: S,
+    from: In<S, From>,
+    to: To,
+  ): Next<S, WithRenamed<S, From, To>> {
     return frame(columns.withColumnsRenamed(this.state, { [requireString(from, "A name")]: to }));
   }
   /** Renames several columns, given as `{ old: "new" }`. */
@@ -75,7 +108,10 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     return frame(columns.withColumnsRenamed(this.state, names));
   }
   /** Leaves columns out. As in Spark, one that is not there is passed over. */
-  drop<S extends DataFrame, const C extends Keys>(this: S, ...cols: AllIn<S, C>): Next<S, Without<Columns<S>, NameOf<C[number]>>> {
+  drop<S extends DataFrame, const C extends Keys>(
+    this: S,
+    ...cols: AllIn<S, C>
+  ): Next<S, Without<Columns<S>, NameOf<C[number]>>> {
     return frame(columns.drop(this.state, cols));
   }
   /** Names all the columns anew. With no names, it makes a plain frame of a Dataset. */
@@ -112,7 +148,10 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     return frame(rows.dropDuplicates(this.state, []));
   }
   /** Keeps the first row for each value of these columns, or of all columns. */
-  dropDuplicates<S extends DataFrame, const N extends readonly (string | readonly string[])[]>(this: S, ...names: AllIn<S, N>): S {
+  dropDuplicates<S extends DataFrame, const N extends readonly (string | readonly string[])[]>(
+    this: S,
+    ...names: AllIn<S, N>
+  ): S {
     return frame(rows.dropDuplicates(this.state, names));
   }
   /** Drops, fills and replaces missing values, as in `df.na.fill(0)`. */
@@ -121,7 +160,10 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
   }
 
   /** Groups the rows by these columns, to be followed by `agg`. */
-  groupBy<S extends DataFrame, const K extends Keys>(this: S, ...keys: AllIn<S, K>): RelationalGroupedDataset<S, Selected<Columns<S>, K[number]>> {
+  groupBy<S extends DataFrame, const K extends Keys>(
+    this: S,
+    ...keys: AllIn<S, K>
+  ): RelationalGroupedDataset<S, Selected<Columns<S>, K[number]>> {
     return new RelationalGroupedDataset(group.groupBy(this.state, keys));
   }
   /** Groups by all the keys, then by all but the last, and so on down to a grand total. */
@@ -133,18 +175,29 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     return new RelationalGroupedDataset(group.groupWithTotals(this.state, "cube", keys));
   }
   /** Groups by each of `sets`, which are subsets of `keys`. */
-  groupingSets<S extends DataFrame, const K extends Keys>(this: S, sets: readonly Keys[], ...keys: AllIn<S, K>): Totalled<S, K> {
+  groupingSets<S extends DataFrame, const K extends Keys>(
+    this: S,
+    sets: readonly Keys[],
+    ...keys: AllIn<S, K>
+  ): Totalled<S, K> {
     return new RelationalGroupedDataset(group.groupingSets(this.state, sets, keys));
   }
   /**
    * Groups by a function of the row, into a column called `key`. Without `keyEncoder`, the first
    * rows are read now to find the key's type.
    */
-  groupByKey<S extends DataFrame, K>(this: S, keyOf: (row: RowOf<S>) => K, keyEncoder?: Encoder<unknown>): RelationalGroupedDataset<S, { key: Stored<K> }> {
+  groupByKey<S extends DataFrame, K>(
+    this: S,
+    keyOf: (row: RowOf<S>) => K,
+    keyEncoder?: Encoder<unknown>,
+  ): RelationalGroupedDataset<S, { key: Stored<K> }> {
     return new RelationalGroupedDataset(groupByKey(this.state, keyOf, keyEncoder));
   }
   /** Aggregates all the rows into one. */
-  agg<S extends DataFrame, const A extends readonly Aggregation[]>(this: S, ...aggregates: AllIn<S, A>): DataFrame<Selected<Columns<S>, A[number]>> {
+  agg<S extends DataFrame, const A extends readonly Aggregation[]>(
+    this: S,
+    ...aggregates: AllIn<S, A>
+  ): DataFrame<Selected<Columns<S>, A[number]>> {
     return frame(group.aggregate(group.groupBy(this.state, []), aggregates));
   }
   /** Turns the columns `values`, by default all but `ids`, into rows of a name and a value. */
@@ -156,7 +209,10 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     return this.unpivot(ids, ...rest);
   }
   /** The count, mean, stddev, min and max of these columns, or of all numbers and strings. */
-  describe<S extends DataFrame, const N extends readonly string[]>(this: S, ...names: AllIn<S, N>): DataFrame<Record<string, string | null>> {
+  describe<S extends DataFrame, const N extends readonly string[]>(
+    this: S,
+    ...names: AllIn<S, N>
+  ): DataFrame<Record<string, string | null>> {
     return frame(describe(this.state, names));
   }
   /** Like `describe`, with the quartiles; or with just these statistics, such as `"90%"`. */
@@ -184,7 +240,11 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     return this.union(other);
   }
   /** Like `union`, with columns matched by name. If allowed, one that a side lacks is null there. */
-  unionByName<S extends DataFrame, O extends DataFrame>(this: S, other: O, allowMissingColumns = false): DataFrame<United<Columns<S>, Columns<O>>> {
+  unionByName<S extends DataFrame, O extends DataFrame>(
+    this: S,
+    other: O,
+    allowMissingColumns = false,
+  ): DataFrame<United<Columns<S>, Columns<O>>> {
     const byName = allowMissingColumns ? "fillMissing" : "strict";
     return frame(setOperation(this.state, stateOf(other), { kind: "union", all: true, byName }));
   }
@@ -216,7 +276,11 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     return typeof given === "string" ? this.alias(given) : frame(asDataset(this.state, given));
   }
   /** The Dataset of a function's result for each row. */
-  map<S extends DataFrame, T>(this: S, convert: (row: RowOf<S>) => T, encoder: Encoder<T>): Dataset<T> {
+  map<S extends DataFrame, T>(
+    this: S,
+    convert: (row: RowOf<S>) => T,
+    encoder: Encoder<T>,
+  ): Dataset<T> {
     return frame(mapRows(this.state, convert, encoder));
   }
   /** `step(this)`, so that a step of your own reads as part of a chain. */
@@ -235,7 +299,12 @@ export function frame<Result>(state: FrameState): Result {
   return new DataFrame(state) as Result;
 }
 
-function combined<Result>(left: DataFrame, kind: "union" | "intersect" | "except", right: DataFrame, all: boolean): Result {
+function combined<Result>(
+  left: DataFrame,
+  kind: "union" | "intersect" | "except",
+  right: DataFrame,
+  all: boolean,
+): Result {
   return frame(setOperation(left.state, stateOf(right), { kind, all }));
 }
 

@@ -11,7 +11,10 @@ import type { RowOf, TypedFrame } from "./typing/frame-types";
 import { selectTerms } from "./verbs/columns";
 
 /** The half of `DataFrame` that makes no new frame: its schema, its actions and its cache. */
-export abstract class FrameActions<Row, Dropped extends string> implements TypedFrame<Row, Dropped> {
+export abstract class FrameActions<Row, Dropped extends string> implements TypedFrame<
+  Row,
+  Dropped
+> {
   declare readonly "~types": { row: Row; dropped: (name: Dropped) => void };
 
   /** @internal */
@@ -65,7 +68,10 @@ export abstract class FrameActions<Row, Dropped extends string> implements Typed
     return rows.collectAsync(this.state, options);
   }
   /** The rows one by one, for `for await`. Leaving the loop ends the query. */
-  stream<S extends TypedFrame>(this: S, options?: rows.AsyncOptions): AsyncIterableIterator<RowOf<S>>;
+  stream<S extends TypedFrame>(
+    this: S,
+    options?: rows.AsyncOptions,
+  ): AsyncIterableIterator<RowOf<S>>;
   stream(options: rows.AsyncOptions = {}): AsyncIterableIterator<unknown> {
     return rows.streamRows(this.state, options);
   }

@@ -33,7 +33,11 @@ export function attributesOf(frame: FrameState): readonly Attribute[] {
 }
 
 export function fieldsOfFrame(frame: FrameState): Field[] {
-  return attributesOf(frame).map(({ name, type, nullable }) => ({ name, dataType: type, nullable }));
+  return attributesOf(frame).map(({ name, type, nullable }) => ({
+    name,
+    dataType: type,
+    nullable,
+  }));
 }
 
 /** Names match in any case. */

@@ -9,7 +9,11 @@ import { aggregate, aggregateEach, countRows, pivot, type Grouping } from "./ver
 export type Aggregation = Column | Readonly<Record<string, string>>;
 
 /** What the compiler knows of grouped rows. */
-export interface TypedGroups<Frame extends TypedFrame = TypedFrame, Keys = unknown, Pivoted = boolean> {
+export interface TypedGroups<
+  Frame extends TypedFrame = TypedFrame,
+  Keys = unknown,
+  Pivoted = boolean,
+> {
   /** Carries the type parameters for the compiler. It is never set. */
   readonly "~types": { frame: Frame; keys: Keys; pivoted: Pivoted };
 }
@@ -27,9 +31,11 @@ type Aggregated<G extends TypedGroups, Aggregates> = Next<
 type Names = readonly string[];
 
 /** Grouped rows that wait for their aggregates. The keys lead the columns of the result. */
-export class RelationalGroupedDataset<Frame extends TypedFrame = DataFrame, Keys = unknown, Pivoted = false>
-  implements TypedGroups<Frame, Keys, Pivoted>
-{
+export class RelationalGroupedDataset<
+  Frame extends TypedFrame = DataFrame,
+  Keys = unknown,
+  Pivoted = false,
+> implements TypedGroups<Frame, Keys, Pivoted> {
   declare readonly "~types": { frame: Frame; keys: Keys; pivoted: Pivoted };
 
   /** @internal */
@@ -54,27 +60,42 @@ export class RelationalGroupedDataset<Frame extends TypedFrame = DataFrame, Keys
     return frame(countRows(this.grouping));
   }
   /** The sum of each of these columns, or of every numeric column, as `sum(name)`. */
-  sum<G extends TypedGroups, const N extends Names>(this: G, ...names: AllIn<Source<G>, N>): Aggregated<G, AnyRow>;
+  sum<G extends TypedGroups, const N extends Names>(
+    this: G,
+    ...names: AllIn<Source<G>, N>
+  ): Aggregated<G, AnyRow>;
   sum(...names: unknown[]): unknown {
     return frame(aggregateEach(this.grouping, "sum", names));
   }
   /** The mean of each of these columns, or of every numeric column, as `avg(name)`. */
-  avg<G extends TypedGroups, const N extends Names>(this: G, ...names: AllIn<Source<G>, N>): Aggregated<G, AnyRow>;
+  avg<G extends TypedGroups, const N extends Names>(
+    this: G,
+    ...names: AllIn<Source<G>, N>
+  ): Aggregated<G, AnyRow>;
   avg(...names: unknown[]): unknown {
     return frame(aggregateEach(this.grouping, "avg", names));
   }
   /** The same as `avg`. */
-  mean<G extends TypedGroups, const N extends Names>(this: G, ...names: AllIn<Source<G>, N>): Aggregated<G, AnyRow>;
+  mean<G extends TypedGroups, const N extends Names>(
+    this: G,
+    ...names: AllIn<Source<G>, N>
+  ): Aggregated<G, AnyRow>;
   mean(...names: unknown[]): unknown {
     return frame(aggregateEach(this.grouping, "avg", names));
   }
   /** The least of each of these columns, or of every numeric column, as `min(name)`. */
-  min<G extends TypedGroups, const N extends Names>(this: G, ...names: AllIn<Source<G>, N>): Aggregated<G, AnyRow>;
+  min<G extends TypedGroups, const N extends Names>(
+    this: G,
+    ...names: AllIn<Source<G>, N>
+  ): Aggregated<G, AnyRow>;
   min(...names: unknown[]): unknown {
     return frame(aggregateEach(this.grouping, "min", names));
   }
   /** The greatest of each of these columns, or of every numeric column, as `max(name)`. */
-  max<G extends TypedGroups, const N extends Names>(this: G, ...names: AllIn<Source<G>, N>): Aggregated<G, AnyRow>;
+  max<G extends TypedGroups, const N extends Names>(
+    this: G,
+    ...names: AllIn<Source<G>, N>
+  ): Aggregated<G, AnyRow>;
   max(...names: unknown[]): unknown {
     return frame(aggregateEach(this.grouping, "max", names));
   }

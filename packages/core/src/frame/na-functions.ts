@@ -27,7 +27,10 @@ export class DataFrameNaFunctions<Frame> {
    * Puts `value` in place of missing ones in the columns of its kind, be it numbers, strings or
    * booleans. An object gives each column its own. The value is cast to the column's type.
    */
-  fill(value: Filler | Readonly<Record<string, Filler | Date>>, columns?: readonly string[]): Frame {
+  fill(
+    value: Filler | Readonly<Record<string, Filler | Date>>,
+    columns?: readonly string[],
+  ): Frame {
     return frame(fillMissing(this.state, value, columns && [columns].flat()));
   }
 

@@ -1,5 +1,11 @@
 import { innerTypes, type DataType } from "../types/data-type";
-import { listVector, structVector, type ListVector, type StructVector, type Vector } from "../vector/vector";
+import {
+  listVector,
+  structVector,
+  type ListVector,
+  type StructVector,
+  type Vector,
+} from "../vector/vector";
 import type { ScalarFunction } from "./definition";
 
 /** For each inner type of the result, its position in the input and its own picks. `null` is all. */
@@ -35,7 +41,10 @@ function pickedType(type: DataType, picks: FieldPicks): DataType {
   if (type.kind === "array") return { ...type, elementType: inner[0] };
   if (type.kind === "map") return { ...type, keyType: inner[0], valueType: inner[1] };
   const { fields } = type as DataType & { kind: "struct" };
-  return { kind: "struct", fields: picks.map(([at], i) => ({ ...fields[at], dataType: inner[i] })) };
+  return {
+    kind: "struct",
+    fields: picks.map(([at], i) => ({ ...fields[at], dataType: inner[i] })),
+  };
 }
 
 function pickedVector(vector: Vector, type: DataType, picks: FieldPicks): Vector {
@@ -47,6 +56,7 @@ function pickedVector(vector: Vector, type: DataType, picks: FieldPicks): Vector
   };
   if (vector.kind === "struct") return pick(vector);
   const { offsets, child, validity } = vector as ListVector;
-  const items = type.kind === "map" ? pick(child as StructVector) : pickedVector(child, inner[0], picks[0][1]);
+  const items =
+    type.kind === "map" ? pick(child as StructVector) : pickedVector(child, inner[0], picks[0][1]);
   return listVector(offsets, items, validity);
 }

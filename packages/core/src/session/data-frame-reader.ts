@@ -71,7 +71,11 @@ export class DataFrameReader {
     return this.open(this.formatName, source, options);
   }
 
-  private open(format: string | undefined, source: Source, given: ReadOptions = {}): DataFrame<AnyRow> {
+  private open(
+    format: string | undefined,
+    source: Source,
+    given: ReadOptions = {},
+  ): DataFrame<AnyRow> {
     if (!isRecord(given)) {
       throw invalidArgument("The options", "an object (several paths go in one array)", given);
     }

@@ -52,7 +52,9 @@ export class PublicCatalog {
   private planOf(name: string): Plan {
     const path = tablePath(name);
     // Resolving is for its error, which suggests a name.
-    return (this.context.catalog.findRelation(path) ?? this.context.resolve({ kind: "named", path })).plan;
+    return (
+      this.context.catalog.findRelation(path) ?? this.context.resolve({ kind: "named", path })
+    ).plan;
   }
 }
 

@@ -5,7 +5,14 @@ import { checkHeap, memoryLimitError } from "../execution/memory";
 import { optimize } from "../optimizer/optimize";
 import { literal, type Expression } from "../plan/expression";
 import type { Plan } from "../plan/plan";
-import { expressionsOf, inputsOf, mapChildren, mapExpressions, mapInputs, someExpression } from "../plan/traverse";
+import {
+  expressionsOf,
+  inputsOf,
+  mapChildren,
+  mapExpressions,
+  mapInputs,
+  someExpression,
+} from "../plan/traverse";
 import type { Value } from "../values/value";
 import { batchBytes } from "../vector/byte-size";
 import { concatBatches } from "../vector/concat";

@@ -53,7 +53,9 @@ export class SessionContext implements StatementHost {
   }
 
   open(format: string, request: ReadRequest): Relation {
-    const source = runBlocking(this.running().open(formatNamed(this.runtime, format).name, request));
+    const source = runBlocking(
+      this.running().open(formatNamed(this.runtime, format).name, request),
+    );
     const output = source.schema.map((f) => newAttribute(f.name, f.dataType, f.nullable));
     return relationOf({ kind: "file", source, columns: output.map((_, i) => i), output });
   }

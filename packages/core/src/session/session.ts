@@ -62,11 +62,15 @@ export class Session {
 
   /** A column `id` of longs from `start`, by default 0, up to but not including `end`. */
   range(
-    ...bounds: [end: number | bigint] | [start: number | bigint, end: number | bigint, step?: number | bigint]
+    ...bounds:
+      | [end: number | bigint]
+      | [start: number | bigint, end: number | bigint, step?: number | bigint]
   ): DataFrame<{ id: number }> {
-    const args = bounds.filter((bound) => bound !== undefined).map((bound) =>
-      literalTerm(typeof bound === "bigint" ? bound : requireInteger(bound, "A bound of range")),
-    );
+    const args = bounds
+      .filter((bound) => bound !== undefined)
+      .map((bound) =>
+        literalTerm(typeof bound === "bigint" ? bound : requireInteger(bound, "A bound of range")),
+      );
     return this.query({ kind: "tableFunction", call: { kind: "call", callee: "range", args } });
   }
 

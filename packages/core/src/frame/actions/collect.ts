@@ -35,7 +35,10 @@ export async function collectAsync(frame: FrameState, options: AsyncOptions): Pr
   return rows;
 }
 
-export async function* streamRows(frame: FrameState, options: AsyncOptions): AsyncGenerator<unknown, void, void> {
+export async function* streamRows(
+  frame: FrameState,
+  options: AsyncOptions,
+): AsyncGenerator<unknown, void, void> {
   const { watch, driving, finish } = reporting(options);
   const { batches, make } = reading(frame, watch);
   for await (const batch of drive(batches, driving)) {
@@ -91,7 +94,10 @@ function reading(frame: FrameState, watch?: Watcher): { batches: Stream; make: R
     return { batches: smallBatches(frame, watch), make: objectMaker(attributesOf(frame)) };
   }
   const fields = selectTerms(frame, bindRow(frame, encoder).args);
-  return { batches: smallBatches(fields, watch), make: decodedMaker(attributesOf(fields), encoder) };
+  return {
+    batches: smallBatches(fields, watch),
+    make: decodedMaker(attributesOf(fields), encoder),
+  };
 }
 
 /** Making the rows of one batch must neither hold the event loop nor jump past the limit. */
@@ -102,7 +108,11 @@ function* smallBatches({ context, relation }: FrameState, watch?: Watcher): Stre
   }
 }
 
-function reporting(options: AsyncOptions): { watch: Watcher; driving: DriveOptions; finish: () => void } {
+function reporting(options: AsyncOptions): {
+  watch: Watcher;
+  driving: DriveOptions;
+  finish: () => void;
+} {
   const { signal, onProgress } = options;
   if (signal !== undefined && typeof signal?.aborted !== "boolean") {
     throw invalidArgument("The option signal", "an AbortSignal", signal);

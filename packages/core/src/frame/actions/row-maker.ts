@@ -32,7 +32,8 @@ export function objectMaker(columns: readonly Attribute[]): RowMaker {
       return direct ? vector.values : valuesOf(vector, type);
     });
     const worthIt = batch.length * names.length >= COMPILE_FROM_CELLS;
-    if (worthIt && names.length <= COMPILE_UP_TO_COLUMNS && canCompile()) compiled ??= compiledFill(names);
+    if (worthIt && names.length <= COMPILE_UP_TO_COLUMNS && canCompile())
+      compiled ??= compiledFill(names);
     (compiled ?? plain)(cells, batch.length, rows);
   };
 }

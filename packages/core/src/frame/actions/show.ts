@@ -30,7 +30,8 @@ export function showString(
   vertical = false,
 ): string {
   if (typeof rows === "boolean") return showString(frame, 20, rows, vertical);
-  const width = typeof truncate === "boolean" ? 20 * +truncate : requireInteger(truncate, "truncate");
+  const width =
+    typeof truncate === "boolean" ? 20 * +truncate : requireInteger(truncate, "truncate");
   const count = rows === Infinity ? rows : Math.max(0, requireInteger(rows, "The number of rows"));
   return tableText(preview(frame, count), width, vertical);
 }

@@ -21,7 +21,8 @@ export function bindRow(frame: FrameState, encoder: AnyEncoder): RowBinding {
   let { shape } = encoder;
   while (shape.kind === "custom") shape = shape.stored.shape;
   const fields = shape.kind === "record" || shape.kind === "tuple" ? shape.fields : [encoder];
-  const sources = shape.kind === "record" ? shape.names.map((n) => columnNamed(columns, n)) : columns;
+  const sources =
+    shape.kind === "record" ? shape.names.map((n) => columnNamed(columns, n)) : columns;
   if (sources.length !== fields.length) {
     throw new FoldframeError(
       "UNSUPPORTED_DESERIALIZER.FIELD_NUMBER_MISMATCH",
@@ -50,7 +51,10 @@ export function aggregateInput(frame: FrameState): RowBinding {
 function recordOfColumns(frame: FrameState, encoderFor: (c: Attribute) => AnyEncoder): RowBinding {
   const columns = attributesOf(frame);
   const names = columns.map((column) => columnNamed(columns, column.name).name);
-  return { encoder: recordEncoder(names, columns.map(encoderFor)), args: columns.map(attributeTerm) };
+  return {
+    encoder: recordEncoder(names, columns.map(encoderFor)),
+    args: columns.map(attributeTerm),
+  };
 }
 
 function columnNamed(columns: readonly Attribute[], name: string): Attribute {
@@ -62,7 +66,10 @@ function columnNamed(columns: readonly Attribute[], name: string): Attribute {
     const detail = `Two columns are named ${quoted}, and a row has one such field. Use alias or toDF.`;
     throw new FoldframeError("AMBIGUOUS_REFERENCE", detail);
   }
-  const hint = didYouMean(name, columns.map((column) => column.name));
+  const hint = didYouMean(
+    name,
+    columns.map((column) => column.name),
+  );
   throw new FoldframeError(
     "UNRESOLVED_COLUMN",
     `No column ${quoted} for the encoder's field.${hint} The columns are: ${namesOf(columns)}.`,

@@ -28,7 +28,11 @@ export function rowFunctionTerm(
 }
 
 /** The key of `groupByKey`, with the type that `keyOf` gives for `sample`, the first rows. */
-export function inferredKeyTerm(frame: FrameState, keyOf: unknown, sample: readonly unknown[]): Term {
+export function inferredKeyTerm(
+  frame: FrameState,
+  keyOf: unknown,
+  sample: readonly unknown[],
+): Term {
   const call = requireFunction(keyOf, "groupByKey");
   const inference = new TypeInference();
   try {

@@ -5,7 +5,14 @@ import type { Attribute } from "../../plan/expression";
 import type { Term } from "../../syntax/term";
 import { isDatetime } from "../../types/coercion";
 import { ArrayType, MapType, structOf } from "../../types/constructors";
-import { innerTypes, isIntegral, isNested, isNumeric, sameType, type DataType } from "../../types/data-type";
+import {
+  innerTypes,
+  isIntegral,
+  isNested,
+  isNumeric,
+  sameType,
+  type DataType,
+} from "../../types/data-type";
 import { typeName } from "../../types/type-name";
 import { literalTerm } from "../column/literal-term";
 import { sameName } from "../frame-state";
@@ -16,7 +23,9 @@ export function upCast(column: Attribute, encoder: AnyEncoder): Term {
   const picks = picksFor(column.type, encoder, column.name);
   const value = attributeTerm(column);
   if (picks === null && sameType(column.type, encoder.dataType)) return value;
-  const picked = picks ? builtInTerm(PICK_FIELDS, value, literalTerm(JSON.stringify(picks))) : value;
+  const picked = picks
+    ? builtInTerm(PICK_FIELDS, value, literalTerm(JSON.stringify(picks)))
+    : value;
   return castTerm(picked, withNulls(encoder.dataType));
 }
 
@@ -24,7 +33,7 @@ export function upCast(column: Attribute, encoder: AnyEncoder): Term {
 function picksFor(from: DataType, encoder: AnyEncoder, path: string): FieldPicks {
   const { shape, dataType: to } = encoder;
   if (shape.kind === "custom") return picksFor(from, shape.stored, path);
-  if (from.kind === "null" || sameType(from, to) && shape.kind === "plain") return null;
+  if (from.kind === "null" || (sameType(from, to) && shape.kind === "plain")) return null;
   if (isNested(from) || isNested(to) ? from.kind !== to.kind : !keepsValues(from, to)) {
     throw cannotUpCast(path, from, to);
   }

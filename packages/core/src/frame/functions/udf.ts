@@ -5,13 +5,19 @@ import { USER_FUNCTION, type Recipe } from "../../functions/user-function";
 import { moduleExport } from "../../modules/module-export";
 import { requireDataType } from "../../types/constructors";
 import type { DataType } from "../../types/data-type";
-import { columnFunction, type ColumnFunction, type NullIfArgumentIs } from "../column/column-function";
+import {
+  columnFunction,
+  type ColumnFunction,
+  type NullIfArgumentIs,
+} from "../column/column-function";
 import { invalidArgument, requireString } from "../invalid-argument";
 import type { Widened } from "../typing/stored";
 
 /** A JavaScript function as a function of columns. Each method gives a changed copy. */
-export interface UserDefinedFunction<Args extends readonly unknown[], Value>
-  extends ColumnFunction<Args, Value> {
+export interface UserDefinedFunction<Args extends readonly unknown[], Value> extends ColumnFunction<
+  Args,
+  Value
+> {
   /** Names it in its column's default name, in plans and in errors. */
   withName(name: string): UserDefinedFunction<Args, Value>;
   /** Gives null, without a call, for a row in which an argument is null. */
@@ -44,7 +50,9 @@ export function udf<Args extends unknown[], Result>(
   return fluent({ flavor: "scalar", code, options: { output, inputs: encoders } });
 }
 
-function fluent<Args extends unknown[], Value>(recipe: Recipe<ScalarUdfOptions>): UserDefinedFunction<Args, Value> {
+function fluent<Args extends unknown[], Value>(
+  recipe: Recipe<ScalarUdfOptions>,
+): UserDefinedFunction<Args, Value> {
   const definition = scalarUdf(recipe);
   const changed = <Next>(options: Partial<ScalarUdfOptions>): UserDefinedFunction<Args, Next> =>
     fluent({ ...recipe, options: { ...recipe.options, ...options } });

@@ -25,11 +25,14 @@ const TYPES: Readonly<Record<string, DataType | undefined>> = {
 
 /** Copies arrays and typed arrays of one length into columns. */
 export function columnsOfArrays(arrays: unknown): LoadedColumn[] {
-  if (!isRecord(arrays)) throw invalidArgument("The columns", "an object of arrays by name", arrays);
+  if (!isRecord(arrays))
+    throw invalidArgument("The columns", "an object of arrays by name", arrays);
   const columns = Object.entries(arrays).map(([name, array]) => columnOfArray(name, array));
   const odd = columns.find(({ vector }) => vector.length !== columns[0].vector.length);
   if (odd === undefined) return columns;
-  const [a, b] = [columns[0], odd].map((c) => `${JSON.stringify(c.field.name)} has ${c.vector.length}`);
+  const [a, b] = [columns[0], odd].map(
+    (c) => `${JSON.stringify(c.field.name)} has ${c.vector.length}`,
+  );
   const detail = `Every column must have the same number of values, but ${a} and ${b}.`;
   throw new FoldframeError("COLUMN_LENGTH_MISMATCH", detail);
 }

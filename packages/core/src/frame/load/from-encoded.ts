@@ -15,7 +15,10 @@ export function columnsOfEncoded(values: readonly unknown[], encoder: AnyEncoder
     const encode = encodeWith(hasFields ? { ...encoder, nullable: false } : encoder);
     const vector = vectorOf(dataType, convertElements(values, encode));
     if (!hasFields) return [{ field: { name: "value", dataType, nullable }, vector }];
-    return dataType.fields.map((field, i) => ({ field, vector: (vector as StructVector).children[i] }));
+    return dataType.fields.map((field, i) => ({
+      field,
+      vector: (vector as StructVector).children[i],
+    }));
   } catch (error) {
     if (!(error instanceof Misfit)) throw error;
     const detail = `${error.about("values")}. Change the value or the encoder.`;

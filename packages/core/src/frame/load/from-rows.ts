@@ -20,7 +20,11 @@ export function columnsOfRows(rows: readonly unknown[], schema?: readonly Field[
   return [columnOfValues(schema?.[0].name ?? "value", rows, schema?.[0])];
 }
 
-export function columnOfValues(name: string, values: ArrayLike<unknown>, field?: Field): LoadedColumn {
+export function columnOfValues(
+  name: string,
+  values: ArrayLike<unknown>,
+  field?: Field,
+): LoadedColumn {
   const loader = new ColumnLoader(name, values.length);
   for (let i = 0; i < values.length; i++) loader.set(i, values[i]);
   return loader.finish(field);
@@ -48,7 +52,10 @@ function fromObjects(rows: readonly unknown[], schema?: readonly Field[]): Loade
  * One pass over the rows. In `for...in`, V8 reads `row[key]` by its position in the object's shape,
  * so this is as quick as code written for these names, and it also sees every row's keys.
  */
-function loadObjects(rows: readonly unknown[], wanted?: Set<string>): Map<string, ColumnLoader | null> {
+function loadObjects(
+  rows: readonly unknown[],
+  wanted?: Set<string>,
+): Map<string, ColumnLoader | null> {
   const loaders = new Map<string, ColumnLoader | null>();
   const lastKeys: string[] = [];
   const lastLoaders: (ColumnLoader | null)[] = [];
@@ -74,7 +81,11 @@ function loadObjects(rows: readonly unknown[], wanted?: Set<string>): Map<string
   return loaders;
 }
 
-function fromTuples(rows: readonly unknown[], width: number, schema?: readonly Field[]): LoadedColumn[] {
+function fromTuples(
+  rows: readonly unknown[],
+  width: number,
+  schema?: readonly Field[],
+): LoadedColumn[] {
   const loaders = Array.from({ length: width }, (_, c) => {
     return new ColumnLoader(schema?.[c].name ?? `_${c + 1}`, rows.length);
   });

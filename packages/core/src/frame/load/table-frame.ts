@@ -11,8 +11,13 @@ export function tableFrame(
   columns: readonly LoadedColumn[],
   length = columns[0]?.vector.length ?? 0,
 ): FrameState {
-  const output = columns.map(({ field }) => newAttribute(field.name, field.dataType, field.nullable));
+  const output = columns.map(({ field }) =>
+    newAttribute(field.name, field.dataType, field.nullable),
+  );
   const batch = { length, columns: columns.map((column) => column.vector) };
-  const table = createTable(batch, output.map((column) => column.type));
+  const table = createTable(
+    batch,
+    output.map((column) => column.type),
+  );
   return { context, relation: relationOf({ kind: "table", table, output }) };
 }

@@ -57,7 +57,11 @@ export type ValueOf<Arg> = Arg extends Typed
     : Widened<Arg>;
 
 /** The name that an argument gives its output column; `string` when only the engine knows. */
-export type NameOf<Arg> = Arg extends Typed ? Arg["~types"]["name"] : Arg extends string ? Arg : string;
+export type NameOf<Arg> = Arg extends Typed
+  ? Arg["~types"]["name"]
+  : Arg extends string
+    ? Arg
+    : string;
 
 /** What an argument demands of the frame, when its values are to be of the kind `Wanted`. */
 export type NeedsOf<Arg, Wanted = unknown> =

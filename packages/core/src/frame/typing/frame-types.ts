@@ -1,6 +1,15 @@
 import type { DataFrame } from "../data-frame";
 import type { AllChecked, Checked } from "./checks";
-import type { Collected, ColumnsOf, KeyFor, KnownNames, Lookup, Settled, With, Without } from "./row-types";
+import type {
+  Collected,
+  ColumnsOf,
+  KeyFor,
+  KnownNames,
+  Lookup,
+  Settled,
+  With,
+  Without,
+} from "./row-types";
 import type { ValueOf } from "./column-types";
 import type { AnyRow, Stored } from "./stored";
 
@@ -26,7 +35,11 @@ export type In<Frame extends TypedFrame, Arg> = Checked<Columns<Frame>, Arg>;
 export type AllIn<Frame extends TypedFrame, Args> = AllChecked<Columns<Frame>, Args>;
 
 /** Arguments that may also read columns that `Frame` has dropped. */
-export type AllSeen<Frame extends TypedFrame, Args> = AllChecked<Columns<Frame>, Args, DroppedBy<Frame>>;
+export type AllSeen<Frame extends TypedFrame, Args> = AllChecked<
+  Columns<Frame>,
+  Args,
+  DroppedBy<Frame>
+>;
 
 /** The frame with rows of type `Row` that a step makes of `Frame`. */
 export type Next<Frame extends TypedFrame, Row> = DataFrame<
@@ -48,14 +61,18 @@ export type WithRenamed<Frame extends TypedFrame, From extends string, To extend
 
 /** The row of a union: the left side's names, each with the values of either side. */
 export type United<Left, Right> = {
-  [Name in keyof Left]: Left[Name] | ([KeyFor<Right, Name & string>] extends [never] ? null : Lookup<Right, Name & string>);
+  [Name in keyof Left]:
+    | Left[Name]
+    | ([KeyFor<Right, Name & string>] extends [never] ? null : Lookup<Right, Name & string>);
 } & {};
 
 /** The row of a union by position. Unless the sides agree, the types are left to the engine. */
 export type Appended<Left extends TypedFrame, Right extends TypedFrame> =
-  RowOf<Right> extends RowOf<Left> ? Left
-  : keyof Columns<Right> extends keyof Columns<Left> ? DataFrame<United<Columns<Left>, Columns<Right>>>
-  : DataFrame<{ [Name in keyof Columns<Left>]: unknown }>;
+  RowOf<Right> extends RowOf<Left>
+    ? Left
+    : keyof Columns<Right> extends keyof Columns<Left>
+      ? DataFrame<United<Columns<Left>, Columns<Right>>>
+      : DataFrame<{ [Name in keyof Columns<Left>]: unknown }>;
 
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 

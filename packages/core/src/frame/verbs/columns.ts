@@ -37,7 +37,11 @@ export function mapColumns(
 export function withColumns(frame: FrameState, columns: Record<string, unknown>): FrameState {
   const entries = entriesOf(columns, "columns").map(([name, column], i, all) => {
     if (!(column instanceof Column)) {
-      throw invalidArgument(`The column ${JSON.stringify(name)}`, "made with col() or lit()", column);
+      throw invalidArgument(
+        `The column ${JSON.stringify(name)}`,
+        "made with col() or lit()",
+        column,
+      );
     }
     if (all.findIndex(([other]) => sameName(name, other)) < i) {
       const detail = `The column ${JSON.stringify(name)} is given twice: names match in any case.`;
@@ -46,7 +50,9 @@ export function withColumns(frame: FrameState, columns: Record<string, unknown>)
     return { name, term: namedTerm(termOf(frame, column), name) };
   });
   const present = attributesOf(frame);
-  const kept = present.map((column) => entries.find((e) => sameName(e.name, column.name))?.term ?? attributeTerm(column));
+  const kept = present.map(
+    (column) => entries.find((e) => sameName(e.name, column.name))?.term ?? attributeTerm(column),
+  );
   const added = entries.filter((e) => !present.some((column) => sameName(e.name, column.name)));
   return selectTerms(frame, [...kept, ...added.map((entry) => entry.term)]);
 }
@@ -67,7 +73,8 @@ export function withColumnsRenamed(frame: FrameState, names: Record<string, stri
 /** As in Spark, a string is a whole name and not a path, and a column that is absent is no error. */
 export function drop(frame: FrameState, columns: readonly unknown[]): FrameState {
   const dropped = columns.flat().flatMap((column) => {
-    if (typeof column === "string") return attributesOf(frame).filter((a) => sameName(a.name, column));
+    if (typeof column === "string")
+      return attributesOf(frame).filter((a) => sameName(a.name, column));
     try {
       return attributesFor(frame, termOf(frame, column));
     } catch (error) {
@@ -90,7 +97,10 @@ export function toDF(frame: FrameState, given: readonly string[]): FrameState {
         `${present.map((column) => column.name).join(", ")}.`,
     );
   }
-  return selectTerms(frame, present.map((column, i) => namedTerm(attributeTerm(column), names[i])));
+  return selectTerms(
+    frame,
+    present.map((column, i) => namedTerm(attributeTerm(column), names[i])),
+  );
 }
 
 function entriesOf<Item>(record: Record<string, Item>, what: string): [string, Item][] {

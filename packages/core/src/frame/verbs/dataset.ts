@@ -20,7 +20,9 @@ export function asDataset(frame: FrameState, given: unknown): FrameState {
 
 export function mapRows(frame: FrameState, code: unknown, given: unknown): FrameState {
   const encoder = requireEncoder(given, "The second argument of map");
-  const mapped = selectTerms(frame, [namedTerm(rowFunctionTerm(frame, "map", code, encoder), "value")]);
+  const mapped = selectTerms(frame, [
+    namedTerm(rowFunctionTerm(frame, "map", code, encoder), "value"),
+  ]);
   if (encoder.dataType.kind !== "struct") return { ...mapped, encoder };
   const input = attributeTerm(attributesOf(mapped)[0]);
   const fields = encoder.dataType.fields.map(({ name }) =>

@@ -45,7 +45,11 @@ export function groupWithTotals(
   return checked({ frame, keys, items: [{ kind, units: keys.map((key) => [unnamedTerm(key)]) }] });
 }
 
-export function groupingSets(frame: FrameState, given: unknown, columns: readonly unknown[]): Grouping {
+export function groupingSets(
+  frame: FrameState,
+  given: unknown,
+  columns: readonly unknown[],
+): Grouping {
   if (!Array.isArray(given) || !given.every(Array.isArray)) {
     throw invalidArgument("The grouping sets", "an array of arrays of columns", given);
   }
@@ -70,10 +74,17 @@ export function aggregate(grouping: Grouping, aggregates: readonly unknown[]): F
 }
 
 /** One built-in over each of `columns`, or over every numeric column. */
-export function aggregateEach(grouping: Grouping, name: string, columns: readonly unknown[]): FrameState {
+export function aggregateEach(
+  grouping: Grouping,
+  name: string,
+  columns: readonly unknown[],
+): FrameState {
   const numeric = attributesOf(grouping.frame).filter((column) => isNumeric(column.type));
   const terms = columns.length > 0 ? termsOf(grouping.frame, columns) : numeric.map(attributeTerm);
-  return aggregateTerms(grouping, terms.map((term) => builtInTerm(name, term)));
+  return aggregateTerms(
+    grouping,
+    terms.map((term) => builtInTerm(name, term)),
+  );
 }
 
 export function countRows(grouping: Grouping): FrameState {
@@ -102,7 +113,12 @@ function aggregateTerms(grouping: Grouping, aggregates: readonly Term[]): FrameS
   const { frame, keys, items, pivot } = grouping;
   const input = inputOf(frame);
   if (pivot) return reshaped(frame, { kind: "pivot", input, groupBy: keys, ...pivot, aggregates });
-  return reshaped(frame, { kind: "select", input, groupBy: items, items: [...keys, ...aggregates] });
+  return reshaped(frame, {
+    kind: "select",
+    input,
+    groupBy: items,
+    items: [...keys, ...aggregates],
+  });
 }
 
 /** A misspelt key is reported by the step that names it, not by the `agg` after it. */

@@ -12,20 +12,32 @@ import { attributesNamed } from "./scope";
 import { attributeTerm, builtInTerm, caseTerm, castTerm } from "./terms";
 
 /** `how` is `any`, `all`, or the least number of values that a row must have. */
-export function dropMissing(frame: FrameState, how: unknown, names?: readonly unknown[]): FrameState {
+export function dropMissing(
+  frame: FrameState,
+  how: unknown,
+  names?: readonly unknown[],
+): FrameState {
   const columns = attributesNamed(frame, names);
   const word = typeof how === "string" ? how.toLowerCase() : undefined;
   if (word !== undefined && word !== "any" && word !== "all") {
     throw invalidArgument("The first argument of na.drop", '"any", "all" or a number', how);
   }
-  const least = word ? (word === "any" ? columns.length : 1) : requireInteger(how, "The least count");
+  const least = word
+    ? word === "any"
+      ? columns.length
+      : 1
+    : requireInteger(how, "The least count");
   const [zero, one] = [0, 1].map(literalTerm);
   const counts = columns.map((c) => caseTerm(builtInTerm("isnull", withoutNaN(c)), zero, one));
   return filterBy(frame, builtInTerm(">=", total(counts), literalTerm(least)));
 }
 
 /** `value` is one constant for every column of its kind, or an object of constants by name. */
-export function fillMissing(frame: FrameState, value: unknown, names?: readonly unknown[]): FrameState {
+export function fillMissing(
+  frame: FrameState,
+  value: unknown,
+  names?: readonly unknown[],
+): FrameState {
   const fills = new Map<Attribute, unknown>();
   if (isRecord(value) || isMap(value)) {
     for (const [name, each] of pairsOf(value)) {
@@ -33,7 +45,8 @@ export function fillMissing(frame: FrameState, value: unknown, names?: readonly 
     }
   } else {
     const suits = suitsValue(value, "The value of na.fill");
-    for (const column of attributesNamed(frame, names)) if (suits(column.type)) fills.set(column, value);
+    for (const column of attributesNamed(frame, names))
+      if (suits(column.type)) fills.set(column, value);
   }
   return mapColumns(frame, (column) => {
     if (!fills.has(column)) return undefined;
@@ -42,16 +55,27 @@ export function fillMissing(frame: FrameState, value: unknown, names?: readonly 
   });
 }
 
-export function replaceValues(frame: FrameState, names: unknown, replacements: unknown): FrameState {
+export function replaceValues(
+  frame: FrameState,
+  names: unknown,
+  replacements: unknown,
+): FrameState {
   const pairs = pairsOf(replacements).map(([from, to]) => {
-    return { suits: suitsValue(from, "A value to replace"), from: literalTerm(from), to: literalTerm(to) };
+    return {
+      suits: suitsValue(from, "A value to replace"),
+      from: literalTerm(from),
+      to: literalTerm(to),
+    };
   });
   const columns = attributesNamed(frame, [names]);
   return mapColumns(frame, (column) => {
     const value = attributeTerm(column);
     const branches = pairs
       .filter(({ suits }) => columns.includes(column) && suits(column.type))
-      .map(({ from, to }) => ({ when: builtInTerm("=", value, from), then: castTerm(to, column.type) }));
+      .map(({ from, to }) => ({
+        when: builtInTerm("=", value, from),
+        then: castTerm(to, column.type),
+      }));
     return branches.length === 0 ? undefined : { kind: "case", branches, otherwise: value };
   });
 }

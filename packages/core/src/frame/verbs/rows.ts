@@ -15,9 +15,13 @@ export function filterBy(frame: FrameState, condition: Term): FrameState {
 
 /** `condition` is a column, SQL text or a function of the row. */
 export function filter(frame: FrameState, condition: unknown): FrameState {
-  if (typeof condition === "string") return filterBy(frame, frame.context.parser.parseTerm(condition));
+  if (typeof condition === "string")
+    return filterBy(frame, frame.context.parser.parseTerm(condition));
   if (typeof condition !== "function") return filterBy(frame, termOf(frame, condition));
-  return filterBy(frame, rowFunctionTerm(frame, "filter", condition, plainEncoder(BooleanType, true)));
+  return filterBy(
+    frame,
+    rowFunctionTerm(frame, "filter", condition, plainEncoder(BooleanType, true)),
+  );
 }
 
 export function orderBy(frame: FrameState, columns: readonly unknown[]): FrameState {
@@ -38,5 +42,9 @@ export function dropDuplicates(frame: FrameState, given: readonly unknown[]): Fr
 }
 
 export function qualify(frame: FrameState, name: string): FrameState {
-  return refined(frame, { kind: "alias", input: inputOf(frame), name: requireString(name, "An alias") });
+  return refined(frame, {
+    kind: "alias",
+    input: inputOf(frame),
+    name: requireString(name, "An alias"),
+  });
 }

@@ -30,14 +30,21 @@ export function termsOf(frame: FrameState, columns: readonly unknown[]): Term[] 
 
 /** The frame's own columns among those that `term` stands for. An unknown name is an error. */
 export function attributesFor(frame: FrameState, term: Term): Attribute[] {
-  const { plan } = reshaped(frame, { kind: "select", input: inputOf(frame), items: [term] }).relation;
+  const { plan } = reshaped(frame, {
+    kind: "select",
+    input: inputOf(frame),
+    items: [term],
+  }).relation;
   const selected = plan.kind === "project" ? plan.expressions : plan.output;
   const ids = selected.map((expression) => expression.kind === "attribute" && expression.id);
   return attributesOf(frame).filter(({ id }) => ids.includes(id));
 }
 
 /** The frame's columns that `names` refer to, or all of them if no names are given. */
-export function attributesNamed(frame: FrameState, names?: readonly unknown[]): readonly Attribute[] {
+export function attributesNamed(
+  frame: FrameState,
+  names?: readonly unknown[],
+): readonly Attribute[] {
   if (names === undefined) return attributesOf(frame);
   return termsOf(frame, names).flatMap((term) => attributesFor(frame, term));
 }
@@ -54,6 +61,10 @@ export function boundColumn(frame: FrameState, name: string): Column<never, neve
 function boundPath(frame: FrameState, [head, ...fields]: readonly string[]): Term | undefined {
   const struct = attributesOf(frame).find((column) => sameName(column.name, head));
   if (struct === undefined || fields.length === 0) return undefined;
-  const extract = (input: Term, name: string): Term => ({ kind: "extract", input, key: literalTerm(name) });
+  const extract = (input: Term, name: string): Term => ({
+    kind: "extract",
+    input,
+    key: literalTerm(name),
+  });
   return namedTerm(fields.reduce(extract, attributeTerm(struct)), fields[fields.length - 1]);
 }

@@ -19,13 +19,18 @@ export function describe(frame: FrameState, columns: readonly unknown[]): FrameS
 /** One aggregation computes every cell as a single row, which is then unpivoted. */
 export function summary(frame: FrameState, given: readonly string[]): FrameState {
   const statistics = given.length === 0 ? SUMMARIZED : given.flat();
-  const columns = attributesOf(frame).filter(({ type }) => isNumeric(type) || type.kind === "string");
+  const columns = attributesOf(frame).filter(
+    ({ type }) => isNumeric(type) || type.kind === "string",
+  );
   if (columns.length === 0) {
     const rows = statistics.map((name) => [literalTerm(name)]);
     return toDF(reshaped(frame, { kind: "values", rows }), ["summary"]);
   }
   const cells = statistics.flatMap((name) => columns.map((column) => statistic(name, column)));
-  const row = selectTerms(frame, cells.map((cell, i) => namedTerm(castTerm(cell, StringType), `${i}`)));
+  const row = selectTerms(
+    frame,
+    cells.map((cell, i) => namedTerm(castTerm(cell, StringType), `${i}`)),
+  );
   const computed = attributesOf(row).map(attributeTerm);
   return reshaped(frame, {
     kind: "unpivot",
@@ -42,7 +47,8 @@ function statistic(given: string, column: Attribute): Term {
   const name = String(given).toLowerCase();
   const value = attributeTerm(column);
   const number = column.type.kind === "string" ? castTerm(value, DoubleType, true) : value;
-  if (["count", "min", "max", "approx_count_distinct"].includes(name)) return builtInTerm(name, value);
+  if (["count", "min", "max", "approx_count_distinct"].includes(name))
+    return builtInTerm(name, value);
   if (name === "mean" || name === "stddev") return builtInTerm(name, number);
   if (name === "count_distinct") {
     return { kind: "call", callee: "count", builtIn: true, distinct: true, args: [value] };
