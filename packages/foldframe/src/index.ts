@@ -293,6 +293,7 @@ export {
   widthBucket,
   year,
   zeroifnull,
+} from "@foldframe/core";
 export { udf, type UserDefinedFunction } from "@foldframe/core";
 
 // Sessions and frames.

@@ -34,9 +34,10 @@ import { unpivot } from "./verbs/unpivot";
 /** A frame whose rows are the values of an encoder. `as(encoder)` makes one. */
 export type Dataset<T> = DataFrame<T>;
 
-/** A condition on the rows of `S`: a column, SQL text or a function of the row. */
-export type Condition<S extends DataFrame, C> =
-  Checked<Columns<S>, C, DroppedBy<S>> | string | ((row: RowOf<S>) => boolean | null | undefined);
+/** A condition on the rows of `S`, as a column or as SQL text. */
+type Condition<S extends DataFrame, C> = C extends Typed ? Checked<Columns<S>, C, DroppedBy<S>> : C;
+
+type Test<S extends DataFrame> = (row: RowOf<S>) => boolean | null | undefined;
 
 type Keys = readonly ColumnOrName[];
 
@@ -120,11 +121,17 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
   }
 
   /** Keeps the rows for which a column, SQL text or a function of the row is true. */
-  filter<S extends DataFrame, C extends Typed = never>(this: S, condition: Condition<S, C>): S {
+  filter<S extends DataFrame, C extends Typed | string = never>(
+    this: S,
+    condition: Condition<S, C> | Test<S>,
+  ): S {
     return frame(rows.filter(this.state, condition));
   }
   /** The same as `filter`. */
-  where<S extends DataFrame, C extends Typed = never>(this: S, condition: Condition<S, C>): S {
+  where<S extends DataFrame, C extends Typed | string = never>(
+    this: S,
+    condition: Condition<S, C> | Test<S>,
+  ): S {
     return frame(rows.filter(this.state, condition));
   }
   /** Sorts, ascending unless a key says `.desc()`. Rows that tie keep their order. */

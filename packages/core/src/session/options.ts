@@ -39,8 +39,8 @@ export function settingsFor(options: SessionOptions, tuning?: Partial<Tuning>): 
   });
 }
 
-function checkShape(options: SessionOptions): void {
-  if (!isRecord(options as unknown)) throw invalidArgument("The options", "an object", options);
+function checkShape(options: unknown): void {
+  if (!isRecord(options)) throw invalidArgument("The options", "an object", options);
   const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
   if (unknown !== undefined) {
     throw new FoldframeError(
@@ -49,7 +49,7 @@ function checkShape(options: SessionOptions): void {
         `The options are: ${OPTION_NAMES.join(", ")}.`,
     );
   }
-  const { sqlFileAccess = true, engine } = options;
+  const { sqlFileAccess = true, engine } = options as SessionOptions;
   if (typeof sqlFileAccess !== "boolean") {
     throw invalidArgument("The option sqlFileAccess", "true or false", sqlFileAccess);
   }

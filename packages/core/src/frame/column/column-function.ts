@@ -8,7 +8,7 @@ import type {
   Present,
   ValueOf,
 } from "../typing/column-types";
-import { Column, columnBuilder, operandBuilder, type ColumnOrName } from "./column";
+import { Column, columnBuilder, operandBuilder, type ColumnOf, type ColumnOrName } from "./column";
 import { callBuilder, type CallOptions } from "./term-builder";
 
 /** A parameter that takes a column or a constant `T`: a string there is text, not a name. */
@@ -77,7 +77,7 @@ type Result<Value, Args> = unknown extends Value
               : Value;
 
 /** The column that a `ColumnFunction<Wanted, Value>` gives for `Args`. */
-export type Applied<Wanted extends readonly unknown[], Value, Args> = Column<
+export type Applied<Wanted extends readonly unknown[], Value, Args> = ColumnOf<
   Result<Value, Read<Args, Wanted>>,
   string,
   NeedsOfAll<Args, Wanted>

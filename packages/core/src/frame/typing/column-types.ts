@@ -64,8 +64,9 @@ export type NameOf<Arg> = Arg extends Typed
     : string;
 
 /** What an argument demands of the frame, when its values are to be of the kind `Wanted`. */
-export type NeedsOf<Arg, Wanted = unknown> =
-  (Arg extends Typed ? Named<Arg["~types"]["needs"]> : never) | Named<Demand<ValueOf<Arg>, Wanted>>;
+export type NeedsOf<Arg, Wanted = unknown> = Named<
+  (Arg extends Typed ? Arg["~types"]["needs"] : never) | Demand<ValueOf<Arg>, Wanted>
+>;
 
 type Demand<Value, Wanted> = Value extends ValueIn<infer Name> ? Need<Name, Wanted> : never;
 

@@ -3,9 +3,11 @@ import type { AllChecked, Checked } from "./checks";
 import type {
   Collected,
   ColumnsOf,
+  Flat,
   KeyFor,
   KnownNames,
   Lookup,
+  Nullable,
   Settled,
   With,
   Without,
@@ -41,8 +43,11 @@ export type AllSeen<Frame extends TypedFrame, Args> = AllChecked<
   DroppedBy<Frame>
 >;
 
+// Behind a condition, the type does not remember the alias and the earlier frame that it came from.
+type FrameOf<Row, Dropped extends string> = 0 extends 0 ? DataFrame<Row, Dropped> : never;
+
 /** The frame with rows of type `Row` that a step makes of `Frame`. */
-export type Next<Frame extends TypedFrame, Row> = DataFrame<
+export type Next<Frame extends TypedFrame, Row> = FrameOf<
   Row,
   Exclude<DroppedBy<Frame> | (keyof Columns<Frame> & string), KnownNames<Row>>
 >;
@@ -59,20 +64,26 @@ export type WithRenamed<Frame extends TypedFrame, From extends string, To extend
   Record<To, Lookup<Columns<Frame>, From>>
 >;
 
-/** The row of a union: the left side's names, each with the values of either side. */
-export type United<Left, Right> = {
-  [Name in keyof Left]:
-    | Left[Name]
-    | ([KeyFor<Right, Name & string>] extends [never] ? null : Lookup<Right, Name & string>);
-} & {};
+type OrNull<Side, Name> = [KeyFor<Side, Name & string>] extends [never]
+  ? string extends keyof Side
+    ? unknown
+    : null
+  : Lookup<Side, Name & string>;
+
+/** The row of a union by name. A column that one side lacks is null there. */
+export type United<Left, Right> = Flat<
+  { [Name in keyof Left]: Left[Name] | OrNull<Right, Name> } & Nullable<
+    Omit<Right, KnownNames<Left>>
+  >
+>;
 
 /** The row of a union by position. Unless the sides agree, the types are left to the engine. */
 export type Appended<Left extends TypedFrame, Right extends TypedFrame> =
   RowOf<Right> extends RowOf<Left>
     ? Left
     : keyof Columns<Right> extends keyof Columns<Left>
-      ? DataFrame<United<Columns<Left>, Columns<Right>>>
-      : DataFrame<{ [Name in keyof Columns<Left>]: unknown }>;
+      ? FrameOf<United<Columns<Left>, Columns<Right>>, never>
+      : FrameOf<Flat<{ [Name in keyof Columns<Left>]: unknown }>, never>;
 
 type KeysOfAny<T> = T extends unknown ? keyof T : never;
 

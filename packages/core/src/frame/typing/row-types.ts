@@ -97,8 +97,22 @@ type Output<Columns, Items> = {
   ]: string extends OutputName<Columns, NameOf<Item>> ? unknown : Settled<Columns, ValueOf<Item>>;
 };
 
-/** One flat object type, which is what editors and error messages then print. */
-export type Flat<T> = { [Name in keyof T]: T[Name] } & {};
+interface Entry<Name extends PropertyKey = PropertyKey, Value = unknown> {
+  name: Name;
+  value: Value;
+}
+
+type EntryOf<T, Name> = Name extends keyof T ? Entry<Name, T[Name]> : never;
+
+type FromEntries<Entries extends Entry> = { [E in Entries as E["name"]]: E["value"] } & {};
+
+/**
+ * `T` as one plain object type. It is rebuilt from its entries, since a type that is mapped from
+ * `T` remembers `T`, and the compiler gives up on a row that remembers twenty steps.
+ */
+export type Flat<T> = FromEntries<
+  EntryOf<T, KnownNames<T>> | (string extends keyof T ? Entry<string> : never)
+>;
 
 /** The row that selecting `Items`, a union of columns and names, makes from `Columns`. */
 export type Selected<Columns, Items> = Flat<
@@ -108,11 +122,11 @@ export type Selected<Columns, Items> = Flat<
 /** `Columns` less those called `Names`. With a name that is not known, any may be gone. */
 export type Without<Columns, Names extends string> = string extends Names
   ? AnyRow
-  : {
+  : Flat<{
       [
         Key in keyof Columns as Lowercase<Key & string> extends Lowercase<Names> ? never : Key
       ]: Columns[Key];
-    } & {};
+    }>;
 
 /** `Columns` with those of `Added`, which replace any of the same name. */
 export type With<Columns, Added> = Flat<
