@@ -5,7 +5,11 @@ import {
   padded,
   parseDate,
   parseTimestamp,
+  patternFormatter,
+  patternParser,
   requireZone,
+  toInstant,
+  toLocal,
   UTC,
   type DataType,
   type Integer,
@@ -18,13 +22,23 @@ export interface DatetimeOptions {
   readonly timeZone: string;
   /** By the kind of type. */
   readonly patterns: Readonly<Partial<Record<DataType["kind"], string>>>;
+  /** Whether text that does not match its pattern is tried as `CAST` would read it. */
+  readonly fallback: boolean;
 }
 
 export function datetimeOptions(reader: OptionReader, settings: Settings): DatetimeOptions {
   const timeZone = reader.text("timeZone") ?? settings.timeZone;
   if (timeZone !== settings.timeZone) requireZone(timeZone);
   reader.choice("locale", ["en-US", "en"]);
-  return { timeZone, patterns: {} };
+  const patterns = {
+    date: reader.text("dateFormat"),
+    timestamp: reader.text("timestampFormat"),
+    timestamp_ntz: reader.text("timestampNTZFormat"),
+  };
+  // A bad pattern is refused now, and not at the first row.
+  for (const pattern of Object.values(patterns))
+    if (pattern !== undefined) patternFormatter(pattern, UTC);
+  return { timeZone, patterns, fallback: reader.boolean("enableDateTimeParsingFallback") ?? false };
 }
 
 /** Reads a date or a timestamp of either kind, or gives `undefined`. */
@@ -32,9 +46,16 @@ export function datetimeParser(
   type: DataType,
   options: DatetimeOptions,
 ): (text: string) => Integer | undefined {
-  if (type.kind === "date") return parseDate;
   const zone = type.kind === "timestamp" ? requireZone(options.timeZone) : null;
-  return (text) => parseTimestamp(text, zone);
+  const lenient = type.kind === "date" ? parseDate : (text: string) => parseTimestamp(text, zone);
+  const pattern = options.patterns[type.kind];
+  if (pattern === undefined) return lenient;
+  const parse = patternParser(pattern, zone);
+  return (text) => {
+    const instant = parse(text);
+    if (instant === undefined) return options.fallback ? lenient(text) : undefined;
+    return type.kind === "date" ? toLocal(instant, UTC).days : instant;
+  };
 }
 
 /** Without a pattern it writes ISO 8601, with microseconds where Spark would cut them off. */
@@ -42,8 +63,14 @@ export function datetimeFormatter(
   type: DataType,
   options: DatetimeOptions,
 ): (value: Value) => string {
-  if (type.kind === "date") return (value) => formatDate(value as number);
   const zone = type.kind === "timestamp" ? requireZone(options.timeZone) : undefined;
+  const pattern = options.patterns[type.kind];
+  if (pattern !== undefined) {
+    const format = patternFormatter(pattern, zone ?? UTC);
+    return (value) =>
+      format(type.kind === "date" ? toInstant(value as number, 0, UTC) : (value as Integer));
+  }
+  if (type.kind === "date") return (value) => formatDate(value as number);
   return (value) => {
     const [clock, fraction = ""] = formatTimestamp(value as Integer, zone ?? UTC).split(".");
     const local = `${clock.replace(" ", "T")}.${fraction.padEnd(fraction.length > 3 ? 6 : 3, "0")}`;

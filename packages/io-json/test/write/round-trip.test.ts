@@ -109,3 +109,20 @@ test("what JSON cannot hold, and options that do not apply, are refused", () => 
   expect(() => write([], [], { compression: "zstd" })).toThrow(/compression.*gzip/);
   expect(() => write([], [], { header: true })).toThrow("UNKNOWN_OPTION");
 });
+
+test("dates and timestamps are written and read by the same patterns", () => {
+  const schema = sqlParser.parseSchema("d DATE, t TIMESTAMP, n TIMESTAMP_NTZ");
+  const options = {
+    dateFormat: "dd/MM/yyyy",
+    timestampFormat: "d MMM yyyy HH:mm",
+    timestampNTZFormat: "yyyyMMddHH",
+    timeZone: "+02:00",
+  };
+  const rows = [[31, 60_000_000, 0]];
+  const text = write(schema, rows, options);
+  expect(text).toBe('{"d":"01/02/1970","t":"1 Jan 1970 02:01","n":"1970010100"}\n');
+  expect(read(text, { schema, options }).values).toEqual(rows);
+  const iso = (more: object): Value =>
+    read('{"d":"1970-01-03"}', { schema, options: { ...options, ...more } }).values[0][0];
+  expect([iso({}), iso({ enableDateTimeParsingFallback: true })]).toEqual([null, 2]);
+});
