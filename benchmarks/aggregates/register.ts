@@ -1,0 +1,20 @@
+import { aggregator, udaf, type AggregatorDefinition, type Session } from "foldframe";
+import * as legacy from "./legacy";
+import * as typed from "./typed";
+
+/** Registers every aggregate in four styles, as `typed_average`, `legacy_average` and so on. */
+export function registerAggregates(session: Session): void {
+  for (const [name, Class] of Object.entries(legacy)) {
+    session.udf.register(`legacy_${name}`, udaf(new Class()));
+  }
+  const definitions = typed as Record<string, AggregatorDefinition<unknown, unknown, unknown>>;
+  for (const [name, definition] of Object.entries(definitions)) {
+    const bare = aggregator({ ...definition, bufferEncoder: undefined });
+    // Its finish reads a variable from outside, which keeps the whole aggregate on this thread.
+    const closure = aggregator({ ...definition, finish: (state) => definition.finish(state) });
+    session.udf.register(`typed_${name}`, udaf(definition));
+    session.udf.register(`bare_${name}`, udaf(bare));
+    session.udf.register(`closure_${name}`, udaf(closure));
+  }
+  session.udf.register("typed_average_of_present", udaf(typed.average).skipNulls());
+}

@@ -1,0 +1,23 @@
+// Compiles the benchmark to plain JavaScript, so that no loader shares its threads or its memory.
+import { build } from "esbuild";
+import { fileURLToPath } from "node:url";
+
+await build({
+  absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
+  entryPoints: [
+    "run",
+    "measure",
+    "goals/file-memory",
+    "goals/four-rows",
+    "goals/objects",
+    "goals/stall",
+  ].map((name) => `${name}.ts`),
+  outdir: "build",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  logLevel: "warning",
+});

@@ -1,0 +1,33 @@
+import type { FileName } from "../data/files";
+import type { TableName } from "../data/tables";
+
+/** One timed question. Its queries read the table, or the file, under the name `x`. */
+export interface Case {
+  readonly name: string;
+  /** Cases of one family share a target for their geometric mean. */
+  readonly family: string;
+  /** A table is loaded before timing. A file is read, and its schema inferred, in every run. */
+  readonly data: TableName | FileName;
+  readonly foldframe: string;
+  readonly duckdb: string;
+  /** The first so many columns of the answer are keys, and the rest are numbers or lists of them. */
+  readonly keys: number;
+  /** The most that foldframe's time may be, as a multiple of DuckDB's. */
+  readonly target?: number;
+  /** The most rows that the case is run with. */
+  readonly maxRows?: number;
+}
+
+export function isFile(data: Case["data"]): data is FileName {
+  return data.includes(".");
+}
+
+/** The queries of a case that groups by `keys`. DuckDB computes the same, unless told otherwise. */
+export function grouped(
+  keys: string,
+  values: string,
+  inDuckdb = values,
+): Pick<Case, "foldframe" | "duckdb" | "keys"> {
+  const query = (items: string): string => `SELECT ${keys}, ${items} FROM x GROUP BY ${keys}`;
+  return { foldframe: query(values), duckdb: query(inDuckdb), keys: keys.split(",").length };
+}

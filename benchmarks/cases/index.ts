@@ -1,0 +1,6 @@
+import type { Case } from "./case";
+import { FILE_CASES } from "./files";
+import { QUESTION_CASES } from "./questions";
+import { USER_AGGREGATES } from "./user-aggregates";
+
+export const CASES: readonly Case[] = [...USER_AGGREGATES, ...QUESTION_CASES, ...FILE_CASES];

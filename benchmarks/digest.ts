@@ -1,0 +1,38 @@
+/** A summary of an answer that does not depend on the order of its rows. */
+export interface Digest {
+  readonly rows: number;
+  /** For each column of values, the sum of each value times a weight that its row's keys decide. */
+  readonly sums: readonly number[];
+}
+
+export async function digestOf(
+  answer: Iterable<readonly unknown[]> | AsyncIterable<readonly unknown[]>,
+  keys: number,
+): Promise<Digest> {
+  const sums: number[] = [];
+  let rows = 0;
+  for await (const row of answer) {
+    rows++;
+    let hash = 0;
+    for (let k = 0; k < keys; k++) {
+      const text = String(row[k]);
+      for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+      hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+    }
+    const weight = 1 + (hash >>> 22);
+    for (let i = keys; i < row.length; i++)
+      sums[i - keys] = (sums[i - keys] ?? 0) + weight * sizeOf(row[i]);
+  }
+  return { rows, sums };
+}
+
+/** Engines differ on whether an undefined statistic is null or NaN, and on a list's order. */
+function sizeOf(value: unknown): number {
+  if (typeof value !== "object" || value === null) return Number(value) || 0;
+  return Array.from(value as Iterable<unknown>).reduce<number>((sum, x) => sum + sizeOf(x), 0);
+}
+
+export function sameDigest(a: Digest, b: Digest): boolean {
+  const close = (x: number, i: number): boolean => Math.abs(x - b.sums[i]) <= 1e-10 * Math.abs(x);
+  return a.rows === b.rows && a.sums.length === b.sums.length && a.sums.every(close);
+}

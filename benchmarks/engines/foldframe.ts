@@ -1,0 +1,38 @@
+import { col, createSession, type DataFrame, type Session } from "foldframe";
+import { registerAggregates } from "../aggregates/register";
+import { isFile } from "../cases/case";
+import { dataFile } from "../data/files";
+import { generateTable, type TableName } from "../data/tables";
+import type { Load } from "./engine";
+
+export const load: Load = ({ data, rows, threads }) => {
+  const session = createSession({ threads });
+  registerAggregates(session);
+  const path = isFile(data) ? dataFile(data, rows) : undefined;
+  if (!isFile(data)) loadTable(session, data, rows).createOrReplaceTempView("x");
+  return (item) => () => {
+    if (path !== undefined) {
+      const format = path.endsWith(".csv") ? "csv" : "json";
+      session.read.format(format).load(path).createOrReplaceTempView("x");
+    }
+    const answer = session.sql(item.foldframe).cache();
+    answer.count();
+    return {
+      async *rows() {
+        for await (const row of answer.stream()) yield Object.values(row);
+      },
+      release: () => answer.unpersist(),
+    };
+  };
+};
+
+export function loadTable(session: Session, name: TableName, rows: number): DataFrame {
+  const columns = generateTable(name, rows);
+  const values = Object.fromEntries(columns.map((c) => [c.name, c.values as unknown[]]));
+  const table = session
+    .fromColumns(values)
+    .select(...columns.map((c) => col(c.name).cast(c.type).alias(c.name)))
+    .cache();
+  table.count();
+  return table;
+}

@@ -1,0 +1,59 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { CASES } from "../cases";
+import { compare } from "../compare";
+import { dataFile } from "../data/files";
+import { median, runScript } from "../process";
+import type { Goal } from "./goal";
+
+const threads: Goal = (plan) => {
+  const cases = CASES.filter(({ family }) => family === "typed");
+  const [one, two] = [1, 2].map((n) =>
+    compare(cases, ["foldframe"], { ...plan, threads: n, check: false }),
+  );
+  return cases.map((item) => ({
+    label: `Speed-up from 1 to 2 threads, ${item.name}`,
+    value: one.get(item)!.foldframe!.median / two.get(item)!.foldframe!.median,
+    atLeast: 1.6,
+  }));
+};
+
+const memory: Goal = ({ rows, threads }) => {
+  const peak = (size: number): number =>
+    runScript("goals/file-memory", { path: dataFile("regular.jsonl", size), threads });
+  const [small, large] = [peak(rows / 10), peak(rows)];
+  return [
+    { label: "Peak MB to aggregate the JSON Lines file", value: large, atMost: 400 },
+    { label: "The same over that for a tenth of the rows", value: large / small, atMost: 1.5 },
+  ];
+};
+
+const startup: Goal = () => {
+  const time = (...args: string[]): number => {
+    const start = performance.now();
+    if (spawnSync(process.execPath, args).status !== 0) throw new Error(`${args[0]} failed.`);
+    return performance.now() - start;
+  };
+  const example = fileURLToPath(new URL("goals/four-rows.js", import.meta.url));
+  const pairs = Array.from({ length: 21 }, () => [time(example), time("-e", "0")]);
+  const [ours, bare] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
+  return [
+    { label: "Load and run the four-row example, over node -e 0", value: ours / bare, atMost: 3 },
+  ];
+};
+
+const objects: Goal = ({ runs, threads }) =>
+  ["id4", "id6"].map((key) => {
+    const time = (engine: string): number =>
+      runScript("goals/objects", { engine, key, runs, threads });
+    const label = `A million objects in, grouped by ${key}, objects out, over Arquero`;
+    return { label, value: time("foldframe") / time("arquero"), atMost: 1 };
+  });
+
+const stall: Goal = (plan) =>
+  Object.entries(runScript<Record<string, number>>("goals/stall", plan)).map(([name, value]) => ({
+    label: `Longest stall of the event loop in ms, ${name}`,
+    value,
+  }));
+
+export const GOALS: Record<string, Goal> = { threads, memory, startup, objects, stall };

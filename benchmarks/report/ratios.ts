@@ -1,0 +1,72 @@
+import type { Case } from "../cases/case";
+import { FAMILY_TARGETS } from "../cases/questions";
+import type { Results } from "../compare";
+import type { EngineName } from "../engines/engine";
+import { atMost, markdownTable, millis } from "./markdown";
+
+export function ratioOf({ foldframe, duckdb }: Results): number {
+  return foldframe!.median / duckdb!.median;
+}
+
+/** One line a case: times in milliseconds, and foldframe's over DuckDB's. */
+export function caseTable(results: Map<Case, Results>, peers: readonly EngineName[]): string {
+  const header = ["Case", "foldframe", "first run", "duckdb", "first run", "Ratio", "Target"];
+  const rows = [...results].map(([{ name, target }, result]) => [
+    name,
+    ...[result.foldframe!, result.duckdb!].flatMap((t) => [millis(t.median), millis(t.first)]),
+    ratioOf(result).toFixed(2),
+    atMost(ratioOf(result), target),
+    ...peers.map((peer) => millis(result[peer]?.median)),
+  ]);
+  return markdownTable([...header, ...peers], rows);
+}
+
+export interface FamilyRatios {
+  readonly family: string;
+  readonly mean: number;
+  readonly best: number;
+  readonly worst: number;
+}
+
+export function familyRatios(results: Map<Case, Results>): FamilyRatios[] {
+  return [...new Set([...results.keys()].map(({ family }) => family))].map((family) => {
+    const ratios = [...results]
+      .filter(([item]) => item.family === family)
+      .map(([, r]) => ratioOf(r));
+    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+    return { family, mean, best: Math.min(...ratios), worst: Math.max(...ratios) };
+  });
+}
+
+export function familyTable(results: Map<Case, Results>): string {
+  const rows = familyRatios(results).map(({ family, mean, worst }) => [
+    family,
+    mean.toFixed(2),
+    atMost(mean, FAMILY_TARGETS[family]),
+    worst.toFixed(2),
+  ]);
+  return markdownTable(["Family", "Geometric mean", "Target", "Worst"], rows);
+}
+
+/** Peak resident memory of each process, in megabytes. */
+export function memoryTable(results: Map<Case, Results>, engines: readonly EngineName[]): string {
+  const rows = new Map<string, string[]>();
+  for (const [{ data }, result] of results) {
+    const known = rows.get(data);
+    const peak = (engine: EngineName, i: number): string =>
+      known?.[i + 1] || (result[engine]?.peakMegabytes.toFixed(0) ?? "");
+    rows.set(data, [data, ...engines.map(peak)]);
+  }
+  return markdownTable(["Peak MB", ...engines], [...rows.values()]);
+}
+
+/** One line for each case that a slow peer ran, with every engine's time in milliseconds. */
+export function peerTable(results: Map<Case, Results>, engines: readonly EngineName[]): string {
+  const rows = [...results]
+    .filter(([, result]) => result.arquero !== undefined)
+    .map(([{ name }, result]) => [
+      name,
+      ...engines.map((engine) => millis(result[engine]?.median)),
+    ]);
+  return markdownTable(["Case", ...engines], rows);
+}
