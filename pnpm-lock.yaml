@@ -76,9 +76,6 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
-      vega-datasets:
-        specifier: ^3.3.1
-        version: 3.3.1
 
   benchmarks:
     dependencies:
@@ -97,6 +94,15 @@ importers:
       nodejs-polars:
         specifier: ~0.24.1
         version: 0.24.1
+
+  docs/examples:
+    devDependencies:
+      foldframe:
+        specifier: link:../..
+        version: link:../..
+      vega-datasets:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/core:
     devDependencies:

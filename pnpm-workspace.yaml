@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - benchmarks
+  - docs/examples
 
 # danfojs-node downloads these two from outside the npm registry; the overrides stay inside it.
 overrides:
