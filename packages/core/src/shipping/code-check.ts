@@ -25,7 +25,6 @@ export class CodeCheck {
 
   /** `who` names it in a refusal. Without a holder, it is called with no `this`. */
   addFunction(fn: Callable, who: string, holder?: Holder): void {
-    if (this.manifest.constants.has(fn)) return;
     const code = this.clear(fn, who, holder);
     const { form, ownName, ownNameUses, thisUses, superUses } = code.facts;
     if (form === "class" || ownNameUses.some((use) => use.kind !== "call")) {

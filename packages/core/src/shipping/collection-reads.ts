@@ -2,7 +2,7 @@ import { isObject, type ObjectKind } from "./object-kind";
 import { COERCE, ESCAPE, type MethodUse, type Use, type Uses } from "./source/use";
 
 /** Values that a use hands to the user's code, and what the code does with them. */
-export type Flow = readonly [values: readonly unknown[], uses: Uses];
+export type Flow = readonly [values: readonly unknown[], uses: Uses, isFresh?: true];
 
 /**
  * What flows out of a built-in collection under `use`, or `undefined` if the use is not known to
@@ -38,7 +38,7 @@ export function flowsFrom(collection: object, kind: ObjectKind, use: Use): Flow[
 
 /** A new array of `items`, as a flow. One of primitives alone is the caller's to change. */
 export function freshArray(items: readonly unknown[], uses: Uses): Flow {
-  return [items.some(isObject) ? [items] : [], uses];
+  return [items.some(isObject) ? [items] : [], uses, true];
 }
 
 /** The `[key, value]` pairs that hold an object. */
@@ -68,6 +68,8 @@ function parameter({ callback }: MethodUse, index: number): Uses {
 
 function listMethod(list: object, view: View, use: MethodUse): Flow[] | undefined {
   const items = view.items();
+  // The list stands for its own copy, so that `a = a.filter(...)` leads to nothing new.
+  const copy: Flow = [items.length > 0 ? [list] : [], use.then];
   const visits: Flow[] = [
     [items, parameter(use, 0)],
     [[list], parameter(use, 2)],
@@ -87,11 +89,11 @@ function listMethod(list: object, view: View, use: MethodUse): Flow[] | undefine
     case "slice":
     case "concat":
     case "toReversed":
-      return [freshArray(items, use.then)];
+      return [copy];
     case "toSorted": {
       const compared =
         use.callback?.length === 0 ? COERCE : [0, 1].flatMap((i) => parameter(use, i));
-      return [[items, compared], freshArray(items, use.then)];
+      return [[items, compared], copy];
     }
     case "map":
     case "flatMap":
@@ -105,7 +107,7 @@ function listMethod(list: object, view: View, use: MethodUse): Flow[] | undefine
     case "findLast":
       return [...visits, [items, use.then]];
     case "filter":
-      return [...visits, freshArray(items, use.then)];
+      return [...visits, copy];
     case "reduce":
     case "reduceRight": {
       // With no initial value, the first item is the running total, and may be the result.

@@ -12,8 +12,6 @@ export type Composite =
   | ObjectItem
   | CodeItem
   | { readonly kind: "global"; readonly name: string }
-  /** A function that gives `result`. */
-  | { readonly kind: "constant"; readonly result: Item }
   /** A function that nothing calls, of which only the name travels. */
   | { readonly kind: "name"; readonly name: string };
 

@@ -18,8 +18,6 @@ export class Manifest {
   readonly code = new Map<Callable, ClearedCode>();
   /** By object: members that were worked out on this thread, and hide the object's own. */
   readonly settled = new Map<object, Map<string, unknown>>();
-  /** Functions that stand for a method whose result was worked out on this thread. */
-  readonly constants = new Map<Callable, unknown>();
   private readonly needed = new Map<object, Set<string>>();
 
   need({ owner, name }: Pick<Member, "owner" | "name">): void {

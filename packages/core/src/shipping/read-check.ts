@@ -10,6 +10,8 @@ import type { Use, Uses } from "./source/use";
 export interface Site {
   readonly who: string;
   readonly path: string;
+  /** How many new arrays, such as those of `Object.entries`, lie on the way. */
+  readonly freshArrays?: number;
 }
 
 /** The object whose member a function was found as. */
@@ -19,6 +21,9 @@ export interface Holder {
   /** Whether the function is called on `receiver`, and not taken off it first. */
   readonly isCalledOn: boolean;
 }
+
+/** A loop such as `a = Object.entries(a)` makes new arrays without end. */
+const MAX_FRESH_ARRAYS = 4;
 
 const KEEP_IN_STATE = "keep what changes in the state";
 
@@ -102,8 +107,11 @@ export class ReadCheck {
     const flows = hasFields ? this.fieldFlows(object, use, site) : flowsFrom(object, kind, use);
     if (!flows) throw unsafe(use, site);
     const inside = site.path.endsWith("[...]") ? site : { ...site, path: `${site.path}[...]` };
-    for (const [values, uses] of flows) {
-      for (const value of values) this.add(value, uses, value === object ? site : inside);
+    for (const [values, uses, isFresh] of flows) {
+      const freshArrays = (site.freshArrays ?? 0) + (isFresh ? 1 : 0);
+      if (freshArrays > MAX_FRESH_ARRAYS) throw unsafe({ kind: "escape" }, site);
+      const next = { ...inside, freshArrays };
+      for (const value of values) this.add(value, uses, value === object ? site : next);
     }
   }
 

@@ -48,10 +48,8 @@ export function survey(value: unknown): Manifest {
 
   function visitAggregate(aggregate: object): void {
     for (const member of DESCRIPTIONS.flatMap((name) => findMember(aggregate, name) ?? [])) {
-      const { result, isMethod } = evaluate(aggregate, member.name);
-      const constant = () => result;
-      if (isMethod) manifest.constants.set(constant, result);
-      manifest.settle(aggregate, member.name, isMethod ? constant : result);
+      const result = evaluate(aggregate, member.name);
+      manifest.settle(aggregate, member.name, result);
       visit(result, member.name);
     }
     for (const member of PHASES.flatMap((name) => findMember(aggregate, name) ?? [])) {
@@ -74,11 +72,9 @@ export function survey(value: unknown): Manifest {
   return manifest;
 }
 
-function evaluate(aggregate: object, name: string): { result: unknown; isMethod: boolean } {
+function evaluate(aggregate: object, name: string): unknown {
   try {
-    const found = (aggregate as Record<string, unknown>)[name];
-    const isMethod = typeof found === "function";
-    return { result: isMethod ? (found.call(aggregate) as unknown) : found, isMethod };
+    return (aggregate as Record<string, unknown>)[name];
   } catch (thrown) {
     throw new Refusal(`${name} threw (${describeThrown(thrown)})`, "make it a field");
   }

@@ -49,10 +49,6 @@ export function unwrap(root: Item): unknown {
         return makeCode(item);
       case "global":
         return (globalThis as Record<string, unknown>)[item.name];
-      case "constant": {
-        const result = valueOf(item.result);
-        return () => result;
-      }
       case "name":
         return named(leftBehind(item.name), item.name);
     }

@@ -71,9 +71,6 @@ export function wrap(value: unknown, manifest: Manifest): { root: Item; data: Da
 
   function functionItem(fn: Callable): Composite {
     const { name } = fn;
-    if (manifest.constants.has(fn)) {
-      return { kind: "constant", result: itemOf(manifest.constants.get(fn), name) };
-    }
     const code = manifest.code.get(fn);
     if (!code) return { kind: isNative(fn) && isSharedGlobal(name) ? "global" : "name", name };
     const { text, form, outer } = code.facts;

@@ -86,12 +86,12 @@ describe("an object", () => {
       run(`return new (class extends Aggregator {
         deterministic = false;
         get inputSchema() { return new StructType().add("x", DoubleType); }
-        outputEncoder() { return Encoders.array(Encoders.long); }
+        outputEncoder = Encoders.array(Encoders.long);
         merge() { return this.inputSchema.length; }
       })()`),
     );
     expect(copy.inputSchema.add("y", copy.inputSchema).fieldNames).toEqual(["x", "y"]);
-    expect(copy.outputEncoder().dataType.simpleString()).toBe("array<bigint>");
+    expect(copy.outputEncoder.dataType.simpleString()).toBe("array<bigint>");
     expect([copy.deterministic, copy.merge()]).toEqual([false, 1]);
   });
 

@@ -9,7 +9,7 @@ const FIELDS = `
 
 /** Ways to get from the value `$` to another. */
 const STEPS = `
-  $[0] # $[x] # $.a # $?.a # $.length # $.at(0) # $.get(0) # $.slice() # $.subarray(0) # $.concat()
+  $[0] # $[x] # $.a # ($?.a) # $.length # $.at(0) # $.get(0) # $.slice() # $.subarray(0) # $.concat()
   $.find((v) => v) # $.filter((v) => v) # $.map((v) => v) # $.map((v) => v.length) # $.flat()
   $.map((v, i, all) => all) # $.reduce((t) => t) # $.reduce((t, v) => v, 0) # $.toSorted()
   $.keys() # $.values() # $.entries() # $.next().value # $.valueOf() # [...$] # ({ ...$ }) # [$]
