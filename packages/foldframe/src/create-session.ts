@@ -1,11 +1,13 @@
 import {
   embeddedEngine,
+  provideLibrary,
   Session,
   SessionContext,
   type SessionOptions,
   type Tuning,
 } from "@foldframe/core";
 import { sqlParser } from "@foldframe/sql";
+import * as library from "./index";
 import { runtime } from "./runtime";
 
 /**
@@ -20,6 +22,7 @@ export function createSession(options: SessionOptions = {}): Session {
 
 /** Not public: tests shrink the engine's sizes, to reach every path with few rows. */
 export function createTunedSession(options: SessionOptions, tuning?: Partial<Tuning>): Session {
+  provideLibrary(library);
   const parts = { parser: sqlParser, runtime, engine: embeddedEngine };
   return new Session(new SessionContext(options, parts, tuning));
 }
