@@ -308,3 +308,16 @@ export type {
   RelationalGroupedDataset,
   SessionOptions,
 } from "@foldframe/core";
+
+// Window functions.
+export {
+  cumeDist,
+  denseRank,
+  lag,
+  lead,
+  nthValue,
+  ntile,
+  percentRank,
+  rank,
+  rowNumber,
+} from "@foldframe/core";

@@ -1,11 +1,12 @@
-import { FoldframeError } from "../errors/foldframe-error";
 import type { Plan } from "../plan/plan";
 import type { Coordinator } from "../threads/coordinator";
 import { runAggregate } from "./aggregate/run-aggregate";
 import type { Fragment } from "./fragment/fragment";
 import type { Job } from "./job";
+import { runJoin } from "./join/run-join";
 import { runLimit } from "./limit";
 import { runSort } from "./sort/run-sort";
+import { runWindow } from "./window/run-window";
 
 /** Runs every operator of `plan` that needs all its input, and returns the streaming rest. */
 export function* lower(plan: Plan, query: Coordinator): Job<Fragment> {
@@ -30,7 +31,11 @@ export function* lower(plan: Plan, query: Coordinator): Job<Fragment> {
       return yield* runAggregate(plan, yield* lower(plan.input, query), query);
     case "sort":
       return yield* runSort(plan, yield* lower(plan.input, query), query);
-    default:
-      throw new FoldframeError("UNSUPPORTED_FEATURE", `The engine cannot run a ${plan.kind}.`);
+    case "window":
+      return yield* runWindow(plan, yield* lower(plan.input, query), query);
+    case "join": {
+      const left = yield* lower(plan.left, query);
+      return yield* runJoin(plan, left, yield* lower(plan.right, query), query);
+    }
   }
 }

@@ -5,6 +5,7 @@ import { readTask } from "./fragment/stream-fragment";
 import { gatherTask } from "./sort/gather";
 import { scatterTask } from "./sort/scatter";
 import { topTask } from "./sort/top-rows";
+import { windowTask } from "./window/window-task";
 
 /** The tasks of the engine's own operators, by which a worker looks them up. */
 export const ENGINE_TASKS: readonly Task<never, unknown>[] = [
@@ -14,4 +15,5 @@ export const ENGINE_TASKS: readonly Task<never, unknown>[] = [
   scatterTask,
   gatherTask,
   topTask,
+  windowTask,
 ];

@@ -1,4 +1,5 @@
 import { mixWord } from "../values/hash";
+import { copyOf } from "../vector/allocate";
 
 /** Numbers distinct keys from 0, in order of first appearance. */
 export interface KeyIndex {
@@ -31,6 +32,11 @@ export class HashIndex implements KeyIndex {
       row = this.assignWhileRoom(words, ids, fresh, row, before);
       if (row < ids.length) this.grow();
     }
+  }
+
+  /** A copy for `findKeys`. */
+  freeze(): FrozenIndex {
+    return { entries: copyOf(this.entries), bits: this.bits, width: this.width };
   }
 
   /** A small table is kept sparse: it costs nothing, and a mispredicted second probe does. */
@@ -78,6 +84,28 @@ export class HashIndex implements KeyIndex {
       for (let k = 0; k <= width; k++) entries[at + k] = old[from + k];
     }
   }
+}
+
+/** A `HashIndex` as plain data, which many threads may search. */
+export interface FrozenIndex {
+  readonly entries: Int32Array;
+  readonly bits: number;
+  readonly width: number;
+}
+
+/** The number of each of `length` keys, or −1 for one that the index lacks. */
+export function findKeys(index: FrozenIndex, words: Int32Array, length: number): Int32Array {
+  const { entries, width } = index;
+  const shift = 32 - index.bits;
+  const ids = new Int32Array(length);
+  for (let row = 0, key = 0; row < length; row++, key += width) {
+    let at = (hashWords(words, key, width) >>> shift) * (width + 1);
+    while (entries[at] !== 0 && !sameWords(entries, at + 1, words, key, width)) {
+      at = at + width + 1 === entries.length ? 0 : at + width + 1;
+    }
+    ids[row] = entries[at] - 1;
+  }
+  return ids;
 }
 
 export function hashWords(words: Int32Array, at: number, width: number): number {

@@ -3,6 +3,7 @@ import type { Attribute } from "../../plan/expression";
 import type { FileScan, Filter, Project, Range, TableScan } from "../../plan/plan";
 import type { Batch } from "../../vector/vector";
 import type { ExplodeStep } from "../explode/explode-batch";
+import type { Probe } from "../join/probe";
 
 /** A fragment that reads one other. */
 export interface Step {
@@ -40,6 +41,7 @@ export type Fragment =
   | (Omit<Project, "input"> & Step)
   | Expand
   | ExplodeStep
+  | Probe
   | {
       readonly kind: "union";
       readonly inputs: readonly Fragment[];

@@ -12,7 +12,9 @@ function sourcesOf(fragment: Fragment): Source[] {
 
 /** The cost of reading `fragment`, in rows. */
 export function workOf(fragment: Fragment): number {
-  return sourcesOf(fragment).reduce((sum, source) => sum + sourceWork(source), 0);
+  if (fragment.kind === "union") return fragment.inputs.reduce((sum, f) => sum + workOf(f), 0);
+  if (!("input" in fragment)) return sourceWork(fragment);
+  return workOf(fragment.input) * (fragment.kind === "probe" ? fragment.fanOut : 1);
 }
 
 function sourceWork(source: Source): number {
@@ -77,15 +79,25 @@ export function keyColumnOf(fragment: Fragment, column: number): KeyColumn {
       if (expression.kind !== "attribute") break;
       return keyColumnOf(fragment.input, positionOf(expression, fragment.input.output));
     }
+    case "probe": {
+      const { input, built } = fragment;
+      const at = positionOf(fragment.output[column], [...input.output, ...built.output]);
+      if (at < input.output.length) return keyColumnOf(input, at);
+      const side = keyColumnOf({ kind: "table", ...built }, at - input.output.length);
+      return fragment.type === "left" ? withNulls(side) : side;
+    }
     case "expand": {
       const { keyCount, sets, input } = fragment;
       if (column > keyCount) break;
       const tags = { min: 0, max: sets.length - 1, hasNull: false };
       if (column === keyCount) return { type, nullable: false, domain: tags };
-      const { domain } = keyColumnOf(input, column);
-      return { type, nullable: true, domain: domain && { ...domain, hasNull: true } };
+      return withNulls(keyColumnOf(input, column));
     }
     default:
   }
   return { type, nullable: true };
+}
+
+function withNulls({ type, domain }: KeyColumn): KeyColumn {
+  return { type, nullable: true, domain: domain && { ...domain, hasNull: true } };
 }

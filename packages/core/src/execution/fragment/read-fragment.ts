@@ -9,6 +9,7 @@ import { numberVector, wideVector, type Batch, type Vector } from "../../vector/
 import { compileExpression } from "../evaluate/compile-expression";
 import { flagsOf } from "../evaluate/conditional";
 import { exploder } from "../explode/explode-batch";
+import { prober } from "../join/probe";
 import type { Expand, Fragment } from "./fragment";
 
 /**
@@ -59,9 +60,11 @@ export function* readFragment(fragment: Fragment, context: TaskContext): Generat
       }
       return;
     }
-    case "explode": {
-      const explode = exploder(fragment, settings);
-      for (const batch of readFragment(fragment.input, context)) yield* explode(batch);
+    case "explode":
+    case "probe": {
+      const step =
+        fragment.kind === "probe" ? prober(fragment, settings) : exploder(fragment, settings);
+      for (const batch of readFragment(fragment.input, context)) yield* step(batch);
       return;
     }
     case "expand":

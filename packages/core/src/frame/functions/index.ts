@@ -8,3 +8,4 @@ export * from "./general";
 export * from "./math";
 export * from "./strings";
 export * from "./udf";
+export * from "./windows";

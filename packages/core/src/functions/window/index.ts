@@ -1,3 +1,15 @@
 import type { WindowFunction } from "../definition";
+import { lag, lead, nthValue } from "./other-row";
+import { cumeDist, denseRank, ntile, percentRank, rank, rowNumber } from "./ranking";
 
-export const WINDOW_FUNCTIONS: readonly WindowFunction[] = [];
+export const WINDOW_FUNCTIONS: readonly WindowFunction[] = [
+  rowNumber,
+  rank,
+  denseRank,
+  percentRank,
+  cumeDist,
+  ntile,
+  lag,
+  lead,
+  nthValue,
+];
