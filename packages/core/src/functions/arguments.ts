@@ -24,10 +24,11 @@ export function unexpectedInput(
   signature: Signature,
   index: number,
   expected: string,
+  subclass = "UNEXPECTED_INPUT_TYPE",
 ): FoldframeError {
   const { label, type } = signature.args[index];
   return new FoldframeError(
-    "DATATYPE_MISMATCH",
+    `DATATYPE_MISMATCH.${subclass}`,
     `Argument ${index + 1} of ${name} must be ${expected}, but "${label}" is ${typeName(type)}. ` +
       "Cast it, or pass another column.",
   );
@@ -45,7 +46,7 @@ export function constantArgument(
   implicitInput(name, signature, index, type);
   if (constant !== undefined) return valueCaster(given, type, settings)(constant);
   throw new FoldframeError(
-    "DATATYPE_MISMATCH",
+    "DATATYPE_MISMATCH.NON_FOLDABLE_INPUT",
     `Argument ${index + 1} of ${name} must be a constant, but "${label}" may differ by row.`,
   );
 }
@@ -54,7 +55,13 @@ export function constantArgument(
 export function orderedInput(name: string, signature: Signature, index: number): DataType {
   const { type } = signature.args[index];
   if (!containsType(type, (inner) => inner.kind === "map")) return type;
-  throw unexpectedInput(name, signature, index, "of a type that has an order");
+  throw unexpectedInput(
+    name,
+    signature,
+    index,
+    "of a type that has an order",
+    "INVALID_ORDERING_TYPE",
+  );
 }
 
 /** The type that `types`, all taken from the arguments of one call, widen to. */
@@ -62,12 +69,13 @@ export function commonInput(
   name: string,
   signature: Signature,
   types: readonly DataType[] = signature.args.map((arg) => arg.type),
+  subclass = "DATA_DIFF_TYPES",
 ): DataType {
   const common = commonType(types);
   if (common !== undefined) return common;
   const given = signature.args.map((arg) => `"${arg.label}" is ${typeName(arg.type)}`);
   throw new FoldframeError(
-    "DATATYPE_MISMATCH",
+    `DATATYPE_MISMATCH.${subclass}`,
     `The arguments of ${name} have no common type: ${given.join(", ")}. Cast them to one.`,
   );
 }

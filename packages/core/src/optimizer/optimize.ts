@@ -3,6 +3,7 @@ import type { Plan } from "../plan/plan";
 import { idsOf } from "../plan/properties";
 import { mapExpressions, mapInputs } from "../plan/traverse";
 import type { Settings } from "../session/settings";
+import { atOneInstant } from "../time/query-clock";
 import { foldConstants } from "./fold-constants";
 import { mergeSteps } from "./merge-steps";
 import { pruneColumns } from "./prune-columns";
@@ -14,7 +15,9 @@ import { shareCalls } from "./share-calls";
  * error that `plan` would not. The plans of subqueries are left to whoever runs them.
  */
 export function optimize(plan: Plan, settings: Settings): Plan {
-  const folded = bottomUp(plan, (node) => mapExpressions(node, (e) => foldConstants(e, settings)));
+  const folded = atOneInstant(() =>
+    bottomUp(plan, (node) => mapExpressions(node, (e) => foldConstants(e, settings))),
+  );
   const pruned = pruneColumns(pushFilters(folded), idsOf(plan.output));
   const result = bottomUp(bottomUp(pruned, mergeSteps), shareCalls);
   const same =

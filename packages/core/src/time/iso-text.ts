@@ -1,6 +1,7 @@
 import { fitsLong, type Integer } from "../values/value";
 import { civilFromDays, validDate } from "./calendar";
 import { MICROS_PER_SECOND, toInstant, toLocal, validClock } from "./local-time";
+import { now } from "./query-clock";
 import { findZone, UTC, type Zone } from "./zone";
 
 export function padded(value: number, width: number): string {
@@ -59,7 +60,7 @@ export function parseTimestamp(text: string, zone: Zone | null): Integer | undef
   const [, hour, minute = "0", second = "0", fraction = "", zoneId] = clock;
   const named = zoneId === undefined ? (zone ?? UTC) : findZone(zoneId.trim());
   if (named === undefined) return undefined;
-  const days = date === null ? toLocal(Date.now() * 1000, named).days : dateOf(date);
+  const days = date === null ? toLocal(now(), named).days : dateOf(date);
   const ofMinute = Number(second + fraction.slice(0, 6).padEnd(6, "0"));
   const micros = validClock(Number(hour), Number(minute), ofMinute);
   if (days === undefined || micros === undefined) return undefined;

@@ -1,15 +1,9 @@
 import { FoldframeError } from "../../errors/foldframe-error";
 import { literal, type Expression } from "../../plan/expression";
 import { castText } from "../../plan/expression-text";
-import { canCast, commonType } from "../../types/coercion";
+import { canCast, castIsNullable, commonType } from "../../types/coercion";
 import { BooleanType } from "../../types/constructors";
-import {
-  containsType,
-  isIntegral,
-  isNumeric,
-  sameType,
-  type DataType,
-} from "../../types/data-type";
+import { containsType, sameType, type DataType } from "../../types/data-type";
 import { typeName } from "../../types/type-name";
 import type { Resolved } from "./scope";
 
@@ -76,14 +70,6 @@ export function holdsMap(type: DataType): boolean {
 
 function cast(input: Expression, type: DataType, orNull: boolean): Expression {
   if (input.kind === "literal" && input.value === null) return literal(null, type);
-  const nullable = input.nullable || orNull || castsToNullable(input.type, type);
+  const nullable = input.nullable || orNull || castIsNullable(input.type, type);
   return { kind: "cast", input, type, orNull, nullable };
-}
-
-/** Spark calls these results nullable even in ANSI mode, where a bad value is an error. */
-function castsToNullable(from: DataType, to: DataType): boolean {
-  if (to.kind === "string" || to.kind === "binary") return false;
-  if (from.kind === "string") return true;
-  if (to.kind === "decimal") return !sameType(commonType([from, to]) ?? from, to);
-  return isNumeric(from) && !isIntegral(from) && (isIntegral(to) || to.kind === "timestamp");
 }

@@ -1,5 +1,7 @@
 import type { KeyColumn } from "../../grouping/key-layout";
 import type { Expression } from "../../plan/expression";
+import { callsNondeterministic } from "../../plan/properties";
+import { someExpression } from "../../plan/traverse";
 import { positionOf } from "../evaluate/compile-expression";
 import type { Fragment } from "./fragment";
 
@@ -30,8 +32,23 @@ function sourceWork(source: Source): number {
   }
 }
 
-/** Whether slices of `fragment` hold about their share of its rows. */
+/** Whether it calls `rand(seed)` or the like, whose sequence each slice would start again. */
+function drawsFromSeed(fragment: Fragment): boolean {
+  const seeded = (e: Expression): boolean =>
+    e.kind === "call" &&
+    typeof e.callee === "string" &&
+    callsNondeterministic(e) &&
+    e.args.length > 0;
+  if (fragment.kind === "union") return fragment.inputs.some(drawsFromSeed);
+  if (fragment.kind === "filter" && someExpression(fragment.condition, seeded)) return true;
+  if (fragment.kind === "project" && fragment.expressions.some((e) => someExpression(e, seeded)))
+    return true;
+  return "input" in fragment && drawsFromSeed(fragment.input);
+}
+
+/** Whether slices of `fragment` hold about their share of its rows, and the same rows as it. */
 export function isSplittable(fragment: Fragment): boolean {
+  if (drawsFromSeed(fragment)) return false;
   return sourcesOf(fragment).every((source) => source.kind !== "file" || source.source.splittable);
 }
 

@@ -150,3 +150,8 @@ export const strToMap = columnFunction<
   [unknown, Constant<string>?, Constant<string>?],
   Map<unknown, unknown> | NullIfArgumentIs
 >("str_to_map", { constants: [1, 2] });
+/** `(array, index, element)`: the array with one more element, at an index counted from 1. */
+export const arrayInsert = columnFunction<
+  [unknown, number, Constant],
+  FirstArgument | NullIfArgumentIs
+>("array_insert", { constants: [2] });

@@ -131,3 +131,5 @@ export const shiftrightunsigned = columnFunction<[number, number], NumberOrNull>
 );
 /** How many bits are set in the integer, taken as 64 bits. */
 export const bitCount = columnFunction<[unknown], NumberOrNull>("bit_count");
+/** `(digits, fromBase, toBase)`: a 64-bit integer's digits in another base. */
+export const conv = columnFunction<[unknown, number, number], string | null>("conv");

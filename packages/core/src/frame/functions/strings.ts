@@ -199,6 +199,27 @@ export const split = columnFunction<
   string[] | NullIfArgumentIs
 >("split", { constants: [1] });
 
+/** The CRC-32 checksum. */
+export const crc32 = columnFunction<[unknown], NumberOrNull>("crc32");
+/** The bytes of the text in a character set such as `UTF-8` or `ISO-8859-1`. */
+export const encode = columnFunction<[unknown, Constant<string>], Uint8Array | NullIfArgumentIs>(
+  "encode",
+  { constants: [1] },
+);
+/** The text that the bytes spell in a character set. */
+export const decode = columnFunction<[unknown, Constant<string>], TextOrNull>("decode", {
+  constants: [1],
+});
+/** The text as a form's value in a URL. */
+export const urlEncode = columnFunction<[unknown], TextOrNull>("url_encode");
+/** The reverse of `urlEncode`. */
+export const urlDecode = columnFunction<[unknown], TextOrNull>("url_decode");
+/** The value at a path such as `$.tags[0]` in JSON text, as text; null if there is none. */
+export const getJsonObject = columnFunction<[unknown, Constant<string>], string | null>(
+  "get_json_object",
+  { constants: [1] },
+);
+
 /** SQL has the characters before the text. */
 function trimmer(name: string): ColumnFunction<[unknown, Constant<string>?], TextOrNull> {
   return (...[text, characters]) =>

@@ -76,7 +76,8 @@ function castFailure(value: Value, from: DataType, to: DataType, settings: Setti
   const malformed = isText
     ? to.kind !== "decimal" || parseDecimal(trimControls(value), 1, 0) === "malformed"
     : to.kind === "timestamp" && typeof value === "number" && !Number.isFinite(value);
-  const overflow = to.kind === "decimal" ? "NUMERIC_VALUE_OUT_OF_RANGE" : "CAST_OVERFLOW";
+  const overflow =
+    to.kind === "decimal" ? "NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION" : "CAST_OVERFLOW";
   return new FoldframeError(
     malformed ? "CAST_INVALID_INPUT" : overflow,
     `The ${typeName(from)} ${shown} ${malformed ? "is not a valid" : "does not fit"} ` +

@@ -58,8 +58,8 @@ export class CallSite {
     return orderedInput(this.name, this.signature, index);
   }
 
-  common(types = this.types): DataType {
-    return commonInput(this.name, this.signature, types);
+  common(types = this.types, subclass?: string): DataType {
+    return commonInput(this.name, this.signature, types, subclass);
   }
 
   constant(index: number, type: DataType): Value {
@@ -75,8 +75,9 @@ export class CallSite {
     return this.signature.args[index].nullable || castIsNullable(this.types[index], input);
   }
 
-  refuse(index: number, expected: string): FoldframeError {
-    return unexpectedInput(this.name, this.signature, index, expected);
+  /** `subclass` is that of DATATYPE_MISMATCH, where Spark has a special one. */
+  refuse(index: number, expected: string, subclass?: string): FoldframeError {
+    return unexpectedInput(this.name, this.signature, index, expected, subclass);
   }
 
   /** The bound function that casts its arguments to `inputs` and applies pure `row` to each row. */

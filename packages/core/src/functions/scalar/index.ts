@@ -16,10 +16,12 @@ import { TRUNCATION } from "./datetime/truncate";
 import { UNIT_ARITHMETIC } from "./datetime/units";
 import { ZONES } from "./datetime/zones";
 import { CHOICE } from "./general/choice";
+import { CONVERSIONS } from "./general/conversion";
 import { DIAGNOSTICS } from "./general/diagnostics";
 import { HASH } from "./general/hash";
 import { BUCKETS } from "./math/buckets";
 import { ELEMENTARY } from "./math/elementary";
+import { RADIX } from "./math/radix";
 import { RANDOM } from "./math/random";
 import { ROUNDING } from "./math/rounding";
 import { ARITHMETIC } from "./operators/arithmetic";
@@ -29,9 +31,11 @@ import { LOGIC } from "./operators/logic";
 import { MEMBERSHIP } from "./operators/membership";
 import { LIKE } from "./regex/like";
 import { REGEX_FUNCTIONS } from "./regex/matching";
+import { CHARSET_FUNCTIONS } from "./strings/charsets";
 import { CONCATENATION } from "./strings/concatenation";
 import { ENCODING } from "./strings/encoding";
 import { FORMATTING } from "./strings/formatting";
+import { JSON_PATH } from "./strings/json-path";
 import { PARTS } from "./strings/parts";
 import { SEARCHES } from "./strings/search";
 import { SHAPE } from "./strings/shape";
@@ -39,8 +43,17 @@ import { SHAPE } from "./strings/shape";
 /** The scalar functions under the headings that the reference gives them. */
 export const SCALAR_TOPICS: Readonly<Record<string, readonly ScalarFunction[]>> = {
   Operators: [...ARITHMETIC, ...BITWISE, ...COMPARISONS, ...LOGIC, ...MEMBERSHIP],
-  Math: [...BUCKETS, ...ELEMENTARY, ...RANDOM, ...ROUNDING],
-  Strings: [...CONCATENATION, ...ENCODING, ...FORMATTING, ...PARTS, ...SEARCHES, ...SHAPE],
+  Math: [...BUCKETS, ...ELEMENTARY, ...RADIX, ...RANDOM, ...ROUNDING],
+  Strings: [
+    ...CHARSET_FUNCTIONS,
+    ...CONCATENATION,
+    ...ENCODING,
+    ...FORMATTING,
+    ...JSON_PATH,
+    ...PARTS,
+    ...SEARCHES,
+    ...SHAPE,
+  ],
   Patterns: [...LIKE, ...REGEX_FUNCTIONS],
   "Dates and timestamps": [
     ...EPOCH,
@@ -62,7 +75,7 @@ export const SCALAR_TOPICS: Readonly<Record<string, readonly ScalarFunction[]>> 
     ...SETS,
     ...STRUCTS,
   ],
-  "Other functions": [...CHOICE, ...DIAGNOSTICS, ...HASH],
+  "Other functions": [...CHOICE, ...CONVERSIONS, ...DIAGNOSTICS, ...HASH],
 };
 
 export const SCALAR_FUNCTIONS: readonly ScalarFunction[] = Object.values(SCALAR_TOPICS).flat();

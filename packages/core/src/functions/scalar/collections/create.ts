@@ -15,7 +15,7 @@ import { pairStarts } from "./structs";
 export function mapChecker(call: CallSite, keyType: DataType): (entries: Entries) => Entries {
   if (containsType(keyType, ({ kind }) => kind === "map")) {
     throw new FoldframeError(
-      "DATATYPE_MISMATCH",
+      "DATATYPE_MISMATCH.INVALID_MAP_KEY_TYPE",
       `The keys of ${call.name} are ${typeName(keyType)}, but a key cannot hold a map.`,
     );
   }

@@ -22,10 +22,14 @@ export function mapInput(call: CallSite, index: number): MapDataType {
 }
 
 /** The type in which elements meet other values. Unlike an operator, it never converts text. */
-export function elementType(call: CallSite, types: readonly DataType[]): DataType {
-  const common = call.common(types);
+export function elementType(
+  call: CallSite,
+  types: readonly DataType[],
+  subclass = "ARRAY_FUNCTION_DIFF_TYPES",
+): DataType {
+  const common = call.common(types, subclass);
   if (common.kind === "string" || types.every(({ kind }) => kind !== "string")) return common;
-  throw call.refuse(1, "of the type that argument 1 holds");
+  throw call.refuse(1, "like the other values, all text or none", subclass);
 }
 
 /** `array` with its elements cast to `element`. */

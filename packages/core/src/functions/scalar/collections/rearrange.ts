@@ -10,19 +10,28 @@ import { compareValues } from "../../../values/compare";
 import type { Value } from "../../../values/value";
 import type { ScalarFunction } from "../../definition";
 import { scalar } from "../define";
-import { arrayInput, elementType, type List } from "./inputs";
+import { arrayInput, checkedLength, elementType, type List } from "./inputs";
 import { fromOne } from "./lookup";
 
 function slice(list: List, start: number, length: number): List {
   if (start === 0 || length < 0) {
     throw new FoldframeError(
-      "INVALID_PARAMETER_VALUE",
+      `INVALID_PARAMETER_VALUE.${start === 0 ? "START" : "LENGTH"}`,
       `slice cannot take ${length} elements from ${start}. The start is counted from 1, or from ` +
         "-1 at the end, and the length is at least 0.",
     );
   }
   const offset = fromOne(start, list.length);
   return offset < 0 ? [] : list.slice(offset, offset + length);
+}
+
+/** Puts `element` at `index`, and fills with nulls any gap between it and the array. */
+function insert(list: List | null, index: number | null, element: Value): Value {
+  if (list === null || index === null) return null;
+  const length = checkedLength("array_insert", Math.max(list.length + 1, Math.abs(index)));
+  const gap = new Array<Value>(length - list.length - 1).fill(null);
+  const padded = index > 0 ? [...list, ...gap] : [...gap, ...list];
+  return padded.toSpliced(fromOne(index, length), 0, element);
 }
 
 function extension(
@@ -95,6 +104,20 @@ export const REARRANGE: readonly ScalarFunction[] = [
   }),
   extension("array_append", "end", (list, element) => [...list, element]),
   extension("array_prepend", "start", (list, element) => [element, ...list]),
+  scalar({
+    name: "array_insert",
+    parameters: "array, index, element",
+    summary: "The array with one more element at an index from 1, or from the end if negative.",
+    bind(call) {
+      const element = elementType(call, [arrayInput(call, 0).elementType, call.types[2]]);
+      const type = ArrayType(element);
+      const nullable = call.mayBeNull(0) || call.mayBeNull(1);
+      return call.lift(call.inputs(type, IntegerType, element), type, insert, {
+        seesNulls: true,
+        nullable,
+      });
+    },
+  }),
   scalar({
     name: "array_compact",
     parameters: "array",

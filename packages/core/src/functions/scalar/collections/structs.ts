@@ -52,7 +52,8 @@ export const STRUCTS: readonly ScalarFunction[] = [
       const starts = pairStarts(call);
       const names = starts.map((at) => {
         const name = call.types[at].kind === "string" ? call.constant(at, StringType) : null;
-        if (name === null) throw call.refuse(at, "a field's name");
+        if (name === null)
+          throw call.refuse(at, "a field's name", "CREATE_NAMED_STRUCT_WITHOUT_FOLDABLE_STRING");
         return name as string;
       });
       return bindStruct(

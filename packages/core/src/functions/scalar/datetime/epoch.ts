@@ -1,6 +1,8 @@
+import { FoldframeError } from "../../../errors/foldframe-error";
 import { MICROS_PER_SECOND } from "../../../time/local-time";
 import { DateType, IntegerType, LongType, TimestampType } from "../../../types/constructors";
 import { isFloating, isIntegral } from "../../../types/data-type";
+import { formatDecimal } from "../../../values/decimal-text";
 import { divideExact, multiplyExact, rescale } from "../../../values/exact";
 import type { Integer, Value } from "../../../values/value";
 import { scaleOf, truncateToLong } from "../../cast/from-number";
@@ -43,8 +45,15 @@ export const EPOCH: readonly ScalarFunction[] = [
       const floating = (seconds: number): Value =>
         Number.isFinite(seconds) ? truncateToLong(seconds * MICROS_PER_SECOND) : null;
       if (isFloating(type)) return call.lift([type], TimestampType, floating, { nullable: true });
-      const exact = (seconds: Integer): Integer =>
-        checkedTimestamp(rescale(seconds, scaleOf(type), 6, "down"));
+      const scale = scaleOf(type);
+      const exact = (seconds: Integer): Integer => {
+        const micros = rescale(seconds, scale, 6);
+        if (rescale(micros, 6, scale) === seconds) return checkedTimestamp(micros);
+        throw new FoldframeError(
+          "INVALID_PARAMETER_VALUE",
+          `timestamp_seconds got ${formatDecimal(seconds, scale)}, but a timestamp has 6 decimals. Round it first.`,
+        );
+      };
       return call.lift([type], TimestampType, exact);
     },
   }),

@@ -54,6 +54,7 @@ function nextDay(start: number, name: string): number {
 export const SHIFTS: readonly ScalarFunction[] = [
   scalar({
     name: "date_add",
+    aliases: ["dateadd"],
     parameters: "start, days",
     summary: "The date a number of days later.",
     bind: (call) => bindDayShift(call, 1),

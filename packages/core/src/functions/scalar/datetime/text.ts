@@ -3,6 +3,7 @@ import { FoldframeError } from "../../../errors/foldframe-error";
 import { patternFormatter } from "../../../time/format-pattern";
 import { epochSeconds, MICROS_PER_SECOND, zoneFor } from "../../../time/local-time";
 import { patternParser } from "../../../time/parse-pattern";
+import { now } from "../../../time/query-clock";
 import { canCast, castIsNullable, isDatetime } from "../../../types/coercion";
 import {
   DateType,
@@ -11,8 +12,8 @@ import {
   TimestampNTZType,
   TimestampType,
 } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import { multiplyExact } from "../../../values/exact";
+import { isNumeric, type DataType } from "../../../types/data-type";
+import { divideExact, multiplyExact } from "../../../values/exact";
 import type { Integer, Value } from "../../../values/value";
 import { valueCaster } from "../../cast/value-caster";
 import type { BoundScalar, ScalarFunction } from "../../definition";
@@ -26,7 +27,7 @@ type Reader = (value: Value, pattern?: string) => Value;
 
 /** Reads argument 1 as a `type`: text by the pattern if there is one, and all else by a cast. */
 function reader(call: CallSite, type: DataType, orNull: boolean): Reader {
-  const [from] = call.types;
+  const [from] = readerInputs(call, type);
   if (!canCast(from, type)) throw call.refuse(0, "text, a date or a timestamp");
   const cast = valueCaster(from, type, call.settings, orNull);
   if (from.kind !== "string") return cast;
@@ -45,8 +46,11 @@ function reader(call: CallSite, type: DataType, orNull: boolean): Reader {
   };
 }
 
-function readerInputs(call: CallSite): DataType[] {
-  return call.types.map((type, i) => (i === 0 ? type : call.input(i, StringType)));
+/** A number such as 20200105 is read as its digits, unless it can stand for seconds since 1970. */
+function readerInputs(call: CallSite, type: DataType): DataType[] {
+  const [from] = call.types;
+  const asText = isNumeric(from) && (type.kind !== "timestamp" || call.types.length > 1);
+  return call.inputs(asText ? StringType : from, StringType);
 }
 
 function conversion(name: string, type: DataType, summary: string): ScalarFunction {
@@ -56,23 +60,23 @@ function conversion(name: string, type: DataType, summary: string): ScalarFuncti
     parameters: "value[, pattern]",
     summary,
     bind(call) {
-      const byCast = call.types.length === 1 && castIsNullable(call.types[0], type);
+      const byCast = call.types.length === 1 && castIsNullable(readerInputs(call, type)[0], type);
       const nullable = orNull || byCast || undefined;
-      return call.lift(readerInputs(call), type, reader(call, type, orNull), { nullable });
+      return call.lift(readerInputs(call, type), type, reader(call, type, orNull), { nullable });
     },
   });
 }
 
 function bindUnixTimestamp(call: CallSite): BoundScalar {
-  if (call.types.length === 0) return call.lift([], LongType, () => Math.floor(Date.now() / 1000));
+  if (call.types.length === 0) return call.lift([], LongType, () => epochSeconds(now()));
   const [from] = call.types;
   if (!isDatetime(from) && from.kind !== "string" && from.kind !== "null") {
     throw call.refuse(0, "text, a date or a timestamp");
   }
   const read = reader(call, from.kind === "timestamp_ntz" ? from : TimestampType, false);
-  const row = (value: Value, pattern: string = DEFAULT_PATTERN): number =>
-    epochSeconds(read(value, pattern) as Integer);
-  return call.lift(readerInputs(call), LongType, row);
+  const row = (value: Value, pattern: string = DEFAULT_PATTERN): Integer =>
+    divideExact(read(value, pattern) as Integer, MICROS_PER_SECOND, "down");
+  return call.lift(call.inputs(from, StringType), LongType, row);
 }
 
 function formatter(call: CallSite): (instant: Integer, pattern: string) => string {

@@ -44,7 +44,7 @@ function unitOf(call: CallSite): Unit {
   const unit = UNITS.get(name?.toLowerCase() ?? "");
   if (unit !== undefined) return unit;
   throw new FoldframeError(
-    "INVALID_PARAMETER_VALUE",
+    "INVALID_PARAMETER_VALUE.DATETIME_UNIT",
     `${call.name} knows no unit ${describeValue(name)}. The units are: ${[...UNITS.keys()].join(", ")}.`,
   );
 }

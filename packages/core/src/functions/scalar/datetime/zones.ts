@@ -1,4 +1,5 @@
 import { toInstant, toLocal } from "../../../time/local-time";
+import { now } from "../../../time/query-clock";
 import { requireZone, UTC, type Zone } from "../../../time/zone";
 import { DateType, StringType, TimestampNTZType, TimestampType } from "../../../types/constructors";
 import type { DataType } from "../../../types/data-type";
@@ -24,7 +25,7 @@ function current(names: string, type: DataType, summary: string): ScalarFunction
     summary,
     bind(call) {
       const cast = valueCaster(TimestampType, type, call.settings);
-      return call.lift([], type, () => cast(Date.now() * 1000));
+      return call.lift([], type, () => cast(now()));
     },
   });
 }

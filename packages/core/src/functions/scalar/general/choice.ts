@@ -1,4 +1,4 @@
-import { BooleanType, DoubleType, FloatType } from "../../../types/constructors";
+import { BooleanType, DoubleType } from "../../../types/constructors";
 import { compareValues } from "../../../values/compare";
 import type { Value } from "../../../values/value";
 import type { ScalarFunction } from "../../definition";
@@ -23,6 +23,7 @@ function extremeOfArguments(name: string, sign: 1 | -1): ScalarFunction {
       const type = elementType(
         call,
         call.types.map((_, i) => call.ordered(i)),
+        "DATA_DIFF_TYPES",
       );
       const inputs = call.types.map(() => type);
       const nullable = inputs.every((input, i) => call.mayBeNull(i, input));
@@ -44,33 +45,5 @@ export const CHOICE: readonly ScalarFunction[] = [
         seesNulls: true,
         nullable: false,
       }),
-  }),
-  scalar({
-    name: "nanvl",
-    parameters: "x, otherwise",
-    summary: "`x`, unless it is NaN.",
-    bind(call) {
-      const type = call.types.every(({ kind }) => kind === "float") ? FloatType : DoubleType;
-      const row = (x: Value, otherwise: Value): Value => (Number.isNaN(x) ? otherwise : x);
-      return call.lift(call.inputs(type), type, row, { seesNulls: true });
-    },
-  }),
-  scalar({
-    name: "nullifzero",
-    parameters: "x",
-    summary: "Null for zero, and else `x`.",
-    bind(call) {
-      const type = call.types[0].kind === "null" ? call.types[0] : call.numeric(0);
-      return call.lift([type], type, (x: Value) => (x === 0 ? null : x), { nullable: true });
-    },
-  }),
-  scalar({
-    name: "zeroifnull",
-    parameters: "x",
-    summary: "Zero for null, and else `x`.",
-    bind(call) {
-      const type = call.common([call.types[0], { kind: "integer" }]);
-      return call.lift([type], type, (x: Value) => x ?? 0, { seesNulls: true, nullable: false });
-    },
   }),
 ];

@@ -2,7 +2,7 @@ import { DoubleType, LongType } from "../../../types/constructors";
 import type { Integer } from "../../../values/value";
 import { numberVector } from "../../../vector/vector";
 import type { Kernel, ScalarFunction } from "../../definition";
-import { scalar } from "../define";
+import { printedAs, scalar } from "../define";
 import { murmurFinish, murmurWord } from "../general/murmur";
 
 type Source = () => number;
@@ -52,6 +52,7 @@ function random(
     parameters: "[seed]",
     summary,
     nondeterministic: true,
+    label: printedAs(name),
     bind(call) {
       const seeded = call.types.length > 0;
       if (seeded && !["integer", "long", "null"].includes(call.types[0].kind)) {

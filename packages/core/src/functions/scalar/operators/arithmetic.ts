@@ -36,7 +36,8 @@ function bindOperator(call: CallSite, operation: Operation, orNull: boolean): Bo
     return bindArithmetic(call, operation, orNull);
   }
   if (call.types[1 - date].kind === "string") throw call.refuse(1 - date, "an integer");
-  return bindDayShift(call, operation === ADD ? 1 : -1, date);
+  const shift = bindDayShift(call, operation === ADD ? 1 : -1, date);
+  return { ...shift, nullable: shift.nullable || orNull };
 }
 
 function operator(operation: Operation, summary: string): ScalarFunction {

@@ -1,14 +1,15 @@
 import { DoubleType, LongType } from "../../../types/constructors";
-import { isFloating, type DataType } from "../../../types/data-type";
+import { isIntegral, isNumeric, type DataType } from "../../../types/data-type";
 import { asDecimal, bitsOf, rangeTest } from "../../../types/numeric-range";
 import { textFormatter } from "../../../values/to-text";
 import type { Integer, Value } from "../../../values/value";
-import type { BoundScalar } from "../../definition";
+import { castKernel } from "../../cast/cast-kernel";
+import type { BoundScalar, Kernel } from "../../definition";
 import type { CallSite } from "../call-site";
 import type { Formula } from "../formula-kernel";
 import { divisionByZero, overflow } from "./faults";
-import { decimalOperands, numericOperands } from "./operands";
-import { DIVIDE, INTEGRAL_DIVIDE, type Operation } from "./operations";
+import { decimalOperands, operandType } from "./operands";
+import { DIVIDE, type Operation } from "./operations";
 
 interface Arithmetic {
   readonly inputs: readonly DataType[];
@@ -33,27 +34,42 @@ export function bindArithmetic(call: CallSite, operation: Operation, orNull = fa
     const what = labels === values ? labels : `${labels}, at ${values},`;
     throw byZero ? divisionByZero(what, lenient) : overflow(what, type, lenient);
   };
-  return call.lift(inputs, type, row, { formula, nullable: orNull || divides || undefined });
+  const bound = call.lift(inputs, type, row, { formula, nullable: orNull || divides || undefined });
+  return orNull ? withLenientCasts(bound, call) : bound;
+}
+
+/** `bound` with its operands' casts made inside it, where text that is no number gives null. */
+function withLenientCasts(bound: BoundScalar, { types, settings }: CallSite): BoundScalar {
+  const casts = types.map((from, i) => castKernel(from, bound.inputs[i] ?? from, true, settings));
+  const kernel: Kernel = (args, length) =>
+    bound.kernel(
+      args.map((arg, i) => casts[i](arg)),
+      length,
+    );
+  return { ...bound, inputs: types, kernel };
 }
 
 function choose(call: CallSite, operation: Operation): Arithmetic {
   const decimals = decimalOperands(call);
-  if (decimals !== undefined) return exactArithmetic(operation, decimals);
-  const common = numericOperands(call);
-  if (operation === INTEGRAL_DIVIDE) {
-    const inexact = call.types.findIndex(isFloating);
-    if (inexact >= 0) throw call.refuse(inexact, "an integer or a decimal");
+  const untyped = operation === DIVIDE && call.types[0].kind === "null";
+  if (decimals !== undefined && !untyped) return exactArithmetic(operation, decimals);
+  const { floating, divides } = operation;
+  if (floating === undefined) {
+    operandType(call, isIntegral, "an integer or a decimal");
     return exactArithmetic(operation, [LongType, LongType]);
   }
-  const type = operation === DIVIDE ? DoubleType : common;
-  const { floating, divides } = operation;
-  if (floating === undefined || !isFloating(type)) return exactArithmetic(operation, [type, type]);
-  const single = type.kind === "float";
+  const common = operandType(call, isNumeric, "a number");
+  if (isIntegral(common) && operation !== DIVIDE)
+    return exactArithmetic(operation, [common, common]);
+  const single = common.kind === "float" && operation !== DIVIDE;
+  const type = single ? common : DoubleType;
+  const input = isIntegral(common) ? common : type;
   return {
-    inputs: [type, type],
+    inputs: [input, input],
     type,
-    compute(x: number, y: number) {
-      return single ? Math.fround(floating.compute(x, y)) : floating.compute(x, y);
+    compute(x, y) {
+      const result = floating.compute(Number(x), Number(y));
+      return single ? Math.fround(result) : result;
     },
     formula: {
       value: single ? `Math.fround(${floating.value})` : floating.value,

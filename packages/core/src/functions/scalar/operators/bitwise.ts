@@ -5,15 +5,11 @@ import { toInteger, type Integer } from "../../../values/value";
 import type { ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { infix, scalar } from "../define";
+import { operandType } from "./operands";
 
 function integralOperands(call: CallSite): DataType {
-  const type = call.common();
-  if (isIntegral(type)) return type;
-  if (type.kind === "null") return IntegerType;
-  throw call.refuse(
-    call.types.findIndex((given) => !isIntegral(given) && given.kind !== "null"),
-    "an integer",
-  );
+  const type = operandType(call, isIntegral, "an integer");
+  return type.kind === "null" ? IntegerType : type;
 }
 
 function binary(

@@ -24,7 +24,7 @@ const EQUAL: Comparison = {
 };
 
 function bindComparison(call: CallSite, { holds, value, withNaN }: Comparison): BoundScalar {
-  const type = comparedType(call, decimalOperands(call));
+  const type = comparedType(call, decimalOperands(call), "BINARY_OP_DIFF_TYPES");
   const formula = { value: isFloating(type) ? `+(${value}) | +(${withNaN})` : `+(${value})` };
   return call.lift([type, type], BooleanType, holds, { formula });
 }

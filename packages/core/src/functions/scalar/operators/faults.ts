@@ -8,7 +8,7 @@ export function overflow(what: string, type: DataType, lenient?: string): Foldfr
   const binary = lenient !== undefined && bitsOf(type) < 32;
   const code = binary ? "BINARY_ARITHMETIC_OVERFLOW" : "ARITHMETIC_OVERFLOW";
   return new FoldframeError(
-    type.kind === "decimal" ? "NUMERIC_VALUE_OUT_OF_RANGE" : code,
+    type.kind === "decimal" ? "NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION" : code,
     `${what} does not fit ${typeName(type)}. Cast to a wider type first` +
       (lenient === undefined ? "." : `, or use ${lenient} to get null for it.`),
   );

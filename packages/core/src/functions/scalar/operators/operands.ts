@@ -1,10 +1,5 @@
-import { DoubleType } from "../../../types/constructors";
-import {
-  isIntegral,
-  isNumeric,
-  type DataType,
-  type DecimalDataType,
-} from "../../../types/data-type";
+import { commonType } from "../../../types/coercion";
+import { isIntegral, type DataType, type DecimalDataType } from "../../../types/data-type";
 import { asDecimal } from "../../../types/numeric-range";
 import type { CallSite } from "../call-site";
 
@@ -23,22 +18,30 @@ export function decimalOperands(call: CallSite): DecimalDataType[] | undefined {
   });
 }
 
-/** The one numeric type that both operands are cast to. Text needs a number beside it. */
-export function numericOperands(call: CallSite): DataType {
-  call.types.forEach((_, i) => call.numeric(i));
-  const type = call.common();
-  if (isNumeric(type)) return type;
-  if (type.kind === "null") return DoubleType;
-  throw call.refuse(
-    call.types.findIndex(({ kind }) => kind === "string"),
-    "a number",
+/** The type that an operator's operands widen to, which must be null or pass `accepts`. */
+export function operandType(
+  call: CallSite,
+  accepts: (type: DataType) => boolean,
+  expected: string,
+): DataType {
+  const type = commonType(call.types);
+  if (type !== undefined && (accepts(type) || type.kind === "null")) return type;
+  // Text is at fault only if nothing else is: it converts when a number stands beside it.
+  const faults = [...call.types.keys()].filter(
+    (i) => !accepts(call.types[i]) && call.types[i].kind !== "null",
   );
+  const culprit = faults.find((i) => call.types[i].kind !== "string") ?? faults[0];
+  const subclass =
+    faults.length === 1 && call.types.some(accepts)
+      ? "BINARY_OP_DIFF_TYPES"
+      : "BINARY_OP_WRONG_TYPE";
+  throw call.refuse(culprit, expected, call.types.length === 2 ? subclass : undefined);
 }
 
 /** The type in which `types` are compared. The names of struct fields play no part. */
-export function comparedType(call: CallSite, types = call.types): DataType {
+export function comparedType(call: CallSite, types = call.types, subclass?: string): DataType {
   call.types.forEach((_, i) => call.ordered(i));
-  return call.common(types.map(withoutNames));
+  return call.common(types.map(withoutNames), subclass);
 }
 
 function withoutNames(type: DataType): DataType {

@@ -6,12 +6,15 @@ const LINE_END = "\\n\\r\\x85\\u2028\\u2029";
 const NOT_INSIDE_CRLF = "(?!(?<=\\r)\\n)";
 const BEFORE_LAST_LINE_END = `(?=(?:\\r\\n|[${LINE_END}])?$)${NOT_INSIDE_CRLF}`;
 
+/** For `\b`, though not for `\w`, Java 17 counts the letters and digits of every script. */
+const WORD = "[\\p{L}\\p{Nd}\\p{Mn}_]";
+
 const ANCHORS: Record<string, string> = {
   A: "^",
   z: "$",
   Z: BEFORE_LAST_LINE_END,
-  b: "\\b",
-  B: "\\B",
+  b: `(?:(?<=${WORD})(?!${WORD})|(?<!${WORD})(?=${WORD}))`,
+  B: `(?:(?<=${WORD})(?=${WORD})|(?<!${WORD})(?!${WORD}))`,
   R: `(?:\\r\\n|[\\v\\f${LINE_END}])`,
 };
 

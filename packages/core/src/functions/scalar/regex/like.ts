@@ -15,7 +15,7 @@ function stretchesOf(pattern: string, escape: string): string[] {
     const character = characters[escaped ? ++i : i];
     if (escaped && !["_", "%", escape].includes(character)) {
       throw new FoldframeError(
-        "INVALID_FORMAT",
+        `INVALID_FORMAT.${character === undefined ? "ESC_AT_THE_END" : "ESC_IN_THE_MIDDLE"}`,
         `In the LIKE pattern ${describeValue(pattern)}, the escape character ${escape} must be ` +
           "followed by _, % or itself.",
       );
@@ -67,7 +67,8 @@ export const LIKE: readonly ScalarFunction[] = [
     name: "like",
     parameters: "str, pattern[, escape]",
     summary: "Whether all of `str` matches, where `_` is any character and `%` any run of them.",
-    label: ([text, pattern]) => `${text} LIKE ${pattern}`,
+    label: ([text, pattern, escape = "\\"]) =>
+      `${text} LIKE ${pattern}${escape === "\\" ? "" : ` ESCAPE '${escape}'`}`,
     bind: (call) => bindLike(call, (text) => text),
   }),
   scalar({

@@ -55,7 +55,7 @@ export function splitAt(text: string, regex: RegExp, limit = -1): string[] {
 function groupOf(match: RegExpExecArray, group = 1): string {
   if (group >= 0 && group < match.length) return match[group] ?? "";
   throw new FoldframeError(
-    "INVALID_PARAMETER_VALUE",
+    "INVALID_PARAMETER_VALUE.REGEX_GROUP_INDEX",
     `The pattern has no group ${group}. Ask for one from 0, the whole match, to ${match.length - 1}.`,
   );
 }

@@ -35,7 +35,7 @@ export class PatternReader {
 
   invalid(reason: string): FoldframeError {
     return new FoldframeError(
-      "INVALID_PARAMETER_VALUE",
+      "INVALID_PARAMETER_VALUE.PATTERN",
       `${describeValue(this.pattern)} is not a regular expression: ${reason}.`,
     );
   }

@@ -18,6 +18,15 @@ function digest(algorithm: string, bytes: Uint8Array): string {
   return hashing.createHash(algorithm).update(bytes).digest("hex");
 }
 
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (-(crc & 1) & 0xedb88320);
+  }
+  return ~crc >>> 0;
+}
+
 function unsigned(value: Integer, radix: number): string {
   return BigInt.asUintN(64, BigInt(value)).toString(radix).toUpperCase();
 }
@@ -94,6 +103,13 @@ export const ENCODING: readonly ScalarFunction[] = [
     summary: "The bytes that base 64 text spells.",
     returns: BinaryType,
     row: fromBase64,
+  }),
+  textFunction({
+    ...OF_BYTES,
+    name: "crc32",
+    summary: "The CRC-32 checksum.",
+    returns: LongType,
+    row: crc32,
   }),
   textFunction({
     ...OF_BYTES,

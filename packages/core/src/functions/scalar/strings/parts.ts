@@ -79,6 +79,7 @@ export const PARTS: readonly ScalarFunction[] = [
     parameters: "str, delimiter, part",
     summary: "One part between plain delimiters, counted as `element_at` counts; else empty text.",
     takes: [StringType, StringType, IntegerType],
+    nullable: true,
     row(text: string, delimiter: string, part: number) {
       const parts = delimiter === "" ? [text] : text.split(delimiter);
       return parts[fromOne(part, parts.length)] ?? "";

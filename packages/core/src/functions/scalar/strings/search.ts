@@ -76,13 +76,24 @@ export const SEARCHES: readonly ScalarFunction[] = [
     row: (text: string, part: string) => locate(part, text),
   }),
   ...["locate", "position"].map((name) =>
-    rowFunction({
-      ...SEARCH,
+    scalar({
       name,
       parameters: "part, str[, from]",
       defaults: ["1"],
       summary: "Where `part` first occurs at or after `from`, counted from 1; 0 if it does not.",
-      row: locate,
+      bind(call) {
+        const row = (
+          part: string | null,
+          text: string | null,
+          from?: number | null,
+        ): number | null =>
+          from === null ? 0 : part === null || text === null ? null : locate(part, text, from);
+        const nullable = call.mayBeNull(0) || call.mayBeNull(1);
+        return call.lift(call.inputs(...SEARCH.takes), IntegerType, row, {
+          seesNulls: true,
+          nullable,
+        });
+      },
     }),
   ),
   rowFunction({
