@@ -37,6 +37,7 @@ const timings: Record<string, Timing> = {};
 for (const item of CASES.filter(({ name }) => cases.includes(name))) {
   const query = queryFor(item);
   if (query === undefined) continue;
+  if (item.setup) await queryFor.prepare?.(item.setup);
   const times: number[] = [];
   let digest: Digest | undefined;
   for (let run = 0; run <= runs; run++) {

@@ -8,6 +8,8 @@ export interface Case {
   readonly family: string;
   /** A table is loaded before timing. A file is read, and its schema inferred, in every run. */
   readonly data: TableName | FileName;
+  /** A statement that both engines run before the timing. */
+  readonly setup?: string;
   readonly foldframe: string;
   readonly duckdb: string;
   /** The first so many columns of the answer are keys, and the rest are numbers or lists of them. */

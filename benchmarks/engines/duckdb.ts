@@ -2,7 +2,7 @@ import { DuckDBInstance } from "@duckdb/node-api";
 import { isFile } from "../cases/case";
 import { dataFile } from "../data/files";
 import { generateTable } from "../data/tables";
-import type { Load } from "./engine";
+import type { Load, Loaded } from "./engine";
 
 const TYPES = { string: "VARCHAR", int: "INTEGER", bigint: "BIGINT", double: "DOUBLE" };
 
@@ -27,7 +27,7 @@ export const load: Load = async ({ data, rows, threads }) => {
     await connection.run("DROP TABLE raw");
   }
   const source = isFile(data) ? `WITH x AS (FROM ${quoted})` : "";
-  return (item) => async () => {
+  const loaded: Loaded = (item) => async () => {
     await connection.run(`CREATE TABLE answer AS ${source} ${item.duckdb}`);
     return {
       async *rows() {
@@ -37,4 +37,6 @@ export const load: Load = async ({ data, rows, threads }) => {
       release: () => connection.run("DROP TABLE answer"),
     };
   };
+  loaded.prepare = (statement) => connection.run(statement);
+  return loaded;
 };

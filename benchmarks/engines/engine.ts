@@ -14,7 +14,11 @@ export interface Answer {
 }
 
 /** An engine with its data loaded. It gives the query of a case, if it has one. */
-export type Loaded = (item: Case) => (() => Answer | Promise<Answer>) | undefined;
+export interface Loaded {
+  (item: Case): (() => Answer | Promise<Answer>) | undefined;
+  /** Runs the `setup` of a case. */
+  prepare?(statement: string): unknown;
+}
 
 export type Load = (setup: Setup) => Loaded | Promise<Loaded>;
 

@@ -3,14 +3,14 @@ import { registerAggregates } from "../aggregates/register";
 import { isFile } from "../cases/case";
 import { dataFile } from "../data/files";
 import { generateTable, type TableName } from "../data/tables";
-import type { Load } from "./engine";
+import type { Load, Loaded } from "./engine";
 
 export const load: Load = ({ data, rows, threads }) => {
   const session = createSession({ threads });
   registerAggregates(session);
   const path = isFile(data) ? dataFile(data, rows) : undefined;
   if (!isFile(data)) loadTable(session, data, rows).createOrReplaceTempView("x");
-  return (item) => () => {
+  const loaded: Loaded = (item) => () => {
     if (path !== undefined) {
       const format = path.endsWith(".csv") ? "csv" : "json";
       session.read.format(format).load(path).createOrReplaceTempView("x");
@@ -24,6 +24,8 @@ export const load: Load = ({ data, rows, threads }) => {
       release: () => answer.unpersist(),
     };
   };
+  loaded.prepare = (statement) => session.sql(statement);
+  return loaded;
 };
 
 export function loadTable(session: Session, name: TableName, rows: number): DataFrame {
