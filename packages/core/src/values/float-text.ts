@@ -14,8 +14,15 @@ export function formatDouble(value: number): string {
 export function formatFloat(value: number): string {
   if (value === 0 || !Number.isFinite(value)) return formatDouble(value);
   for (let digits = 2; digits < 9; digits++) {
-    const candidate = Number(value.toPrecision(digits));
+    const candidate = nearest(value, digits);
     if (Math.fround(candidate) === value) return formatDouble(candidate);
   }
-  return formatDouble(Number(value.toPrecision(9)));
+  return formatDouble(nearest(value, 9));
+}
+
+/** Like `toPrecision`, except that a tie goes to the even digit. */
+function nearest(value: number, digits: number): number {
+  const longer = value.toExponential(digits);
+  const downToEven = Number(longer) === value && /[02468]5e/.test(longer);
+  return Number(downToEven ? longer.replace("5e", "e") : value.toPrecision(digits));
 }

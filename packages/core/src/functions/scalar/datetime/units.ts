@@ -87,8 +87,13 @@ export const UNIT_ARITHMETIC: readonly ScalarFunction[] = [
     summary: "The months from `start` to `end`, with a part of one in 31sts, to 8 decimals.",
     bind(call) {
       const zone = sessionZone(call);
+      // Spark counts the time that has passed in each day, which the clock does not always show.
+      const sinceMidnight = (instant: Integer): LocalTime => {
+        const { days } = toLocal(instant, zone);
+        return { days, micros: Number(subtractExact(instant, toInstant(days, 0, zone))) };
+      };
       const row = (end: Integer, start: Integer, round: boolean = true): number =>
-        monthsBetween(toLocal(end, zone), toLocal(start, zone), round);
+        monthsBetween(sinceMidnight(end), sinceMidnight(start), round);
       return call.lift(call.inputs(TimestampType, TimestampType, BooleanType), DoubleType, row);
     },
   }),

@@ -77,8 +77,9 @@ export function readCharacter(reader: PatternReader): string | CharacterSet {
 
 function propertyMembers(name: string, reader: PatternReader): string {
   const bare = name.replace(/^(Is|script=|sc=|general_category=|gc=)/, "");
-  if (reader.flags.includes("i") && /^(Lower|Upper|L[ult]$)/.test(bare)) {
-    throw reader.unsupported(`\\p{${name}} with (?i)`);
+  if (reader.flags.includes("i")) {
+    if (name === "Lower" || name === "Upper") return "a-zA-Z";
+    if (/^(Lowercase|Uppercase|L[ult])$/.test(bare)) return "\\p{LC}";
   }
   const posix = POSIX_CLASSES.get(name);
   if (posix !== undefined) return posix;

@@ -1,0 +1,147 @@
+import fc from "fast-check";
+import { withoutCompiling } from "../../../src/codegen/compile";
+import { FoldframeError } from "../../../src/errors/foldframe-error";
+import { castKernel } from "../../../src/functions/cast/cast-kernel";
+import { valueCaster } from "../../../src/functions/cast/value-caster";
+import { definitionOf } from "../../../src/functions/registry";
+import { rowKernel } from "../../../src/functions/row-kernel";
+import { DEFAULT_TUNING } from "../../../src/session/settings";
+import {
+  BooleanType,
+  ByteType,
+  DecimalType,
+  DoubleType,
+  FloatType,
+  IntegerType,
+  LongType,
+  StringType,
+} from "../../../src/types/constructors";
+import { isFloating, type DataType } from "../../../src/types/data-type";
+import { rangeTest } from "../../../src/types/numeric-range";
+import { toInteger, type Value } from "../../../src/values/value";
+import { vectorOf } from "../../../src/vector/builder";
+import { textDictionary } from "../../../src/vector/dictionary";
+import { valuesOf } from "../../../src/vector/read";
+import { stringVector } from "../../../src/vector/vector";
+
+const settings = { timeZone: "UTC", threads: 1, memoryLimit: 2 ** 30, tuning: DEFAULT_TUNING };
+const DECIMALS = [DecimalType(5, 2), DecimalType(16, 0), DecimalType(18, 6), DecimalType(38, 18)];
+const NUMERIC: DataType[] = [ByteType, IntegerType, LongType, FloatType, DoubleType, ...DECIMALS];
+
+/** Integers that lie near the limit of some representation. */
+const nearLimit = fc
+  .tuple(
+    fc.constantFrom(0, 1, 3, 7, 16, 26, 31, 32, 52, 53, 63),
+    fc.integer({ min: -2, max: 2 }),
+    fc.boolean(),
+  )
+  .map(([bits, step, negative]) =>
+    toInteger((negative ? -1n : 1n) * 2n ** BigInt(bits) + BigInt(step)),
+  );
+
+function valueOf(type: DataType): fc.Arbitrary<Value> {
+  if (type.kind === "boolean") return fc.option(fc.boolean());
+  if (!isFloating(type))
+    return fc.option(fc.oneof(nearLimit, fc.maxSafeInteger()).filter(rangeTest(type)));
+  const double = fc.oneof(fc.double(), nearLimit.map(Number), fc.constantFrom(NaN, -0, 0.5));
+  return fc.option(type.kind === "float" ? double.map(Math.fround) : double);
+}
+
+const columnOf = (type: DataType) =>
+  fc.record({
+    type: fc.constant(type),
+    values: fc.array(valueOf(type), { minLength: 2, maxLength: 2 }),
+  });
+const column = fc.constantFrom(...NUMERIC).chain(columnOf);
+
+/** The result, or the code of the refusal. */
+function outcome(action: () => unknown): unknown {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FoldframeError) return error.code;
+    throw error;
+  }
+}
+
+function evaluate(name: string, columns: { type: DataType; values: Value[] }[]): unknown {
+  return outcome(() => {
+    const args = columns.map(({ type }) => ({ type, nullable: true, label: "x" }));
+    const { inputs, type, kernel } = definitionOf(name, "scalar").bind({ args }, settings);
+    const vectors = columns.map((c, i) =>
+      castKernel(c.type, inputs[i]!, false, settings)(vectorOf(c.type, c.values)),
+    );
+    const result = kernel(vectors, 2);
+    // The stored numbers too, since a null row must hold 0.
+    return [valuesOf(result, type), result.kind === "number" && [...result.values]];
+  });
+}
+
+test.each([
+  ..."+ - * / % div pmod try_add try_divide & | ^ = <=> < <= > >="
+    .split(" ")
+    .map((name) => [name, 2] as const),
+  ..."negative abs ~ floor ceil round ln".split(" ").map((name) => [name, 1] as const),
+])("the compiled loop of %s agrees with its row logic", (name, arity) => {
+  const columns = fc.oneof(
+    fc.array(column, { minLength: arity, maxLength: arity }),
+    fc
+      .constantFrom(...NUMERIC)
+      .chain((type) => fc.array(columnOf(type), { minLength: arity, maxLength: arity })),
+  );
+  fc.assert(
+    fc.property(columns, (given) => {
+      expect(evaluate(name, given)).toEqual(withoutCompiling(() => evaluate(name, given)));
+    }),
+  );
+});
+
+test("casting a vector agrees with casting its values", () => {
+  const types = fc.constantFrom(...NUMERIC, BooleanType);
+  fc.assert(
+    fc.property(types.chain(columnOf), types, fc.boolean(), ({ type, values }, to, orNull) => {
+      const whole = () =>
+        valuesOf(castKernel(type, to, orNull, settings)(vectorOf(type, values)), to);
+      expect(outcome(whole)).toEqual(
+        outcome(() => values.map(valueCaster(type, to, settings, orNull))),
+      );
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test("a number survives a cast to text and back", () => {
+  fc.assert(
+    fc.property(column, ({ type, values }) => {
+      const texts = values.map(valueCaster(type, StringType, settings));
+      expect(texts.map(valueCaster(StringType, type, settings))).toEqual(values);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test.each([
+  ["small", 3, 1],
+  ["large", 50, 2],
+])("row logic runs once for each entry in use of a %s dictionary", (_, size, batchesToLearn) => {
+  const dictionary = textDictionary(
+    Array.from({ length: size }, (_, i) => `s${i}`),
+    true,
+  );
+  const validity = Uint8Array.of(1, 1, 0, 1, 1, 1);
+  const strings = stringVector(Int32Array.of(1, 2, 0, 1, 2, 2), dictionary, validity);
+  const row = jest.fn((text: string) => text.toUpperCase());
+  const kernel = rowKernel([StringType], StringType, row);
+  for (let i = 0; i < batchesToLearn; i++) {
+    row.mockClear();
+    expect(valuesOf(kernel([strings], 6), StringType)).toEqual([
+      "S1",
+      "S2",
+      null,
+      "S1",
+      "S2",
+      "S2",
+    ]);
+  }
+  expect(row.mock.calls).toEqual([["s1"], ["s2"]]);
+});
