@@ -5,11 +5,9 @@ type Node = Query | Term;
 
 /**
  * Whether a parsed tree stays within `MAX_DEPTH`. The cursor bounds what the parser recurses into;
- * this also bounds what its loops build, such as `a + b + c`, and common table expressions that
- * each read the one before.
+ * this also bounds what its loops build, such as `a + b + c`.
  */
 export function withinDepth(tree: object): boolean {
-  const definitions = new Map<string, number>();
   // LIKE ANY puts one subtree in several places.
   const known = new Map<object, number>();
 
@@ -24,13 +22,6 @@ export function withinDepth(tree: object): boolean {
   const measure = (value: object, above: number): number => {
     const node = value as Node;
     if (node.kind === "literal" || node.kind === "column") return 0;
-    if (node.kind === "named") return definitions.get(node.path.join(".").toLowerCase()) ?? 0;
-    if (node.kind === "with") {
-      for (const { name, query } of node.definitions) {
-        const key = name.toLowerCase();
-        definitions.set(key, Math.max(heightOf(query, above + 1), definitions.get(key) ?? 0));
-      }
-    }
     const own = "kind" in value && value !== tree ? 1 : 0;
     const children = Object.values(value) as unknown[];
     return own + children.reduce<number>((most, c) => Math.max(most, heightOf(c, above + own)), 0);

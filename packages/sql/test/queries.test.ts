@@ -90,8 +90,6 @@ describe("parameters", () => {
 });
 
 describe("limits", () => {
-  const ctes = Array.from({ length: 300 }, (_, i) => `t${i + 1} AS (SELECT * FROM t${i})`);
-
   test.each([
     ["parentheses", `SELECT ${"(".repeat(20_000)}1${")".repeat(20_000)}`],
     ["NOT", `SELECT ${"NOT ".repeat(20_000)}a`],
@@ -102,7 +100,6 @@ describe("limits", () => {
     ["sums", `SELECT 1${"+1".repeat(20_000)}`],
     ["joins", `FROM t${",t".repeat(20_000)}`],
     ["EXCEPT", `TABLE t${" EXCEPT TABLE t".repeat(1000)}`],
-    ["common table expressions", `WITH ${ctes.join()} TABLE t300`],
   ])("refuse deep %s", (_, text) => {
     expect(refusal(() => query(text)).code).toBe("SQL_TOO_DEEP");
   });

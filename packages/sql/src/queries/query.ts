@@ -37,14 +37,8 @@ export function query(cursor: Cursor): Query {
 export function withDefinitions(cursor: Cursor): (input: Query) => Query {
   if (!cursor.accept("WITH")) return (input) => input;
   if (cursor.at("RECURSIVE") && cursor.peek(1).key !== "AS") cursor.unsupported("WITH RECURSIVE");
-  const taken = new Set<string>();
   const definitions = cursor.list(() => {
-    const token = cursor.peek();
     const label = name(cursor);
-    if (taken.has(label.toLowerCase())) {
-      cursor.fail("DUPLICATED_CTE_NAMES", `WITH defines ${JSON.stringify(label)} twice.`, token);
-    }
-    taken.add(label.toLowerCase());
     const columns = cursor.at("(") && !atSubquery(cursor) ? cursor.tuple(name) : undefined;
     cursor.accept("AS");
     const input = cursor.parenthesized(query);

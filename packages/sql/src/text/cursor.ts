@@ -118,7 +118,7 @@ export class Cursor {
   failTooDeep(token: Token): never {
     const detail =
       `The SQL is nested more than ${MAX_DEPTH} levels deep, where each link in a chain of ` +
-      `operators, joins or common table expressions is a level. Split it into steps.`;
+      `operators or joins is a level. Split it into steps.`;
     this.fail("SQL_TOO_DEEP", detail, token);
   }
 
