@@ -1,0 +1,123 @@
+/** The kinds of expression. In a template, `{kind}` stands for one, and `{a|b}` for a choice. */
+export type Kind =
+  "int" | "long" | "float" | "decimal" | "text" | "bool" | "date" | "time" | "list";
+
+export interface Templates {
+  readonly columns: readonly string[];
+  readonly constants: readonly string[];
+  readonly forms: readonly string[];
+}
+
+const lines = (text: string): string[] => text.trim().split(/\s*[\n;]\s*/);
+
+const templates = (columns: string, constants: string, forms: string): Templates => ({
+  columns: lines(columns),
+  constants: lines(constants),
+  forms: lines(forms),
+});
+
+/** Forms of every kind, where `{same}` is that kind. */
+export const GENERAL_FORMS = lines(`
+  {coalesce|nvl|nullif|greatest|least}({same}, {same}); if({bool}, {same}, {same})
+  CASE WHEN {bool} THEN {same} END; CASE {int} WHEN 1 THEN {same} ELSE {same} END
+  nvl2({any}, {same}, {same})`);
+
+export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
+  int: templates(
+    "i; i; k",
+    "0; 1; 2; -3; 10; 2Y; 300S",
+    `({int} {+|-|*|%|&|^} {int}); (- {int}); abs({int}); pmod({int}, {int}); (~ {int})
+    round({int}, -1); shiftleft({int}, 3); shiftright({int}, 1); try_add({int}, {int})
+    {length|ascii|octet_length}({text}); instr({text}, {text}); locate('a', {text})
+    {year|month|day|quarter|dayofweek|dayofyear|weekofyear|weekday}({date})
+    {hour|minute|second|year|day}({time}); extract({YEAR|MONTH|DOW|WEEK} FROM {date})
+    datediff({date}, {date}); size({list}); try_element_at({list}, {1|2|-1|5})
+    {array_max|array_min}({list}); CAST({bool} AS INT); CAST({number} AS INT)
+    try_cast({number} AS {INT|TINYINT|SMALLINT}); try_cast({text} AS INT)`,
+  ),
+  long: templates(
+    "l",
+    "1L; -7L; 3000000000",
+    `({long} {+|-|*|%|&} {long}); ({long} {+|-|*|%} {int}); ({long} div {int}); abs({long})
+    ({decimal} div {decimal}); {try_add|try_subtract|try_multiply}({long}, {long})
+    {floor|ceil}({float}); try_cast({number} AS BIGINT); CAST({time} AS BIGINT)
+    unix_timestamp({time}); array_position({list}, 2); coalesce({int}, {long})`,
+  ),
+  float: templates(
+    "d; d; f",
+    "0.5D; -2D; 1e3; 1.5F",
+    `({float} {+|-|*} {number}); ({number} {+|-|*|/} {float}); ({long} / {int}); (- {float})
+    ({float} % 2); try_divide({float}, {number}); {abs|sqrt|signum|rint}({float})
+    {exp|ln|log10|log2|cbrt|atan|tanh}({number}); power({number}, {2|0.5|-1|0})
+    {round|bround}({float}, {0|1|2|-1}); nanvl({float}, {float}); CAST({number} AS {DOUBLE|FLOAT})
+    try_cast({text} AS DOUBLE); months_between({date}, {date}); coalesce({number}, {float})`,
+  ),
+  decimal: templates(
+    "m; m; w",
+    "1.5; 0.01; -20.250; 3BD",
+    `({decimal} {+|-|*|/|%} {decimal}); ({decimal} {+|-|*|/} {int}); ({long} {+|*} {decimal})
+    {abs|floor|ceil}({decimal}); {round|bround}({decimal}, {0|1|3|-1}); (- {decimal})
+    try_divide({decimal}, {decimal}); try_cast({number} AS {DECIMAL(5,1)|DECIMAL(20,4)|DECIMAL(38,18)})
+    coalesce({decimal}, {int})`,
+  ),
+  text: templates(
+    "s; s; g",
+    "''; 'a'; 'b'; 'é'; ' '",
+    `({text} || {text}); concat({text}, {int}); concat_ws('-', {text}, {text})
+    {upper|lower|trim|ltrim|rtrim|reverse|initcap|hex|md5}({text}); trim(BOTH 'a' FROM {text})
+    substring({text}, {0|1|2|-2}, {0|1|3}); substr({text}, {2|-1}); {left|right}({text}, {0|2|-1})
+    {lpad|rpad}({text}, {0|2|6}, {text}); repeat({text}, {0|2}); replace({text}, {text}, 'x')
+    translate({text}, 'ab', 'X'); substring_index({text}, ',', {1|-1|2}); split_part({text}, ',', 2)
+    regexp_replace({text}, {'[a-c]'|'^.'|'o*'}, '_'); regexp_extract({text}, '(.)(.)', {0|1|2})
+    CAST({int} AS STRING); CAST({decimal} AS STRING); CAST({bool} AS STRING); CAST(d AS STRING)
+    CAST({date} AS STRING); CAST({time} AS STRING); CAST({list} AS STRING); typeof({any})
+    date_format({time}, {'yyyy-MM-dd HH:mm'|'EEE, d MMM yy'|'h a SSS'|'D'})
+    array_join(split({text}, {','|''|' '}), '/')`,
+  ),
+  bool: templates(
+    "b",
+    "true; false",
+    `({number} {compare} {number}); ({number} {compare} {number}); ({text} {compare} {text})
+    ({date} {compare} {date}); ({time} {compare} {date}); ({list} {compare} {list})
+    ({bool} {AND|OR|=} {bool}); (NOT {bool}); ({any} IS {NULL|NOT NULL}); ({bool} IS {TRUE|NOT FALSE})
+    ({int} {IN|NOT IN} (1, {int}, {2|NULL})); ({text} IN ('a', {text})); ({float} IN (0, 1, {float}))
+    ({number} BETWEEN {number} AND {number}); ({text} IS DISTINCT FROM {text}); isnan({float})
+    ({text} {LIKE|NOT LIKE|ILIKE} {'a%'|'_'|'%b'|'a_b'}); ({text} RLIKE {'^a'|'[0-9]+'|'^.$'})
+    {contains|startswith|endswith}({text}, {text}); array_contains({list}, 2); CAST({number} AS BOOLEAN)`,
+  ),
+  date: templates(
+    "dt",
+    "DATE '2024-01-31'; DATE '2000-02-29'",
+    `{date_add|date_sub|add_months}({date}, {1|-13|30|k}); last_day({date}); to_date({time})
+    trunc({date}, {'year'|'month'|'week'|'quarter'}); CAST({time} AS DATE); ({date} {+|-} k)
+    ({date} {+|-} INTERVAL {1 MONTH|2 YEARS|3 DAYS}); next_day({date}, 'Mon')`,
+  ),
+  time: templates(
+    "ts",
+    "TIMESTAMP '2024-03-10 12:00:00'",
+    `date_trunc({'year'|'month'|'week'|'day'|'hour'|'second'}, {time}); CAST({date} AS TIMESTAMP)
+    ({time} {+|-} INTERVAL {1 MONTH|1 DAY|90 MINUTES|25 HOURS}); ({date} + INTERVAL {5|24} HOURS)
+    {from_utc_timestamp|to_utc_timestamp}({time}, 'Asia/Kolkata'); coalesce({time}, {date})`,
+  ),
+  list: templates(
+    "a",
+    "array(1, 2)",
+    `array(i, k); {sort_array|array_distinct|reverse}({list}); slice({list}, {1|2|-1}, 2)
+    {concat|array_union|array_except|array_intersect}({list}, {list}); map_values(map('x', i, 'y', k))`,
+  ),
+};
+
+/** Aggregates whose answer does not depend on the order of rows. */
+export const AGGREGATES = lines(`
+  count(*); count({any}); {sum|avg}({number}); {sum|avg}({number}); {min|max}({any})
+  count_if({bool}); {bool_and|bool_or}({bool}); {bit_and|bit_or|bit_xor}({long})
+  {stddev|stddev_pop|variance|var_pop|skewness|kurtosis}({d|f|k|m}); {try_sum|try_avg}({number})
+  {covar_pop|covar_samp|regr_slope|regr_intercept|regr_r2|regr_count|regr_avgx|regr_sxy}({d|m}, {k|id})
+  {min_by|max_by}({any}, id)`);
+
+/** The same, but Spark takes them only in some windows, or in none. */
+export const GROUP_AGGREGATES = lines(`
+  count(DISTINCT {any}); count(DISTINCT {int}, {text}); {sum|avg}(DISTINCT {number})
+  median({number}); percentile({number}, {0|0.25|0.9|1|array(0.1, 0.5)}); mode({i|s|m}, true)
+  {percentile_cont|percentile_disc}({0.3|0.5}) WITHIN GROUP (ORDER BY {i|m|k} {ASC|DESC})
+  percentile_approx({i|m|l}, 0.5); listagg({text}, '+') WITHIN GROUP (ORDER BY id DESC)`);

@@ -1,0 +1,49 @@
+import { parseArgs } from "node:util";
+import { askFoldframe } from "./ask-foldframe";
+import { askSpark } from "./ask-spark";
+import { compare } from "./compare";
+import { generateRounds } from "./generator";
+import { preparePython } from "./python";
+
+const { values: flags } = parseArgs({
+  options: {
+    seed: { type: "string", default: "1" },
+    count: { type: "string", default: "300" },
+    tables: { type: "boolean", default: false },
+  },
+});
+
+function wholeNumber(flag: "seed" | "count"): number {
+  if (/^[1-9]\d{0,8}$/.test(flags[flag])) return Number(flags[flag]);
+  throw new Error(`--${flag} takes a whole number from 1, not ${flags[flag]}.`);
+}
+
+async function main(): Promise<void> {
+  const [seed, count] = [wholeNumber("seed"), wholeNumber("count")];
+  const rounds = generateRounds(seed, count);
+  const expected = await askSpark(rounds, preparePython());
+  let [answered, failed, different] = [0, 0, 0];
+  rounds.forEach((round, r) => {
+    const asked = [...round.queries, { topic: "JSON", sql: round.json, ordered: true }];
+    const differentBefore = different;
+    askFoldframe(round).forEach((answer, q) => {
+      const { topic, sql, ordered } = asked[q];
+      const difference = compare(expected[r][q], answer, ordered);
+      if (difference === undefined) return void ("error" in answer ? failed++ : answered++);
+      different++;
+      console.log(`== ${difference.kind}: ${topic} in round ${r} (${round.timeZone})\n${sql}`);
+      console.log(`Spark: ${difference.spark}\nhere:  ${difference.here}\n`);
+    });
+    if (flags.tables && different > differentBefore) console.log(`${round.setup.join(";\n")};\n`);
+  });
+  console.log(
+    `Seed ${seed}, ${count} queries and ${rounds.length} JSON files: ` +
+      `${answered} same answers, ${failed} errors on both sides, ${different} differences.`,
+  );
+  process.exitCode = different > 0 ? 1 : 0;
+}
+
+main().catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 2;
+});
