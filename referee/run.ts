@@ -19,6 +19,8 @@ function wholeNumber(flag: "seed" | "count"): number {
 }
 
 async function main(): Promise<void> {
+  // Some files have a broken line on purpose.
+  process.removeAllListeners("warning");
   const [seed, count] = [wholeNumber("seed"), wholeNumber("count")];
   const rounds = generateRounds(seed, count);
   const expected = await askSpark(rounds, preparePython());

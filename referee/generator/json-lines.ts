@@ -28,7 +28,9 @@ function record(random: Random, depth: number): () => string {
   const keys = [...new Set(random.several(1, 4, () => random.pick(KEYS)))];
   const fields = keys.map((key) => [key, shape(random, depth)] as const);
   return () => {
-    const present = fields.filter(() => random.chance(0.85));
+    const chosen = fields.filter(() => random.chance(0.85));
+    // Spark drops a field that only ever holds `{}`, and foldframe keeps it on purpose.
+    const present = chosen.length > 0 ? chosen : fields.slice(0, 1);
     return `{${present.map(([key, value]) => `"${key}": ${value()}`).join(", ")}}`;
   };
 }

@@ -91,7 +91,8 @@ function nested(r: Random): string {
   const inner = `(SELECT ${key} FROM u${where(r)})`;
   const template = r.pick([
     `SELECT id FROM t WHERE ${key} {IN|NOT IN} ${inner}{|| OR b}`,
-    `SELECT id, ${key} {IN|NOT IN} ${inner} AS found FROM t`,
+    // Where this is unknown, Spark 4.0 gives false and not null.
+    `SELECT id, (${key} {IN|NOT IN} ${inner}) IS TRUE AS found FROM t`,
     `SELECT id FROM t WHERE {EXISTS|NOT EXISTS} ${inner}`,
     `SELECT id, (SELECT ${aggregate(r)} FROM u) AS one FROM t`,
     `SELECT id FROM t WHERE ${key} {compare} (SELECT {min|max}(${key}) FROM u)`,

@@ -120,4 +120,4 @@ export const GROUP_AGGREGATES = lines(`
   count(DISTINCT {any}); count(DISTINCT {int}, {text}); {sum|avg}(DISTINCT {number})
   median({number}); percentile({number}, {0|0.25|0.9|1|array(0.1, 0.5)}); mode({i|s|m}, true)
   {percentile_cont|percentile_disc}({0.3|0.5}) WITHIN GROUP (ORDER BY {i|m|k} {ASC|DESC})
-  percentile_approx({i|m|l}, 0.5); listagg({text}, '+') WITHIN GROUP (ORDER BY id DESC)`);
+  percentile_approx({i|k|f}, 0.5); listagg({text}, '+') WITHIN GROUP (ORDER BY id DESC)`);

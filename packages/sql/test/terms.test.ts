@@ -80,7 +80,7 @@ test.each([
   ["INTERVAL '0 0:1:2.5' DAY TO SECOND", "'0 00:01:02.5' DAY TO SECOND", 0, 0, 62_500_000n],
   ["INTERVAL 5 MILLISECONDS", "'00.005' SECOND", 0, 0, 5000n],
 ])("%s prints as Spark prints it", (text, label, months, days, micros) => {
-  expect(term(text)).toEqual({
+  expect(term(text)).toMatchObject({
     kind: "interval",
     label: `INTERVAL ${label}`,
     months,

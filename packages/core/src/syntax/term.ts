@@ -43,6 +43,8 @@ export interface IntervalTerm {
   readonly months: number;
   readonly days: number;
   readonly micros: bigint;
+  /** It is written in units below a day, so it makes a timestamp of a date, even as `24 HOURS`. */
+  readonly timed?: boolean;
   /** As it prints in a column's name. */
   readonly label: string;
 }

@@ -67,5 +67,12 @@ export function intervalOf(
   const label = `INTERVAL '${text}' ${first.name}${first === last ? "" : ` TO ${last.name}`}`;
   return first.monthly
     ? { kind: "interval", months: Number(total), days: 0, micros: 0n, label }
-    : { kind: "interval", months: 0, days: Number(total / DAY), micros: total % DAY, label };
+    : {
+        kind: "interval",
+        months: 0,
+        days: Number(total / DAY),
+        micros: total % DAY,
+        timed: last.size < DAY,
+        label,
+      };
 }

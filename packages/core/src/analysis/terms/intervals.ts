@@ -1,10 +1,11 @@
 import { FoldframeError } from "../../errors/foldframe-error";
 import { literal, type Expression } from "../../plan/expression";
 import type { CallTerm, IntervalTerm, Term } from "../../syntax/term";
-import { IntegerType, LongType } from "../../types/constructors";
+import { IntegerType, LongType, TimestampType } from "../../types/constructors";
 import { toInteger } from "../../values/value";
 import type { Context } from "../context";
 import { callBuiltIn } from "./bind";
+import { coerce } from "./casts";
 import { resolveTerm } from "./resolve-term";
 import type { Resolved, Scope } from "./scope";
 
@@ -25,10 +26,15 @@ export function resolveIntervalArithmetic(term: CallTerm, scope: Scope): Resolve
   const interval = after ?? (callee === "+" ? intervalIn(args[0]) : undefined);
   if (interval === undefined) return undefined;
   const time = resolveTerm(args[after ? 0 : 1], scope);
-  return {
-    expression: shift(time, interval, callee === "-", scope.context),
-    label: `${time.label} ${callee} ${interval.label}`,
-  };
+  const isDate = time.expression.type.kind === "date";
+  const start = isDate && interval.timed ? coerce(time.expression, TimestampType) : time;
+  // Spark names the column after what it rewrites a date plus whole days to.
+  const days = `extractansiintervaldays(${interval.label})`;
+  const label =
+    isDate && /DAY\)?$/.test(interval.label)
+      ? `date_add(${time.label}, ${callee === "-" ? `(- ${days})` : days})`
+      : `${time.label} ${callee} ${interval.label}`;
+  return { expression: shift(start, interval, callee === "-", scope.context), label };
 }
 
 /** `time` moved by `interval`, forwards or back. */
