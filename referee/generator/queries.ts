@@ -61,7 +61,7 @@ function windowed(r: Random): string {
     `{lag|lead}({int}, 1, {-1|k}) OVER (${tied}, id)`,
     `${r.pick(["{first_value|last_value}({any})", "nth_value({any}, 2)"])}${nulls} OVER (${rows})`,
     `${r.pick(AGGREGATES)} OVER (${r.pick([partition, tied, rows, rows])})`,
-    `${r.pick(AGGREGATES)} OVER (${partition}ORDER BY {k|i|d|m|dt}${DIRECTION} RANGE ${between})`,
+    `${r.pick(AGGREGATES)} OVER (${partition}ORDER BY {k|id|d|m|dt}${DIRECTION} RANGE ${between})`,
   ]);
   return `SELECT id, ${fill(r, call, 0)} FROM t${where(r)}`;
 }

@@ -33,7 +33,10 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     {hour|minute|second|year|day}({time}); extract({YEAR|MONTH|DOW|WEEK} FROM {date})
     datediff({date}, {date}); size({list}); try_element_at({list}, {1|2|-1|5})
     {array_max|array_min}({list}); CAST({bool} AS INT); CAST({number} AS INT)
-    try_cast({number} AS {INT|TINYINT|SMALLINT}); try_cast({text} AS INT)`,
+    try_cast({number} AS {INT|TINYINT|SMALLINT}); try_cast({text} AS INT)
+    {bit_count|bit_length}({int}); levenshtein({text}, {text}); find_in_set({text}, 'a,ab,')
+    {regexp_count|regexp_instr}({text}, {'a'|'[a-z]+'}); position({text} IN {text}); try_mod({int}, {int})
+    CAST({int} AS {TINYINT|SMALLINT}); unix_date({date}); get({list}, {0|2|-1}); bround({int}, -1)`,
   ),
   long: templates(
     "l",
@@ -41,7 +44,9 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     `({long} {+|-|*|%|&} {long}); ({long} {+|-|*|%} {int}); ({long} div {int}); abs({long})
     ({decimal} div {decimal}); {try_add|try_subtract|try_multiply}({long}, {long})
     {floor|ceil}({float}); try_cast({number} AS BIGINT); CAST({time} AS BIGINT)
-    unix_timestamp({time}); array_position({list}, 2); coalesce({int}, {long})`,
+    unix_timestamp({time}); array_position({list}, 2); coalesce({int}, {long})
+    timestampdiff({HOUR|DAY|MONTH}, {time}, {time}); unix_micros({time}); pmod({long}, {int})
+    round({long}, -2); width_bucket({float}, 0, 10, 5); shiftrightunsigned({long}, 5); (k + '1')`,
   ),
   float: templates(
     "d; d; f",
@@ -50,7 +55,9 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     ({float} % 2); try_divide({float}, {number}); {abs|sqrt|signum|rint}({float})
     {exp|ln|log10|log2|cbrt|atan|tanh}({number}); power({number}, {2|0.5|-1|0})
     {round|bround}({float}, {0|1|2|-1}); nanvl({float}, {float}); CAST({number} AS {DOUBLE|FLOAT})
-    try_cast({text} AS DOUBLE); months_between({date}, {date}); coalesce({number}, {float})`,
+    try_cast({text} AS DOUBLE); months_between({date}, {date}); coalesce({number}, {float})
+    {sin|asin|expm1|log1p|degrees|sign}({number}); {atan2|hypot}({number}, {number}); pmod({float}, 3)
+    months_between({time}, {time}); CAST({time} AS DOUBLE)`,
   ),
   decimal: templates(
     "m; m; w",
@@ -58,7 +65,8 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     `({decimal} {+|-|*|/|%} {decimal}); ({decimal} {+|-|*|/} {int}); ({long} {+|*} {decimal})
     {abs|floor|ceil}({decimal}); {round|bround}({decimal}, {0|1|3|-1}); (- {decimal})
     try_divide({decimal}, {decimal}); try_cast({number} AS {DECIMAL(5,1)|DECIMAL(20,4)|DECIMAL(38,18)})
-    coalesce({decimal}, {int})`,
+    coalesce({decimal}, {int}); {try_add|try_multiply|pmod}({decimal}, {decimal})
+    {floor|ceil}({decimal}, {1|-1}); extract(SECOND FROM {time}); CAST({int} AS DECIMAL(12,2))`,
   ),
   text: templates(
     "s; s; g",
@@ -72,7 +80,9 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     CAST({int} AS STRING); CAST({decimal} AS STRING); CAST({bool} AS STRING); CAST(d AS STRING)
     CAST({date} AS STRING); CAST({time} AS STRING); CAST({list} AS STRING); typeof({any})
     date_format({time}, {'yyyy-MM-dd HH:mm'|'EEE, d MMM yy'|'h a SSS'|'D'})
-    array_join(split({text}, {','|''|' '}), '/')`,
+    array_join(split({text}, {','|''|' '}), '/'); format_number({decimal}, {0|2}); base64({text})
+    {hex|bin}({long}); overlay({text} PLACING 'x' FROM 2 FOR 1); elt(1, {text}, 'z'); soundex({text})
+    {dayname|monthname}({date}); from_unixtime({int}); CAST(struct({int}, {text}) AS STRING)`,
   ),
   bool: templates(
     "b",
@@ -83,27 +93,32 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     ({int} {IN|NOT IN} (1, {int}, {2|NULL})); ({text} IN ('a', {text})); ({float} IN (0, 1, {float}))
     ({number} BETWEEN {number} AND {number}); ({text} IS DISTINCT FROM {text}); isnan({float})
     ({text} {LIKE|NOT LIKE|ILIKE} {'a%'|'_'|'%b'|'a_b'}); ({text} RLIKE {'^a'|'[0-9]+'|'^.$'})
-    {contains|startswith|endswith}({text}, {text}); array_contains({list}, 2); CAST({number} AS BOOLEAN)`,
+    {contains|startswith|endswith}({text}, {text}); array_contains({list}, 2); CAST({number} AS BOOLEAN)
+    arrays_overlap({list}, {list}); ({number} = '1'); ({date} > '2024-01-01'); try_cast({text} AS BOOLEAN)
+    (({int}, {text}) < (2, 'b')); ({text} LIKE {ANY|ALL} ('a%', '%b%')); ({long} IN (1, 7.0, {number}))`,
   ),
   date: templates(
     "dt",
     "DATE '2024-01-31'; DATE '2000-02-29'",
     `{date_add|date_sub|add_months}({date}, {1|-13|30|k}); last_day({date}); to_date({time})
     trunc({date}, {'year'|'month'|'week'|'quarter'}); CAST({time} AS DATE); ({date} {+|-} k)
-    ({date} {+|-} INTERVAL {1 MONTH|2 YEARS|3 DAYS}); next_day({date}, 'Mon')`,
+    ({date} {+|-} INTERVAL {1 MONTH|2 YEARS|3 DAYS}); next_day({date}, 'Mon'); make_date(2024, k + 1, 28)`,
   ),
   time: templates(
     "ts",
     "TIMESTAMP '2024-03-10 12:00:00'",
     `date_trunc({'year'|'month'|'week'|'day'|'hour'|'second'}, {time}); CAST({date} AS TIMESTAMP)
     ({time} {+|-} INTERVAL {1 MONTH|1 DAY|90 MINUTES|25 HOURS}); ({date} + INTERVAL {5|24} HOURS)
-    {from_utc_timestamp|to_utc_timestamp}({time}, 'Asia/Kolkata'); coalesce({time}, {date})`,
+    {from_utc_timestamp|to_utc_timestamp}({time}, 'Asia/Kolkata'); coalesce({time}, {date})
+    timestampadd({HOUR|DAY|QUARTER}, k, {time}); timestamp_seconds({int}); CAST({decimal} AS TIMESTAMP)`,
   ),
   list: templates(
     "a",
     "array(1, 2)",
     `array(i, k); {sort_array|array_distinct|reverse}({list}); slice({list}, {1|2|-1}, 2)
-    {concat|array_union|array_except|array_intersect}({list}, {list}); map_values(map('x', i, 'y', k))`,
+    {concat|array_union|array_except|array_intersect}({list}, {list}); map_values(map('x', i, 'y', k))
+    {array_append|array_prepend|array_remove}({list}, k); array_compact({list}); sequence(k, 2)
+    flatten(array({list}, {list})); array_repeat(i, k); sort_array({list}, false)`,
   ),
 };
 

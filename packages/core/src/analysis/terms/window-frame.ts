@@ -4,7 +4,7 @@ import type { Expression, Frame, FrameEdge, SortKey, WindowedCall } from "../../
 import { isFoldable } from "../../plan/properties";
 import type { FrameEdgeTerm, IntervalTerm, WindowSpecification } from "../../syntax/term";
 import { DoubleType, IntegerType, LongType } from "../../types/constructors";
-import { isIntegral, isNumeric } from "../../types/data-type";
+import { isIntegral, isNumeric, sameType } from "../../types/data-type";
 import { typeName } from "../../types/type-name";
 import { callBuiltIn, valueOf } from "./bind";
 import { coerce } from "./casts";
@@ -128,7 +128,10 @@ function resolveEdge(
   const base = isIntegral(key.type) ? coerce(key, LongType) : key;
   const offset = coerce(expression, isDate ? IntegerType : base.type);
   const value = callBuiltIn(preceding === ascending ? "-" : "+", [base, offset], context);
-  return { edge: { kind: "range", value }, label, distance };
+  // Spark's name for a bound that it had to cast.
+  const isCast = preceding && !isDate && !sameType(expression.type, key.type);
+  const shown = isCast ? `(- ${amount}) FOLLOWING` : label;
+  return { edge: { kind: "range", value }, label: shown, distance };
 }
 
 function takesInterval({ type }: Expression, { micros }: IntervalTerm): boolean {

@@ -53,7 +53,9 @@ function definePaired(
       return flatAggregate({ inputs, type: DoubleType, nullable: true }, CO_MOMENTS, (s, at) => {
         const [n, meanY, meanX] = [s[at], s[at + 1], s[at + 2]];
         if (n === 0) return null;
-        return formula({ n, meanY, meanX, sxy: s[at + 3], syy: s[at + 4], sxx: s[at + 5] });
+        // An infinity gives NaN, as in Spark, and not only when some row comes after it.
+        const sxy = Number.isFinite(meanY) && Number.isFinite(meanX) ? s[at + 3] : NaN;
+        return formula({ n, meanY, meanX, sxy, syy: s[at + 4], sxx: s[at + 5] });
       });
     },
   };

@@ -15,7 +15,8 @@ function definePick(name: string, summary: string, end: "first" | "last"): Aggre
     summary,
     arity: [1, 2],
     takesIgnoreNulls: true,
-    label: ([expr]) => `${name}(${expr})`,
+    // Spark rewrites `last_value(x) IGNORE NULLS`, and only that, to `last`.
+    label: ([expr], { ignoreNulls }) => `${ignoreNulls && end === "last" ? end : name}(${expr})`,
     bind(signature, settings) {
       const { type } = signature.args[0];
       const flag =
