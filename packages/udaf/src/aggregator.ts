@@ -1,5 +1,7 @@
 import { LIBRARY_CLASS, type Encoder } from "@foldframe/core";
 import { AggregatorColumn } from "./aggregator-column";
+import { combination } from "./combinators/combination";
+import { mapInput, mapResult, orNull, treeOf, where } from "./combinators/tree";
 import { checkDefinition } from "./definition";
 import { userAggregate } from "./user-aggregate";
 
@@ -52,6 +54,29 @@ export abstract class Aggregator<IN, BUF, OUT> {
   /** A column that aggregates whole rows, for `Dataset.select` and `groupByKey(...).agg`. */
   toColumn(): AggregatorColumn<IN, OUT> {
     return new AggregatorColumn(userAggregate({ flavor: "aggregate", code: this, options: {} }));
+  }
+
+  /** This aggregator over other rows, each of which `convert` turns into one of its inputs. */
+  mapInput<Row>(convert: (row: Row) => IN): Aggregator<Row, BUF, OUT> {
+    return combination(mapInput(treeOf(this), convert));
+  }
+
+  /** This aggregator with its result converted. A result that is no double needs `outputEncoder`. */
+  mapResult<Result>(
+    convert: (result: OUT) => Result,
+    outputEncoder?: Encoder<Result>,
+  ): Aggregator<IN, BUF, Result> {
+    return combination(mapResult(treeOf(this), convert, outputEncoder));
+  }
+
+  /** This aggregator over only the rows that pass `test`. */
+  where(test: (input: IN) => boolean): Aggregator<IN, BUF, OUT> {
+    return combination(where(treeOf(this), test));
+  }
+
+  /** Null, in place of the result for no rows. Rows that a `where` has dropped do not count. */
+  orNull(): Aggregator<IN, { seen: boolean; state: BUF }, OUT | null> {
+    return combination(orNull(treeOf(this)));
   }
 }
 

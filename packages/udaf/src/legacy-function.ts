@@ -4,9 +4,12 @@ import {
   type Applied,
   type ColumnOrName,
   type DataType,
+  type Encoder,
   type StructType,
   type ValueOfType,
 } from "@foldframe/core";
+import type { Aggregator } from "./aggregator";
+import { Aggregators } from "./combinators/aggregators";
 import type { MutableAggregationBuffer, Row } from "./legacy/row";
 import { userAggregate } from "./user-aggregate";
 
@@ -51,6 +54,55 @@ export abstract class UserDefinedAggregateFunction {
   ): Applied<unknown[], LegacyResult<F>, Args> {
     const aggregate = userAggregate({ flavor: "aggregate", code: this, options: {} });
     return callColumn(aggregate, columns, { distinct: true });
+  }
+
+  /** Each group's buffer, as bytes that `mergeStates` takes. */
+  state<const Args extends readonly ColumnOrName[]>(
+    ...columns: Args
+  ): Applied<unknown[], Uint8Array, Args> {
+    const options = { form: "state" } as const;
+    return callColumn(userAggregate({ flavor: "aggregate", code: this, options }), columns);
+  }
+
+  /** Merges a column of saved buffers, binary or base64, and evaluates them. */
+  mergeStates<F extends UserDefinedAggregateFunction, C extends ColumnOrName>(
+    this: F,
+    column: C,
+  ): Applied<unknown[], LegacyResult<F>, [C]> {
+    const options = { form: "merge" } as const;
+    return callColumn(userAggregate({ flavor: "aggregate", code: this, options }), [column]);
+  }
+
+  /** As `Aggregator.mapInput`. `convert` gives the one argument, or an array of several. */
+  mapInput<F extends UserDefinedAggregateFunction, IN>(
+    this: F,
+    convert: (input: IN) => unknown,
+  ): Aggregator<IN, unknown, LegacyResult<F>> {
+    return Aggregators.from(this).mapInput(convert);
+  }
+
+  /** As `Aggregator.mapResult`. */
+  mapResult<F extends UserDefinedAggregateFunction, OUT>(
+    this: F,
+    convert: (result: LegacyResult<F>) => OUT,
+    outputEncoder?: Encoder<OUT>,
+  ): Aggregator<unknown, unknown, OUT> {
+    return Aggregators.from(this).mapResult(convert, outputEncoder);
+  }
+
+  /** As `Aggregator.where`. `test` gets the one argument, or an array of several, nulls too. */
+  where<F extends UserDefinedAggregateFunction, IN>(
+    this: F,
+    test: (input: IN) => boolean,
+  ): Aggregator<IN, unknown, LegacyResult<F>> {
+    return Aggregators.from<F, IN>(this).where(test);
+  }
+
+  /** As `Aggregator.orNull`. */
+  orNull<F extends UserDefinedAggregateFunction>(
+    this: F,
+  ): Aggregator<unknown, unknown, LegacyResult<F> | null> {
+    return Aggregators.from(this).orNull();
   }
 }
 

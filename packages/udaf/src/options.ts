@@ -1,4 +1,4 @@
-import type { AnyEncoder } from "@foldframe/core";
+import type { AnyEncoder, SavedForm } from "@foldframe/core";
 
 /** What `udaf()` and its modifiers say about an aggregate, beside its code. */
 export interface AggregateOptions {
@@ -10,6 +10,8 @@ export interface AggregateOptions {
   readonly skipNulls?: boolean;
   readonly nondeterministic?: boolean;
   readonly commutative?: boolean;
+  /** It saves its states, or merges saved ones, in place of its usual work. */
+  readonly form?: SavedForm;
   /** With a module: the original's data fields, which an instance of an exported class must have. */
   readonly fields?: Readonly<Record<string, unknown>>;
 }

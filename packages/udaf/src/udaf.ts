@@ -19,6 +19,10 @@ export interface UserDefinedAggregate<
 > extends ColumnFunction<Wanted, OUT> {
   /** The aggregate of each group's distinct values. A null counts as one value. */
   readonly distinct: ColumnFunction<Wanted, OUT>;
+  /** Each group's partial state, as bytes that `mergeStates` takes. */
+  readonly state: ColumnFunction<Wanted, Uint8Array>;
+  /** Merges a column of saved states, binary or base64, and finishes them. */
+  readonly mergeStates: ColumnFunction<[unknown], OUT>;
   /** Names it, in errors and in the default names of columns. */
   withName(name: string): UserDefinedAggregate<Wanted, OUT>;
   /** Leaves out the rows in which any argument is null. */
@@ -79,6 +83,8 @@ function columnFunctionOf(aggregate: UserAggregate): UserDefinedAggregate {
     [USER_FUNCTION]: aggregate,
     distinct: (...columns: readonly unknown[]) =>
       callColumn(aggregate, columns, { distinct: true }),
+    state: (...columns: readonly unknown[]) => callColumn(aggregate.saved("state"), columns),
+    mergeStates: (...columns: readonly unknown[]) => callColumn(aggregate.saved("merge"), columns),
     withName: (name: string) =>
       columnFunctionOf(aggregate.with({ name: requireString(name, "The name") })),
     skipNulls: () => columnFunctionOf(aggregate.with({ skipNulls: true })),

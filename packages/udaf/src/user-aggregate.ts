@@ -1,12 +1,16 @@
 import {
   FoldframeError,
+  savedForm,
   typeName,
   userFunctionIn,
   type AggregateFunction,
   type AnyEncoder,
   type Recipe,
+  type SavedForm,
   type UserFunction,
 } from "@foldframe/core";
+import { recombined } from "./combinators/combination";
+import { impliedOptions } from "./combinators/tree";
 import {
   checkDefinition,
   dataFieldsOf,
@@ -17,12 +21,14 @@ import {
 import { bindLegacy } from "./legacy/bind-legacy";
 import type { AggregateOptions, NamedOptions } from "./options";
 import { bindTyped } from "./typed/bind-typed";
+import { withStateSchema } from "./typed/state-schema";
 
 /** A user's aggregate of either API, as a plan holds it. */
 export interface UserAggregate extends UserFunction<AggregateFunction> {
   readonly recipe: Recipe<NamedOptions>;
   /** The same code with these options changed. */
   with(options: AggregateOptions): UserAggregate;
+  saved(form: SavedForm): UserAggregate;
   located(module: NonNullable<Recipe["module"]>): UserAggregate;
 }
 
@@ -33,9 +39,10 @@ export function userAggregate(given: Recipe<AggregateOptions>): UserAggregate {
   const self: UserAggregate = {
     kind: "user",
     recipe,
-    definition: describe(definition, options),
+    definition: (options.form ? describeSaved : describe)(definition, options),
     with: (changes) => userAggregate({ ...recipe, options: { ...options, ...changes } }),
     renamed: (name) => self.with({ name }),
+    saved: (form) => self.with({ form }),
     located: (module) =>
       userAggregate({
         ...recipe,
@@ -55,8 +62,8 @@ function unwrap({ code, options: given, module }: Recipe<AggregateOptions>): {
   const inner = userFunctionIn(code)?.recipe as Recipe<AggregateOptions> | undefined;
   const isClass = module && !inner && typeof code === "function";
   const value = isClass ? instantiate(code as new () => object, module, given.fields) : code;
-  const definition = checkDefinition(inner ? inner.code : value, module);
-  const options = { ...inner?.options, ...given };
+  const definition = checkDefinition(inner ? inner.code : recombined(value), module);
+  const options = { ...impliedOptions(definition.code), ...inner?.options, ...given };
   const name = options.name ?? defaultName(definition.code);
   if (definition.api === "typed") return { definition, options: { ...options, name } };
   if (options.input !== undefined) {
@@ -81,6 +88,14 @@ function describe({ api, code }: Definition, options: NamedOptions): AggregateFu
     bind: (signature) =>
       api === "legacy" ? bindLegacy(code, options, signature) : bindTyped(code, options, signature),
   };
+}
+
+function describeSaved(given: Definition, options: NamedOptions): AggregateFunction {
+  const definition =
+    given.api === "typed" ? { ...given, code: withStateSchema(given.code) } : given;
+  // Merging reads no rows, so it may be bound as if their form had never been said.
+  const rows = options.form === "merge" ? { input: undefined, overRows: false } : {};
+  return savedForm(describe(definition, { ...options, ...rows }), options.form!, "user");
 }
 
 /** Spark names the column of `toColumn()` after the type of the rows. */

@@ -1,6 +1,7 @@
 import { AGGREGATE_FUNCTIONS } from "./aggregate";
 import type { FunctionDefinition } from "./definition";
 import { PICK_FIELDS, pickFields } from "./pick-fields";
+import { savedForm, splitSavedForm } from "./saved/forms";
 import { SCALAR_FUNCTIONS } from "./scalar";
 import type { Callee } from "./user-function";
 import { WINDOW_FUNCTIONS } from "./window";
@@ -16,9 +17,13 @@ const BY_NAME = new Map(
   BUILT_INS.flatMap((f) => [f.name, ...(f.aliases ?? [])].map((name) => [name, f] as const)),
 );
 
-/** The built-in with this name or alias, in any case. */
+/** The built-in with this name or alias, in any case; or an aggregate's `_state` or `_merge`. */
 export function findBuiltIn(name: string): FunctionDefinition | undefined {
-  return name === PICK_FIELDS ? pickFields : BY_NAME.get(name.toLowerCase());
+  if (name === PICK_FIELDS) return pickFields;
+  const saved = splitSavedForm(name);
+  const base = saved && BY_NAME.get(saved[0].toLowerCase());
+  if (base?.kind === "aggregate") return savedForm(base, saved![1], "built-in");
+  return BY_NAME.get(name.toLowerCase());
 }
 
 export function builtInNames(): string[] {

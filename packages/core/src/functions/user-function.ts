@@ -1,5 +1,6 @@
 import type { Encoder } from "../encoders/encoder";
 import type { AggregateFunction, ScalarFunction } from "./definition";
+import type { SavedForm } from "./saved/forms";
 
 /** The export of a module from which any thread can load a user's code. */
 export interface ModuleExport {
@@ -37,6 +38,8 @@ export interface UserFunction<
   renamed(name: string): UserFunction<Definition>;
   /** The same function, loaded by workers from `module`. */
   located(module: ModuleExport): UserFunction<Definition>;
+  /** For an aggregate: the function that saves its states, or the one that merges those. */
+  saved?(form: SavedForm): UserFunction<Definition>;
   /**
    * For `toColumn()`: the function that takes a Dataset's whole row. It is then called with one
    * argument for each field of the encoder, or with the only column if the encoder has no fields.

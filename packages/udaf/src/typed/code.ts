@@ -66,3 +66,15 @@ function doubleResult(result: unknown): number | null {
       "outputEncoder, for example to Encoders.string or Encoders.array(Encoders.double).",
   );
 }
+
+/** A copy of `code` whose members are its own properties, and may be called without it. */
+export function detached(code: TypedCode): TypedCode {
+  return {
+    zero: code.zero.bind(code),
+    reduce: code.reduce.bind(code),
+    merge: code.merge.bind(code),
+    finish: code.finish.bind(code),
+    bufferEncoder: code.bufferEncoder,
+    outputEncoder: code.outputEncoder,
+  };
+}

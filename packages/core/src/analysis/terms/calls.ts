@@ -2,6 +2,7 @@ import { FoldframeError } from "../../errors/foldframe-error";
 import { didYouMean } from "../../errors/suggest";
 import type { FunctionDefinition, Signature } from "../../functions/definition";
 import { builtInNames, findBuiltIn } from "../../functions/registry";
+import { splitSavedForm } from "../../functions/saved/forms";
 import type { Callee, UserFunction } from "../../functions/user-function";
 import type { CallTerm } from "../../syntax/term";
 import type { Context } from "../context";
@@ -95,7 +96,12 @@ export function checkClauses(term: CallTerm, name: string, definition?: Function
 
 function userFunctionOf({ callee, builtIn }: CallTerm, context: Context): UserFunction | undefined {
   if (typeof callee !== "string") return callee;
-  return builtIn ? undefined : context.catalog.findFunction(callee);
+  if (builtIn) return undefined;
+  const saved = splitSavedForm(callee);
+  const { catalog } = context;
+  return (
+    catalog.findFunction(callee) ?? (saved && catalog.findFunction(saved[0])?.saved?.(saved[1]))
+  );
 }
 
 function targetOf(term: CallTerm, context: Context): Target {

@@ -9,3 +9,5 @@ export * from "./math";
 export * from "./strings";
 export * from "./udf";
 export * from "./windows";
+export * from "./percentiles";
+export * from "./statistics";

@@ -1,8 +1,8 @@
 import { DoubleType, LongType } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
+import { isIntegral, type DataType } from "../../types/data-type";
 import { vectorBuilder } from "../../vector/builder";
 import type { BoundAggregate } from "../accumulator";
-import { implicitInput } from "../arguments";
+import { unexpectedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";
 import { doubleInput } from "./inputs";
 import { fractionsArgument, oneFraction, type Fractions } from "./order/fractions";
@@ -83,9 +83,8 @@ export const percentile: AggregateFunction = {
     const inputs = [doubleInput("percentile", signature, 0), null];
     if (signature.args.length > 2) {
       const { type, constant } = signature.args[2];
-      const whole = implicitInput("percentile", signature, 2, LongType);
-      if (type.kind !== "integer" && type.kind !== "long") inputs.push(whole);
-      else inputs.push(constant === 1 ? null : type);
+      if (!isIntegral(type)) throw unexpectedInput("percentile", signature, 2, "an integer");
+      inputs.push(constant === 1 ? null : LongType);
     }
     const fractions = fractionsArgument("percentile", signature, 1, settings);
     return percentiles(inputs, fractions, interpolated);

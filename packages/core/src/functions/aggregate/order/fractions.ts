@@ -28,7 +28,6 @@ export function fractionsArgument(
   const many = signature.args[index].type.kind === "array";
   const type = many ? ArrayType(DoubleType) : DoubleType;
   const given = requiredConstant(name, signature, index, type, settings);
-  // Spark reads a null in the array as 0; that would be an answer to a question nobody asked.
   const list = (many ? given : [given]) as (number | null)[];
   const fractions = list.map((fraction) => {
     if (fraction !== null && fraction >= 0 && fraction <= 1) return fraction;

@@ -1,0 +1,23 @@
+import { LIBRARY_CLASS } from "@foldframe/core";
+import { Aggregator } from "../aggregator";
+import { codeOf } from "./steps";
+import { nameOf, TREE, treeIn, type Tree } from "./tree";
+
+/**
+ * The aggregator for `tree`. Its methods and encoders sit on a prototype of its own that is marked
+ * as the library's, so that only the tree is sent to a worker.
+ */
+export function combination<IN, BUF, OUT>(tree: Tree): Aggregator<IN, BUF, OUT> {
+  const members = { ...codeOf(tree), name: nameOf(tree), [LIBRARY_CLASS]: true };
+  const prototype = Object.create(
+    Aggregator.prototype,
+    Object.getOwnPropertyDescriptors(members),
+  ) as object;
+  return Object.assign(Object.create(prototype) as Aggregator<IN, BUF, OUT>, { [TREE]: tree });
+}
+
+/** Makes a combination again from its copy on a worker. Anything else is returned as it is. */
+export function recombined(value: unknown): unknown {
+  const tree = treeIn(value);
+  return tree === undefined || value instanceof Aggregator ? value : combination(tree);
+}
