@@ -4,7 +4,7 @@ import type { AnyEncoder } from "../encoders/encoder";
 import { plainEncoder } from "../encoders/encoders";
 import { uncastEncoder } from "../encoders/uncast-encoder";
 import { FoldframeError } from "../errors/foldframe-error";
-import { isNumeric, type DataType, type Field } from "../types/data-type";
+import { isNumeric, withNulls, type DataType, type Field } from "../types/data-type";
 import type { ToJs } from "../values/to-js";
 import { valueReader } from "../vector/read";
 import type { Vector } from "../vector/vector";
@@ -14,7 +14,7 @@ import { recordLoop } from "./record-loop";
 
 /** How the columns of a call become the arguments of a user's scalar function. */
 export interface UdfInputs {
-  /** What each column is cast to. */
+  /** What each column is cast to. A null that an encoder forbids is refused only if it is met. */
   readonly types: readonly DataType[];
   /** The values of each parameter. Rows that are not `wanted` are left unread. */
   read(vectors: readonly Vector[], length: number, wanted: Uint8Array | null): ArrayLike<unknown>[];
@@ -29,7 +29,7 @@ export function columnInputs(
   const { args } = signature;
   const encoders = declared ?? args.map((arg) => uncastEncoder(arg.type));
   const types = encoders.map(({ dataType }, i) =>
-    declared ? implicitInput(name, signature, i, dataType) : dataType,
+    declared ? implicitInput(name, signature, i, withNulls(dataType)) : dataType,
   );
   const readers = encoders.map((encoder, i) => {
     const { label } = args[i];
@@ -50,7 +50,7 @@ export function rowInputs(name: string, signature: Signature, encoder: AnyEncode
   const { dataType } = encoder;
   if (dataType.kind !== "struct") return columnInputs(name, signature, [encoder]);
   const fieldTypes = dataType.fields.map((field) => field.dataType);
-  const types = fieldTypes.map((type, i) => implicitInput(name, signature, i, type));
+  const types = fieldTypes.map((type, i) => implicitInput(name, signature, i, withNulls(type)));
   const decode = decodeWith(encoder, "row");
   const compiled = canCompile() ? compiledRowReader(encoder, dataType.fields) : undefined;
   const plain: RowReader = (vectors, length, wanted) => {

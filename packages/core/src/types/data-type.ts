@@ -99,3 +99,25 @@ export function sameType(a: DataType, b: DataType): boolean {
   const [left, right] = [innerTypes(a), innerTypes(b)];
   return left.length === right.length && left.every((inner, i) => sameType(inner, right[i]));
 }
+
+/** `type` with nulls allowed at every depth. */
+export function withNulls(type: DataType): DataType {
+  switch (type.kind) {
+    case "array":
+      return { kind: "array", elementType: withNulls(type.elementType), containsNull: true };
+    case "map": {
+      const [keyType, valueType] = [type.keyType, type.valueType].map(withNulls);
+      return { kind: "map", keyType, valueType, valueContainsNull: true };
+    }
+    case "struct": {
+      const open = ({ name, dataType }: Field): Field => ({
+        name,
+        dataType: withNulls(dataType),
+        nullable: true,
+      });
+      return { kind: "struct", fields: type.fields.map(open) };
+    }
+    default:
+      return type;
+  }
+}

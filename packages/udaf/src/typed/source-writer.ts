@@ -37,15 +37,14 @@ export class SourceWriter {
       const parts = node.parts.map(visit);
       if (node.kind === "tuple") return `[${parts.join(", ")}]`;
       const keys = node.names.map((name) => this.bind(name));
-      if (!node.Class) return `({ ${keys.map((key, i) => `[${key}]: ${parts[i]}`).join(", ")} })`;
-      const bean = `t${this.names++}`;
+      const record = `t${this.names++}`;
       const sets = keys.map((key, i) =>
         node.names[i] === "__proto__"
-          ? `setField(${bean}, ${key}, ${parts[i]})`
-          : `${bean}[${key}] = ${parts[i]}`,
+          ? `setField(${record}, ${key}, ${parts[i]})`
+          : `${record}[${key}] = ${parts[i]}`,
       );
-      this.temporaries.push(bean);
-      return `(${bean} = new ${this.bind(node.Class)}(), ${sets.join(", ")}, ${bean})`;
+      this.temporaries.push(record);
+      return `(${record} = new ${this.bind(node.Class ?? plainClass(node.names))}(), ${sets.join(", ")}, ${record})`;
     };
     return visit(structure);
   }
@@ -98,6 +97,21 @@ export class SourceWriter {
       this.bindings,
     );
   }
+}
+
+const plainClasses = new Map<string, unknown>();
+
+/**
+ * Makes plain objects, with room inside them for these fields. A literal with computed keys would
+ * do, but is a hundred times slower until V8 has optimised the loop.
+ */
+function plainClass(names: readonly string[]): unknown {
+  const key = JSON.stringify(names);
+  if (!plainClasses.has(key)) {
+    const Plain = compile<{ prototype: unknown }>("return function Object() {};", {});
+    plainClasses.set(key, Object.assign(Plain, { prototype: Object.prototype }));
+  }
+  return plainClasses.get(key);
 }
 
 const classIds = new WeakMap<object, number>();
