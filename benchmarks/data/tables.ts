@@ -17,7 +17,7 @@ export function generateTable(name: TableName, rows: number): GeneratedColumn[] 
   if (name === "keys") return awkwardKeys(rows);
   const k = name === "k10" ? 10 : name === "k2" ? 2 : 100;
   const upTo = randomUpTo(1);
-  const ints = (limit: number) => Int32Array.from({ length: rows }, () => upTo(limit));
+  const ints = (limit: number) => new Int32Array(rows).map(() => upTo(limit));
   let numbers = [k, k, rows / k, k, k, rows / k, 5, 15, 1e8].map(ints);
   if (name === "sorted") numbers = sortedByKeys(numbers);
   const [id1, id2, id3, id4, id5, id6, v1, v2, v3] = numbers;
@@ -30,7 +30,7 @@ export function generateTable(name: TableName, rows: number): GeneratedColumn[] 
     { name: "id6", type: "int", values: id6 },
     { name: "v1", type: "int", values: v1 },
     { name: "v2", type: "int", values: v2 },
-    { name: "v3", type: "double", values: Float64Array.from(v3, (n) => n / 1e6) },
+    { name: "v3", type: "double", values: new Float64Array(v3).map((n) => n / 1e6) },
   ];
   if (name !== "nulls") return columns;
   const sometimesNull = (cell: Cell): Cell => (upTo(20) === 1 ? null : cell);
@@ -39,7 +39,9 @@ export function generateTable(name: TableName, rows: number): GeneratedColumn[] 
 
 function labels(numbers: Int32Array, digits: number): string[] {
   const made: string[] = new Array<string>(numbers.reduce((a, b) => Math.max(a, b), 0) + 1);
-  return Array.from(numbers, (n) => (made[n] ??= `id${String(n).padStart(digits, "0")}`));
+  const labelled = new Array<string>(numbers.length);
+  numbers.forEach((n, row) => (labelled[row] = made[n] ??= `id${String(n).padStart(digits, "0")}`));
+  return labelled;
 }
 
 function sortedByKeys(columns: Int32Array<ArrayBuffer>[]): Int32Array<ArrayBuffer>[] {
@@ -71,7 +73,7 @@ function awkwardKeys(rows: number): GeneratedColumn[] {
     {
       name: "v3",
       type: "double",
-      values: Float64Array.from({ length: rows }, () => upTo(1e8) / 1e6),
+      values: new Float64Array(rows).map(() => upTo(1e8) / 1e6),
     },
   ];
 }

@@ -1,0 +1,58 @@
+import {
+  concatVectors,
+  sliceVector,
+  StringType,
+  takeOrNull,
+  valuesOf,
+  vectorOf,
+} from "@foldframe/core";
+import fc from "fast-check";
+import { createTable } from "../../src/vector/table";
+import { anyType, valueOf } from "../arbitraries";
+
+const column = anyType.chain((type) =>
+  fc.record({ type: fc.constant(type), values: fc.array(valueOf(type), { maxLength: 20 }) }),
+);
+
+test("a vector gives back the values that it was built from", () => {
+  fc.assert(
+    fc.property(column, ({ type, values }) => {
+      expect(valuesOf(vectorOf(type, values), type)).toEqual(values);
+    }),
+  );
+});
+
+test("slices, and vectors built apart, join to the whole", () => {
+  fc.assert(
+    fc.property(column, fc.nat(), ({ type, values }, at) => {
+      const cut = at % (values.length + 1);
+      const whole = vectorOf(type, values);
+      const tail = sliceVector(whole, cut, values.length);
+      for (const head of [sliceVector(whole, 0, cut), vectorOf(type, values.slice(0, cut))]) {
+        expect(valuesOf(concatVectors([head, tail]), type)).toEqual(values);
+      }
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("taking rows picks them in order, and gives null for row -1", () => {
+  fc.assert(
+    fc.property(column, fc.array(fc.nat()), ({ type, values }, picks) => {
+      const rows = Int32Array.from(picks, (pick) => (pick % (values.length + 1)) - 1);
+      const taken = takeOrNull(vectorOf(type, values), rows);
+      expect(valuesOf(taken, type)).toEqual(Array.from(rows, (row) => values[row] ?? null));
+    }),
+  );
+});
+
+test.each([
+  ["well-formed text", "é"],
+  ["a lone surrogate", "\ud800"],
+])("a table with a large dictionary keeps %s", (_, mark) => {
+  const values = Array.from({ length: 3000 }, (_, i) => `${i % 2000}${mark}`);
+  const batch = { length: values.length, columns: [vectorOf(StringType, values)] };
+  const table = createTable(batch, [StringType]);
+  expect(valuesOf(table.columns[0], StringType)).toEqual(values);
+  expect(table.domains).toEqual([{ min: 0, max: 1999, hasNull: false }]);
+});
