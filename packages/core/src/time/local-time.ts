@@ -28,6 +28,10 @@ export function epochSeconds(instant: Integer): number {
 export function toLocal(instant: Integer, zone: Zone): LocalTime {
   const offset = zone.fixedOffset ?? zone.offsetAt(epochSeconds(instant));
   const wall = addExact(instant, offset * MICROS_PER_SECOND);
+  if (typeof wall === "number") {
+    const days = Math.floor(wall / MICROS_PER_DAY) | 0;
+    return { days, micros: wall - days * MICROS_PER_DAY };
+  }
   const days = divideExact(wall, MICROS_PER_DAY, "floor") as number;
   return { days, micros: subtractExact(wall, multiplyExact(days, MICROS_PER_DAY)) as number };
 }

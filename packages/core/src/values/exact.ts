@@ -32,6 +32,11 @@ export function remainderExact(a: Integer, b: Integer): Integer {
 export type Rounding = "down" | "floor" | "ceiling" | "halfUp" | "halfEven";
 
 export function divideExact(a: Integer, b: Integer, rounding: Rounding): Integer {
+  if (typeof a === "number" && typeof b === "number") {
+    // The rounded quotient of two safe integers never crosses an integer, and `%` is slow.
+    if (rounding === "floor") return Math.floor(a / b) + 0;
+    if (rounding === "down") return Math.trunc(a / b) + 0;
+  }
   const rest = remainderExact(a, b);
   const quotient =
     typeof a === "number" && typeof b === "number"
