@@ -54,15 +54,15 @@ export class DataFrameWriter {
   }
 
   /** Writes to `path`, or to the option `path`, in the format that `format` named. */
-  save(path: string | URL = this.chosen.path, options?: Options): void {
+  save(path?: string | URL, options?: Options): void {
     this.writeAs(this.formatName, path, options);
   }
 
-  private writeAs(name: string | undefined, path: string | URL, given?: Options): void {
+  private writeAs(name: string | undefined, target?: string | URL, given?: Options): void {
     const { runtime, settings, runner } = this.frame.context;
     const { plan } = this.frame.relation;
-    const location = locationOf(path);
-    const { mode = this.ifExists, ...options } = withOptions(this.chosen, given);
+    const { mode = this.ifExists, path, ...options } = withOptions(this.chosen, given);
+    const location = locationOf(target ?? path);
     const format =
       name === undefined ? formatOfPath(runtime, location) : formatNamed(runtime, name);
     requireDistinctNames(plan.output);

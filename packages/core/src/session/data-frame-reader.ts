@@ -67,24 +67,25 @@ export class DataFrameReader {
   }
 
   /** Reads `source`, or the option `path`, in the format that `format` named. */
-  load(source: Source = this.chosen.path, options?: ReadOptions): DataFrame<AnyRow> {
+  load(source?: Source, options?: ReadOptions): DataFrame<AnyRow> {
     return this.open(this.formatName, source, options);
   }
 
   private open(
     format: string | undefined,
-    source: Source,
+    source: Source | undefined,
     given: ReadOptions = {},
   ): DataFrame<AnyRow> {
     if (!isRecord(given)) {
       throw invalidArgument("The options", "an object (several paths go in one array)", given);
     }
     const context = this.context;
-    const { schema, ...options } = given;
-    const from = isUint8Array(source) ? source : [source].flat().map(locationOf);
+    const { schema, ...rest } = given;
+    const { path, ...options } = withOptions(this.chosen, rest as Options);
+    const from = isUint8Array(source) ? source : [source ?? path].flat().map(locationOf);
     const relation = context.open(format ?? formatOfPath(context.runtime, String(from[0])).name, {
       from,
-      options: withOptions(this.chosen, options as Options),
+      options,
       schema: schema === undefined ? this.fields : fieldsOf(schema, context.parser),
     });
     return new DataFrame({ context, relation });

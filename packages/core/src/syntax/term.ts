@@ -59,8 +59,6 @@ export interface CallTerm {
   readonly args: readonly Term[];
   /** The name is a built-in's, even if a user's function is registered under it. */
   readonly builtIn?: boolean;
-  /** From `toColumn()`: the frame supplies its whole row as the arguments, before resolving. */
-  readonly overRows?: boolean;
   readonly distinct?: boolean;
   readonly filter?: Term;
   readonly ignoreNulls?: boolean;

@@ -1,4 +1,4 @@
-import { aggregator, col, count, Encoders, sum, type Encoder } from "foldframe";
+import { aggregator, col, count, Encoders, sum, udf, type Encoder } from "foldframe";
 import { errorOf, testSession } from "../support";
 
 const session = testSession();
@@ -109,4 +109,12 @@ describe("groupByKey", () => {
     );
     expect(ids.groupByKey(keyOf, double).agg(sum("id")).count()).toBe(2);
   });
+});
+
+test("an encoder without nulls reads an array that may have some, until it meets one", () => {
+  const size = udf((list: number[]) => list.length, long, [array(double)]);
+  const sizeOf = (list: unknown[]) =>
+    session.createDataFrame([{ list }]).select(size("list").alias("n")).first().n;
+  expect(sizeOf([1, 2])).toBe(2);
+  expect(errorOf(() => sizeOf([1, null])).code).toBe("NOT_NULL_ASSERT_VIOLATION");
 });

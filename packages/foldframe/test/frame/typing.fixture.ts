@@ -1,5 +1,6 @@
 // Compiled by typing.test.ts and never run. A line that must not compile says with what text.
 import {
+  aggregator,
   avg,
   col,
   collectList,
@@ -14,6 +15,7 @@ import {
   lit,
   max,
   sum,
+  udaf,
   udf,
   when,
   Window,
@@ -154,6 +156,25 @@ is<{ mean: number }>()(ds.select(meanPoints.name("mean")).collect());
 ds.select(meanSalary); // error: No column named 'salary'
 ds.select("ptz"); // error: No column named 'ptz'
 
+// A user's aggregate is checked as a built-in is.
+const gather = udaf(
+  aggregator({
+    zero: (): number[] => [],
+    reduce: (all, x: number) => [...all, x],
+    merge: (a, b) => [...a, ...b],
+    finish: (all) => all,
+    outputEncoder: Encoders.array(Encoders.double),
+  }),
+);
+is<{ team: string; all: number[] }>()(
+  df
+    .groupBy("team")
+    .agg(gather(col("pts")).alias("all"))
+    .collect(),
+);
+df.groupBy("team").agg(gather(col("indx"))); // error: No column named 'indx'
+df.groupBy("team").agg(gather("team").alias("all")); // error: Column 'team' holds strings
+
 // What only the engine can judge is accepted.
 declare const anyColumn: Column;
 declare const names: string[];
@@ -181,6 +202,14 @@ session
 session.createDataFrame([[1, "a"]], "id INT, name STRING").select("id");
 session.createDataFrame(JSON.parse("[]")).select("id");
 session.createDataFrame(games as object[]).select("id");
+
+export function topOf<Row>(frame: DataFrame<Row>, by: string, key: Column): DataFrame<Row> {
+  return frame.filter(key.isNotNull()).orderBy(desc(by), by).limit(1);
+}
+df.select(name.length > 0 ? col("pts") : col("team")).transform((frame) => frame.distinct());
+df.withColumns({ a: expr("1"), b: anyColumn })
+  .groupBy()
+  .agg(...names.map((each) => sum(each)));
 
 // Frames and columns are assignable as their rows are.
 let anyFrame: DataFrame = df;

@@ -43,7 +43,10 @@ export function resolveUnpivot(query: Unpivot, input: Relation, context: Context
 
   const rows = groups.map(({ columns, label = columns.map(nameOf).join("_") }) => {
     const values = columns.map(({ expression }, i) => coerce(expression, types[i]));
-    return callBuiltIn("struct", [literal(label, StringType), ...values], context);
+    // The structs of one array must agree on the names of their fields.
+    const named = (value: Expression, i: number) => [literal(`_${i}`, StringType), value];
+    const fields = [literal(label, StringType), ...values].flatMap(named);
+    return callBuiltIn("named_struct", fields, context);
   });
   const collection = callBuiltIn("array", rows, context);
   const row = newAttribute("row", (collection.type as ArrayDataType).elementType, false);

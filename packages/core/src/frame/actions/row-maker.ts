@@ -71,21 +71,15 @@ function plainFill(names: readonly string[]): Fill {
   };
 }
 
-/** Each store sees one name and one shape, so V8 makes it as cheap as `row.name = value`. */
+/** A literal with computed keys: each sees one name, and `__proto__` is a field like any other. */
 function compiledFill(names: readonly string[]): Fill {
-  const each = (line: (c: number) => string): string => names.map((_, c) => line(c)).join("\n");
-  const store = (c: number): string =>
-    names[c] === "__proto__" ? `setField(this, name${c}, v${c});` : `this[name${c}] = v${c};`;
-  const list = (item: (c: number) => string): string => names.map((_, c) => item(c)).join(", ");
-  // A constructor reserves room for every field inside the object, which `{}` does only for four.
+  const each = (part: (c: number) => string): string => names.map((_, c) => part(c)).join(" ");
   return compile<Fill>(
     `${each((c) => `const name${c} = names[${c}];`)}
-    function Object(${list((c) => `v${c}`)}) { ${each(store)} }
-    Object.prototype = prototype;
     return (cells, length, rows) => {
       ${each((c) => `const cells${c} = cells[${c}];`)}
-      for (let i = 0; i < length; i++) rows.push(new Object(${list((c) => `cells${c}[i]`)}));
+      for (let i = 0; i < length; i++) rows.push({ ${each((c) => `[name${c}]: cells${c}[i],`)} });
     };`,
-    { names, setField, prototype: Object.prototype },
+    { names },
   );
 }

@@ -1,5 +1,6 @@
 import type { AnyEncoder } from "../../encoders/encoder";
-import { Encoders, plainEncoder, recordEncoder } from "../../encoders/encoders";
+import { plainEncoder, recordEncoder } from "../../encoders/encoders";
+import { uncastEncoder } from "../../encoders/uncast-encoder";
 import { FoldframeError } from "../../errors/foldframe-error";
 import { didYouMean } from "../../errors/suggest";
 import type { Attribute } from "../../plan/expression";
@@ -42,10 +43,7 @@ export function functionInput(frame: FrameState): RowBinding {
 /** The row that `toColumn()` gets. Without an encoder it is what an aggregate without one gets. */
 export function aggregateInput(frame: FrameState): RowBinding {
   if (frame.encoder) return bindRow(frame, frame.encoder);
-  return recordOfColumns(frame, ({ type }) => {
-    if (type.kind === "long") return Encoders.long;
-    return type.kind === "decimal" ? Encoders.double : plainEncoder(type);
-  });
+  return recordOfColumns(frame, ({ type }) => ({ ...uncastEncoder(type), nullable: false }));
 }
 
 function recordOfColumns(frame: FrameState, encoderFor: (c: Attribute) => AnyEncoder): RowBinding {

@@ -4,13 +4,13 @@ import { PICK_FIELDS, type FieldPicks } from "../../functions/pick-fields";
 import type { Attribute } from "../../plan/expression";
 import type { Term } from "../../syntax/term";
 import { isDatetime } from "../../types/coercion";
-import { ArrayType, MapType, structOf } from "../../types/constructors";
 import {
   innerTypes,
   isIntegral,
   isNested,
   isNumeric,
   sameType,
+  withNulls,
   type DataType,
 } from "../../types/data-type";
 import { typeName } from "../../types/type-name";
@@ -71,14 +71,6 @@ function fieldPosition(names: readonly string[], name: string, path: string): nu
     `${JSON.stringify(path)} has no field ${JSON.stringify(name)}, which the encoder needs. ` +
       `Its fields are: ${names.join(", ")}.`,
   );
-}
-
-/** A null where the encoder allows none is reported when a value is decoded, not by the cast. */
-function withNulls(type: DataType): DataType {
-  if (type.kind === "array") return ArrayType(withNulls(type.elementType));
-  if (type.kind === "map") return MapType(withNulls(type.keyType), withNulls(type.valueType));
-  if (type.kind !== "struct") return type;
-  return structOf(type.fields.map((field) => [field.name, withNulls(field.dataType)]));
 }
 
 function cannotUpCast(path: string, from: DataType, to: DataType): FoldframeError {

@@ -108,11 +108,12 @@ type FromEntries<Entries extends Entry> = { [E in Entries as E["name"]]: E["valu
 
 /**
  * `T` as one plain object type. It is rebuilt from its entries, since a type that is mapped from
- * `T` remembers `T`, and the compiler gives up on a row that remembers twenty steps.
+ * `T` remembers `T`, and the compiler gives up on a row that remembers twenty steps. The condition
+ * keeps TypeScript 5.0 from remembering the alias instead.
  */
-export type Flat<T> = FromEntries<
-  EntryOf<T, KnownNames<T>> | (string extends keyof T ? Entry<string> : never)
->;
+export type Flat<T> = T extends unknown
+  ? FromEntries<EntryOf<T, KnownNames<T>> | (string extends keyof T ? Entry<string> : never)>
+  : never;
 
 /** The row that selecting `Items`, a union of columns and names, makes from `Columns`. */
 export type Selected<Columns, Items> = Flat<
