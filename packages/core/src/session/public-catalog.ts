@@ -1,6 +1,6 @@
+import { findCallable } from "../analysis/callable-functions";
 import { pathOf } from "../frame/column/name-term";
 import { requireString } from "../frame/invalid-argument";
-import { findBuiltIn } from "../functions/registry";
 import type { Plan } from "../plan/plan";
 import type { SessionContext } from "./session-context";
 
@@ -21,7 +21,7 @@ export class PublicCatalog {
   /** Whether SQL can call a function of this name, be it registered or built in. */
   functionExists(name: string): boolean {
     requireString(name, "The name of a function");
-    return (this.context.catalog.findFunction(name) ?? findBuiltIn(name)) !== undefined;
+    return (this.context.catalog.findFunction(name) ?? findCallable(name)) !== undefined;
   }
 
   /** Drops a temporary view, and says whether there was one. */

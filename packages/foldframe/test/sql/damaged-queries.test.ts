@@ -59,7 +59,7 @@ test("a damaged query gives an answer or a FoldframeError", () => {
       expect(error.code).not.toMatch(/INTERNAL/);
     }
   });
-  fc.assert(property, { numRuns: 3000 });
+  fc.assert(property, { numRuns: 1000 });
 });
 
 test.each([

@@ -99,6 +99,14 @@ describe("views", () => {
     expect(rows("SELECT count(x) FROM w")).toEqual([[0]]);
   });
 
+  test("stay cached while other names come and go", () => {
+    const { session, rows } = after(stack);
+    session.catalog.cacheTable("w");
+    rows("CREATE TABLE other (a INT)");
+    expect(session.catalog.isCached("w")).toBe(true);
+    expect(rows("INSERT INTO t VALUES (1); TABLE w")).toEqual([[1]]);
+  });
+
   test("stack only so high", () => {
     const { rows, code } = after("CREATE TEMP VIEW v0 AS SELECT 1");
     for (let i = 1; i <= 100; i++) rows(`CREATE TEMP VIEW v${i} AS TABLE v${i - 1}`);
@@ -117,6 +125,13 @@ describe("views", () => {
     ]);
     expect(rows("TABLE global_temp.__proto__")).toEqual([[7]]);
   });
+});
+
+test("the functions that are listed are those that can be called", () => {
+  const { rows } = after("SELECT 1");
+  const listed = rows("SHOW SYSTEM FUNCTIONS LIKE 'add_*|coalesce|explode'");
+  expect(listed).toEqual([["add_months"], ["coalesce"], ["explode"]]);
+  expect(rows("DESCRIBE FUNCTION NVL")![1][0]).toMatch(/^Usage: nvl\(/);
 });
 
 describe("files and modules", () => {

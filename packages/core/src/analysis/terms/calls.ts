@@ -1,17 +1,18 @@
 import { FoldframeError } from "../../errors/foldframe-error";
 import { didYouMean } from "../../errors/suggest";
 import type { FunctionDefinition, Signature } from "../../functions/definition";
-import { builtInNames, findBuiltIn } from "../../functions/registry";
+import { findBuiltIn } from "../../functions/registry";
 import { splitSavedForm } from "../../functions/saved/forms";
 import type { Callee, UserFunction } from "../../functions/user-function";
 import type { CallTerm } from "../../syntax/term";
+import { callableNames } from "../callable-functions";
 import type { Context } from "../context";
 import { resolveAggregate } from "./aggregate-call";
 import { bindCall, checkArity } from "./bind";
 import { GENERATORS } from "./generators";
 import { resolveIntervalArithmetic } from "./intervals";
 import type { Resolved, Scope } from "./scope";
-import { findSpecialForm, SPECIAL_FORMS } from "./special-forms";
+import { findSpecialForm } from "./special-forms";
 import { resolveList } from "./stars";
 import { resolveWindowed } from "./window-call";
 
@@ -117,9 +118,7 @@ function targetOf(term: CallTerm, context: Context): Target {
         "use that column in the next step.",
     );
   }
-  const listed = builtInNames().filter((known) => !findBuiltIn(known)!.hidden);
-  const others = [...SPECIAL_FORMS, ...GENERATORS].map((form) => form.name);
-  const hint = didYouMean(name, [...context.catalog.functionNames(), ...listed, ...others]);
+  const hint = didYouMean(name, [...context.catalog.functionNames(), ...callableNames()]);
   throw new FoldframeError(
     "UNRESOLVED_ROUTINE",
     `No function ${JSON.stringify(name)}.${hint} Add one of your own with session.udf.register().`,

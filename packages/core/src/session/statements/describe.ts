@@ -1,5 +1,5 @@
+import { callableNames, findCallable } from "../../analysis/callable-functions";
 import type { Relation } from "../../analysis/relation";
-import { builtInNames, findBuiltIn } from "../../functions/registry";
 import type { ObjectName } from "../../syntax/statement";
 import { typeName } from "../../types/type-name";
 import type { SessionCatalog } from "../session-catalog";
@@ -12,10 +12,10 @@ export function describeRelation({ plan }: Relation): Relation {
 }
 
 export function describeFunction(name: ObjectName, catalog: SessionCatalog): Relation {
-  const found = catalog.functions.find(name)?.item.definition ?? findBuiltIn(name.join("."));
-  if (!found) throw noSuchFunction(name, [...catalog.functionNames(), ...builtInNames()]);
+  const found = catalog.functions.find(name)?.item.definition ?? findCallable(name.join("."));
+  if (!found) throw noSuchFunction(name, [...catalog.functionNames(), ...callableNames()]);
   const usage = `Usage: ${found.name}(${found.parameters}) - ${found.summary}`;
-  const lines = [`Function: ${found.name}`, `Kind: ${found.kind}`, usage];
+  const lines = [`Function: ${found.name}`, usage];
   return listing(
     { function_desc: "string" },
     lines.map((line) => [line]),

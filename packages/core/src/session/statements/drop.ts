@@ -1,5 +1,5 @@
+import { findCallable } from "../../analysis/callable-functions";
 import { FoldframeError } from "../../errors/foldframe-error";
-import { findBuiltIn } from "../../functions/registry";
 import type { Drop } from "../../syntax/statement";
 import type { SessionCatalog } from "../session-catalog";
 import { noSuchFunction, noSuchRelation, quoted } from "./names";
@@ -21,7 +21,7 @@ function dropFunction({ noun, name, ifExists }: Drop, catalog: SessionCatalog): 
   const { functions } = catalog;
   const stored = noun === "function" ? functions.get(name, "stored") : undefined;
   if (functions.remove(stored ?? functions.get(name, "temporary")) || ifExists) return;
-  if (findBuiltIn(name.join(".")) === undefined)
+  if (findCallable(name.join(".")) === undefined)
     throw noSuchFunction(name, catalog.functionNames());
   throw new FoldframeError(
     "FORBIDDEN_OPERATION",

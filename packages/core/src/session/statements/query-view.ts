@@ -11,6 +11,14 @@ import { quoted } from "./names";
 
 const MAX_NESTED_VIEWS = 100;
 
+interface Resolution {
+  readonly relation: Relation;
+  /** The catalog's version when this was last found to be current. */
+  readonly version: number;
+  /** The relations and functions that it was made of. */
+  readonly parts: readonly unknown[];
+}
+
 /**
  * A view made in SQL. As in Spark it keeps its query, and so follows later changes to the tables,
  * views and functions that it names; its own columns stay those that it had at first.
@@ -21,8 +29,9 @@ export class QueryView implements CatalogRelation {
   readonly columns: readonly string[];
   /** Which namesake each name meant at first, so that a later temporary view does not hide it. */
   private readonly sources = new Map<string, readonly [path: ObjectName, lifetime: Lifetime]>();
+  private readonly functions = new Set<string>();
   private readonly files = new Map<string, Relation>();
-  private latest?: { readonly version: number; readonly relation: Relation };
+  private latest?: Resolution;
 
   constructor(
     private readonly name: ObjectName,
@@ -38,13 +47,20 @@ export class QueryView implements CatalogRelation {
     );
   }
 
+  /** The same object until a part changes, which is how a cached view is recognised. */
   relation(): Relation {
-    const { relations, functions } = this.host.catalog;
-    const version = relations.version + functions.version;
-    if (this.latest?.version !== version) {
-      this.latest = { version, relation: this.withOwnColumns(this.resolve(this.query)) };
-    }
-    return this.latest.relation;
+    const { latest, host } = this;
+    const version = host.catalog.relations.version + host.catalog.functions.version;
+    if (latest?.version === version) return latest.relation;
+    const parts = [
+      ...[...this.sources.values()].map((s) => host.catalog.relations.get(...s)?.item.relation()),
+      ...[...this.functions].map((name) => host.catalog.findFunction(name)),
+    ];
+    const relation = latest?.parts.every((part, i) => part === parts[i])
+      ? latest.relation
+      : this.withOwnColumns(this.resolve(this.query));
+    this.latest = { relation, version, parts };
+    return relation;
   }
 
   /** Whether it reads `other`, directly or through views. */
@@ -72,7 +88,10 @@ export class QueryView implements CatalogRelation {
     const catalog: Catalog = {
       relationNames: () => session.relationNames(),
       functionNames: () => session.functionNames(),
-      findFunction: (name) => session.findFunction(name),
+      findFunction: (name) => {
+        this.functions.add(name);
+        return session.findFunction(name);
+      },
       findRelation: (path) => {
         const key = JSON.stringify(path);
         const source = this.sources.get(key);

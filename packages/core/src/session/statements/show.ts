@@ -1,6 +1,6 @@
+import { callableNames } from "../../analysis/callable-functions";
 import type { Relation } from "../../analysis/relation";
 import { FoldframeError } from "../../errors/foldframe-error";
-import { builtInNames } from "../../functions/registry";
 import type { Show } from "../../syntax/statement";
 import { DATABASES } from "../namespace";
 import type { SessionCatalog } from "../session-catalog";
@@ -27,7 +27,7 @@ export function show({ what, database, pattern }: Show, catalog: SessionCatalog)
     const name = entry.lifetime === "stored" ? `${DATABASES.stored}.${entry.name}` : entry.name;
     return matches(name) || matches(entry.name) ? [name] : [];
   });
-  const builtIns = what === "user functions" ? [] : builtInNames().filter(matches);
+  const builtIns = what === "user functions" ? [] : callableNames().filter(matches);
   const names = [...new Set([...users, ...builtIns])].sort(alphabetical);
   return listing(
     { function: "string" },
