@@ -8,7 +8,7 @@ import { preparePython } from "./python";
 const { values: flags } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
-    count: { type: "string", default: "300" },
+    count: { type: "string", default: "200" },
     tables: { type: "boolean", default: false },
   },
 });

@@ -26,10 +26,6 @@ export function findBuiltIn(name: string): FunctionDefinition | undefined {
   return BY_NAME.get(name.toLowerCase());
 }
 
-export function builtInNames(): string[] {
-  return [...BY_NAME.keys()];
-}
-
 /** The definition behind a call in a resolved plan, which must be of this `kind`. */
 export function definitionOf<Kind extends FunctionDefinition["kind"]>(
   callee: Callee,
