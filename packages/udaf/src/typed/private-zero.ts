@@ -8,15 +8,15 @@ export function privateZero(zero: () => unknown, copy: (state: unknown) => unkno
   let shares: boolean | undefined;
   return () => {
     const state = zero();
-    shares ??= sharesMemory(state, zero());
+    shares ??= sharedMemory(state, zero()).length > 0;
     return shares ? copy(state) : state;
   };
 }
 
-/** Whether something that can be changed is reachable from both values. */
-export function sharesMemory(a: unknown, b: unknown): boolean {
+/** The objects that are reachable from both values. */
+export function sharedMemory(a: unknown, b: unknown): object[] {
   const inA = reachable(a);
-  return [...reachable(b)].some((object) => inA.has(object));
+  return [...reachable(b)].filter((object) => inA.has(object));
 }
 
 function reachable(root: unknown): Set<object> {
