@@ -1,11 +1,10 @@
 import { runBlocking } from "../execution/job";
-import type { FormatOptions } from "../io/format";
 import { saveMode, writeFile, type SaveMode } from "../io/write-file";
 import { formatNamed, formatOfPath } from "../session/find-format";
-import { locationOf, withOptions, type Options, type OptionValue } from "../session/format-options";
+import { FormatBuilder } from "../session/format-builder";
+import { locationOf, withOptions, type Options } from "../session/format-options";
 import { requireDistinctNames } from "./actions/row-maker";
 import { fieldsOfFrame, type FrameState } from "./frame-state";
-import { requireString } from "./invalid-argument";
 
 /**
  * Writes a frame as one file, which appears only once it is whole. Each setter changes this writer
@@ -14,37 +13,19 @@ import { requireString } from "./invalid-argument";
  * @example
  * df.write.mode("overwrite").json("totals.json");
  */
-export class DataFrameWriter {
+export class DataFrameWriter extends FormatBuilder {
   private readonly frame: FrameState;
-  private formatName: string | undefined;
   private ifExists: SaveMode = "error";
-  private chosen: FormatOptions = {};
 
   /** @internal */
   constructor(frame: FrameState) {
+    super();
     this.frame = frame;
   }
 
   /** What to do if the file exists: `errorifexists`, the default, `overwrite` or `ignore`. */
   mode(mode: string): this {
     this.ifExists = saveMode(mode);
-    return this;
-  }
-
-  /** Names the format for `save`, which otherwise goes by the file's extension. */
-  format(name: string): this {
-    this.formatName = requireString(name, "The name of a format");
-    return this;
-  }
-
-  /** Sets one of the format's options. */
-  option(name: string, value: OptionValue): this {
-    return this.options({ [requireString(name, "The name of an option")]: value });
-  }
-
-  /** Sets several of the format's options. */
-  options(options: Options): this {
-    this.chosen = withOptions(this.chosen, options);
     return this;
   }
 

@@ -1,11 +1,11 @@
 import { isUint8Array } from "node:util/types";
 import { DataFrame } from "../frame/data-frame";
-import { invalidArgument, requireString } from "../frame/invalid-argument";
+import { invalidArgument } from "../frame/invalid-argument";
 import type { AnyRow } from "../frame/typing/stored";
-import type { FormatOptions } from "../io/format";
 import type { Field } from "../types/data-type";
 import type { StructType } from "../types/struct-type";
 import { isRecord } from "../values/from-js";
+import { FormatBuilder } from "./format-builder";
 import { formatOfPath } from "./find-format";
 import { locationOf, withOptions, type Options, type OptionValue } from "./format-options";
 import { fieldsOf } from "./schema-argument";
@@ -27,32 +27,14 @@ export interface ReadOptions {
  * session.read.json("games.json", { mode: "FAILFAST" });
  * session.read.option("mode", "FAILFAST").schema("team STRING, pts INT").json("games.json");
  */
-export class DataFrameReader {
+export class DataFrameReader extends FormatBuilder {
   private readonly context: SessionContext;
-  private formatName: string | undefined;
-  private chosen: FormatOptions = {};
   private fields: readonly Field[] | undefined;
 
   /** @internal */
   constructor(context: SessionContext) {
+    super();
     this.context = context;
-  }
-
-  /** Names the format for `load`, which otherwise goes by the file's extension. */
-  format(name: string): this {
-    this.formatName = requireString(name, "The name of a format");
-    return this;
-  }
-
-  /** Sets one of the format's options. */
-  option(name: string, value: OptionValue): this {
-    return this.options({ [requireString(name, "The name of an option")]: value });
-  }
-
-  /** Sets several of the format's options. */
-  options(options: Options): this {
-    this.chosen = withOptions(this.chosen, options);
-    return this;
   }
 
   /** Reads with this schema, which saves the pass that infers one. */

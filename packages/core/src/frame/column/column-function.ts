@@ -8,7 +8,8 @@ import type {
   Present,
   ValueOf,
 } from "../typing/column-types";
-import { Column, columnBuilder, operandBuilder, type ColumnOf, type ColumnOrName } from "./column";
+import { Column, columnBuilder, operandBuilder, type ColumnOrName } from "./column";
+import type { ColumnOf } from "../typing/derived-columns";
 import { callBuilder, type CallOptions } from "./term-builder";
 
 /** A parameter that takes a column or a constant `T`: a string there is text, not a name. */

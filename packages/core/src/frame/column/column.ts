@@ -1,49 +1,24 @@
 import { FoldframeError } from "../../errors/foldframe-error";
-import type { CaseTerm, Term } from "../../syntax/term";
-import { requireDataType } from "../../types/constructors";
 import type { DataType } from "../../types/data-type";
 import { invalidArgument, requireString } from "../invalid-argument";
 import type {
   AsOperand,
   ElementOf,
-  NameOf,
   Need,
   NeedsOf,
-  NullsOf,
   ShiftOf,
   Typed,
   Unmatched,
   ValueOf,
 } from "../typing/column-types";
-import type { ValueOfType } from "../typing/stored";
+import type { Converted, Derived, Renamed, Total } from "../typing/derived-columns";
 import { literalTerm } from "./literal-term";
 import { nameTerm } from "./name-term";
-import { callBuilder, type TermBuilder } from "./term-builder";
+import { aliasBuilder, callBuilder, castBuilder, openCase, type TermBuilder } from "./term-builder";
 import type { WindowSpec } from "./window";
 
 /** A column, or the name of one. */
 export type ColumnOrName = Column | string;
-
-/** `Column` behind a condition, which makes the compiler forget the operands that it came from. */
-export type ColumnOf<Value, Name extends string, Needs extends Need> = 0 extends 0
-  ? Column<Value, Name, Needs>
-  : never;
-
-/** A column computed from the operands `Args`, whatever nulls they hold. */
-export type Total<Value, Args> = ColumnOf<Value, string, NeedsOf<AsOperand<Args>>>;
-
-/** A column computed from the operands `Args`, which is null where one of them is. */
-export type Derived<Value, Args> = Total<Value | NullsOf<ValueOf<AsOperand<Args>>>, Args>;
-
-/** The values of `Self` under another name. */
-export type Renamed<Self, Name extends string> = ColumnOf<ValueOf<Self>, Name, NeedsOf<Self>>;
-
-/** `Self` as `Type`. It keeps its name, and may be null where `Self` is. */
-export type Converted<Self, Type extends DataType | string, Failure = never> = ColumnOf<
-  ValueOfType<Type> | NullsOf<ValueOf<Self>> | Failure,
-  NameOf<Self>,
-  NeedsOf<Self>
->;
 
 /**
  * An expression over the columns of a frame. In an operator, any plain value is a constant.
@@ -318,25 +293,8 @@ export function operandBuilder(operand: unknown): TermBuilder {
   return () => term;
 }
 
-/** Names `build`'s term, in place of any name that it has. */
-export function aliasBuilder(build: TermBuilder, name: string | readonly string[]): TermBuilder {
-  const names = [name].flat().map((each) => requireString(each, "An alias"));
-  return (scope) => {
-    const term = build(scope);
-    return { kind: "alias", input: term.kind === "alias" ? term.input : term, names };
-  };
-}
-
 function operator(name: string, ...operands: unknown[]): Column<never, never, never> {
   return new Column(callBuilder(name, operands.map(operandBuilder)));
-}
-
-function castBuilder(build: TermBuilder, to: DataType | string, orNull: boolean): TermBuilder {
-  if (typeof to !== "string") requireDataType(to, "The argument of cast");
-  return (scope) => {
-    const type = typeof to === "string" ? scope.parseType(to) : to;
-    return { kind: "cast", input: build(scope), type, orNull };
-  };
 }
 
 function ordered(
@@ -345,10 +303,4 @@ function ordered(
   nullsFirst?: boolean,
 ): Column<never, never, never> {
   return new Column((scope) => ({ kind: "order", input: key.build(scope), ascending, nullsFirst }));
-}
-
-function openCase(term: Term, method: string): CaseTerm {
-  if (term.kind === "case" && term.otherwise === undefined) return term;
-  const detail = `${method}() must follow when(), and cannot follow otherwise().`;
-  throw new FoldframeError("INVALID_ARGUMENT", detail);
 }

@@ -1,6 +1,9 @@
 import type { Encoder } from "../../encoders/encoder";
-import type { CallTerm, OrderTerm, Term } from "../../syntax/term";
+import { FoldframeError } from "../../errors/foldframe-error";
+import type { CallTerm, CaseTerm, OrderTerm, Term } from "../../syntax/term";
+import { requireDataType } from "../../types/constructors";
 import type { DataType } from "../../types/data-type";
+import { requireString } from "../invalid-argument";
 
 /** What a `Column` learns only once it is handed to a frame. */
 export interface TermScope {
@@ -34,4 +37,32 @@ export function callBuilder(
 /** A sort key: ascending, unless `term` says how it is to be ordered. */
 export function orderTerm(term: Term): OrderTerm {
   return term.kind === "order" ? term : { kind: "order", input: term, ascending: true };
+}
+
+/** Names `build`'s term, in place of any name that it has. */
+export function aliasBuilder(build: TermBuilder, name: string | readonly string[]): TermBuilder {
+  const names = [name].flat().map((each) => requireString(each, "An alias"));
+  return (scope) => {
+    const term = build(scope);
+    return { kind: "alias", input: term.kind === "alias" ? term.input : term, names };
+  };
+}
+
+export function castBuilder(
+  build: TermBuilder,
+  to: DataType | string,
+  orNull: boolean,
+): TermBuilder {
+  if (typeof to !== "string") requireDataType(to, "The argument of cast");
+  return (scope) => {
+    const type = typeof to === "string" ? scope.parseType(to) : to;
+    return { kind: "cast", input: build(scope), type, orNull };
+  };
+}
+
+/** `term`, if `method` may still add to it. */
+export function openCase(term: Term, method: string): CaseTerm {
+  if (term.kind === "case" && term.otherwise === undefined) return term;
+  const detail = `${method}() must follow when(), and cannot follow otherwise().`;
+  throw new FoldframeError("INVALID_ARGUMENT", detail);
 }

@@ -2,8 +2,8 @@ import type { UserFunction } from "../../functions/user-function";
 import type { Need } from "../typing/column-types";
 import type { ColumnsOf, KnownNames } from "../typing/row-types";
 import type { Stored } from "../typing/stored";
-import { aliasBuilder, Column } from "./column";
-import type { TermBuilder } from "./term-builder";
+import { Column } from "./column";
+import { aliasBuilder, type TermBuilder } from "./term-builder";
 
 /** What an aggregate over rows of type `IN` demands of a frame: a column for each field. */
 export type RowNeeds<IN> = {

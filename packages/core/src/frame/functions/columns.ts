@@ -1,4 +1,5 @@
-import { Column, columnBuilder, operandBuilder, type Total } from "../column/column";
+import { Column, columnBuilder, operandBuilder } from "../column/column";
+import type { Total } from "../typing/derived-columns";
 import { columnFunction, type NullIfArgumentIs } from "../column/column-function";
 import { requireString } from "../invalid-argument";
 import type { AsOperand, NeedsOf, Unmatched, ValueIn, ValueOf } from "../typing/column-types";
