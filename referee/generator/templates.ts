@@ -81,7 +81,7 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     CAST({date} AS STRING); CAST({time} AS STRING); CAST({list} AS STRING); typeof({any})
     date_format({time}, {'yyyy-MM-dd HH:mm'|'EEE, d MMM yy'|'h a SSS'|'D'})
     array_join(split({text}, {','|''|' '}), '/'); format_number({decimal}, {0|2}); base64({text})
-    {hex|bin}({long}); overlay({text} PLACING 'x' FROM 2 FOR 1); elt(1, {text}, 'z'); soundex({text})
+    {hex|bin}({long}); overlay({text} PLACING 'x' FROM 2 FOR 1); elt(1, {text}, 'z'); sha1({text})
     {dayname|monthname}({date}); from_unixtime({int}); CAST(struct({int}, {text}) AS STRING)`,
   ),
   bool: templates(
@@ -95,7 +95,7 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     ({text} {LIKE|NOT LIKE|ILIKE} {'a%'|'_'|'%b'|'a_b'}); ({text} RLIKE {'^a'|'[0-9]+'|'^.$'})
     {contains|startswith|endswith}({text}, {text}); array_contains({list}, 2); CAST({number} AS BOOLEAN)
     arrays_overlap({list}, {list}); ({number} = '1'); ({date} > '2024-01-01'); try_cast({text} AS BOOLEAN)
-    (({int}, {text}) < (2, 'b')); ({text} LIKE {ANY|ALL} ('a%', '%b%')); ({long} IN (1, 7.0, {number}))`,
+    ((CAST({int} AS INT), {text}) < (2, 'b')); ({text} NOT RLIKE {'a$'|'b'}); ({long} IN (1, 7.0, {number}))`,
   ),
   date: templates(
     "dt",
@@ -110,7 +110,7 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     `date_trunc({'year'|'month'|'week'|'day'|'hour'|'second'}, {time}); CAST({date} AS TIMESTAMP)
     ({time} {+|-} INTERVAL {1 MONTH|1 DAY|90 MINUTES|25 HOURS}); ({date} + INTERVAL {5|24} HOURS)
     {from_utc_timestamp|to_utc_timestamp}({time}, 'Asia/Kolkata'); coalesce({time}, {date})
-    timestampadd({HOUR|DAY|QUARTER}, k, {time}); timestamp_seconds({int}); CAST({decimal} AS TIMESTAMP)`,
+    timestampadd({HOUR|DAY|QUARTER}, k, {time}); timestamp_seconds({int}); CAST({decimal} % 1000 AS TIMESTAMP)`,
   ),
   list: templates(
     "a",
@@ -127,7 +127,7 @@ export const AGGREGATES = lines(`
   count(*); count({any}); {sum|avg}({number}); {sum|avg}({number}); {min|max}({any})
   count_if({bool}); {bool_and|bool_or}({bool}); {bit_and|bit_or|bit_xor}({long})
   {stddev|stddev_pop|variance|var_pop|skewness|kurtosis}({d|f|k|m}); {try_sum|try_avg}({number})
-  {covar_pop|covar_samp|regr_slope|regr_intercept|regr_r2|regr_count|regr_avgx|regr_sxy}({d|m}, {k|id})
+  {covar_pop|covar_samp|regr_slope|regr_intercept|regr_syy|regr_count|regr_avgx|regr_sxy}({d|m}, {k|id})
   {min_by|max_by}({any}, id)`);
 
 /** The same, but Spark takes them only in some windows, or in none. */

@@ -17,6 +17,7 @@ test.each([
 
 test.each([
   ["dt - INTERVAL 3 DAYS", "date_add(dt, (- extractansiintervaldays(INTERVAL '3' DAY)))"],
+  ["first_value(k) IGNORE NULLS", "first(k)"],
   ["last_value(k) IGNORE NULLS", "last(k)"],
   [
     "sum(k) OVER (ORDER BY d RANGE 2 PRECEDING)",

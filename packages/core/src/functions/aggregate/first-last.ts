@@ -15,8 +15,9 @@ function definePick(name: string, summary: string, end: "first" | "last"): Aggre
     summary,
     arity: [1, 2],
     takesIgnoreNulls: true,
-    // Spark rewrites `last_value(x) IGNORE NULLS`, and only that, to `last`.
-    label: ([expr], { ignoreNulls }) => `${ignoreNulls && end === "last" ? end : name}(${expr})`,
+    // Spark rewrites `first_value(x) IGNORE NULLS` to `first`, and likewise `last_value`.
+    label: ([expr], { ignoreNulls }) =>
+      `${ignoreNulls && name !== "any_value" ? end : name}(${expr})`,
     bind(signature, settings) {
       const { type } = signature.args[0];
       const flag =
