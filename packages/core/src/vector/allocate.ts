@@ -1,7 +1,7 @@
 export type TypedArray = Uint8Array | Int32Array | Float64Array | BigInt64Array;
 
 export interface ArrayClass<T extends TypedArray> {
-  new (source: ArrayBufferLike): T;
+  new (source: ArrayBufferLike, byteOffset?: number, length?: number): T;
   new (length: number): T;
   readonly BYTES_PER_ELEMENT: number;
 }
@@ -35,6 +35,11 @@ export function copyOf<T extends TypedArray>(array: T, length = array.length): T
   const copy = allocateLike(array, length);
   copy.set(array.subarray(0, length) as never);
   return copy;
+}
+
+/** A view of `length` elements that starts where `array` does, and may reach past its end. */
+export function viewFrom<T extends TypedArray>(array: T, length: number): T {
+  return new (classOf(array))(array.buffer, array.byteOffset, length);
 }
 
 function classOf<T extends TypedArray>(array: T): ArrayClass<T> {

@@ -1,6 +1,7 @@
+import { isSharedArrayBuffer } from "node:util/types";
 import type { DataType } from "../types/data-type";
 import { toInteger, type Integer, type Value } from "../values/value";
-import { allocate, allocateLike, type TypedArray } from "./allocate";
+import { allocate, allocateLike, viewFrom, type TypedArray } from "./allocate";
 import { checkListSize, vectorOf } from "./builder";
 import { sliceVector } from "./slice";
 import { StringInterner } from "./string-interner";
@@ -64,6 +65,7 @@ function concatValidity(parts: readonly Vector[], length: number): Uint8Array | 
 }
 
 function concatArrays<T extends TypedArray>(arrays: readonly T[], length: number): T {
+  if (areAdjacent(arrays)) return viewFrom(arrays[0], length);
   const joined = allocateLike(arrays[0], length);
   let at = 0;
   for (const array of arrays) {
@@ -71,6 +73,14 @@ function concatArrays<T extends TypedArray>(arrays: readonly T[], length: number
     at += array.length;
   }
   return joined;
+}
+
+/** Whether they are one stretch of shared memory, as the batches of a column that only passed by. */
+function areAdjacent(arrays: readonly TypedArray[]): boolean {
+  const [{ buffer }] = arrays;
+  const follows = (array: TypedArray, before: TypedArray): boolean =>
+    array.buffer === buffer && array.byteOffset === before.byteOffset + before.byteLength;
+  return isSharedArrayBuffer(buffer) && arrays.slice(1).every((a, i) => follows(a, arrays[i]));
 }
 
 type Scalars = NumberVector | WideVector | BoxedVector;

@@ -1,3 +1,4 @@
+import { isInt32Array } from "node:util/types";
 import { isFloating, type DataType } from "../types/data-type";
 import { allocate } from "./allocate";
 import { shareableDictionary } from "./dictionary";
@@ -74,6 +75,18 @@ function shareable(vector: Vector): Vector {
   }
 }
 
+/** The usual case has a loop of its own, which stays in integers. */
+function domainOfInts(values: Int32Array): Domain {
+  let min = values[0];
+  let max = min;
+  for (let i = 1; i < values.length; i++) {
+    const value = values[i];
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  return { min, max, hasNull: false };
+}
+
 function domainOf(vector: Vector, type: DataType): Domain | undefined {
   const hasNull = vector.validity !== null;
   if (vector.kind === "string") {
@@ -81,6 +94,7 @@ function domainOf(vector: Vector, type: DataType): Domain | undefined {
   }
   if (vector.kind !== "number" || isFloating(type)) return undefined;
   const { values, validity } = vector;
+  if (validity === null && isInt32Array(values) && values.length > 0) return domainOfInts(values);
   let [min, max] = [Infinity, -Infinity];
   for (let i = 0; i < values.length; i++) {
     if (validity !== null && validity[i] === 0) continue;

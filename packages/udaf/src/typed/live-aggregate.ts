@@ -1,6 +1,5 @@
 import {
   decodeWith,
-  deepCopy,
   liveAggregate,
   type AnyEncoder,
   type Binding,
@@ -13,6 +12,7 @@ import { requireState, resultEncoder, stateEncoder, type TypedCode } from "./cod
 import type { TypedInput } from "./input";
 import { liveReduceLoop, type Check } from "./loops";
 import { privateZero } from "./private-zero";
+import { stateCopier } from "./state-copier";
 import { flatLayoutOf } from "./structure";
 
 /** How many states of the first batch, and of the first merges, are held against their encoder. */
@@ -27,7 +27,7 @@ export function liveTypedAggregate(
 ): BoundAggregate {
   const { bufferEncoder } = code;
   const storage = bufferEncoder && storageFor(bufferEncoder);
-  const copy = storage ? (state: unknown) => storage.decode(storage.encode(state)) : deepCopy;
+  const copy = storage ? (state: unknown) => storage.decode(storage.encode(state)) : stateCopier();
   const blame = blameFor(options.name);
   const result = resultEncoder(code);
   const newState = privateZero(() => code.zero(), copy);

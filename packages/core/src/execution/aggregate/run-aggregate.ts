@@ -8,6 +8,7 @@ import { IntegerType } from "../../types/constructors";
 import { valuesOf } from "../../vector/read";
 import type { Batch } from "../../vector/vector";
 import { computed, type Fragment } from "../fragment/fragment";
+import { Operands } from "../fragment/operands";
 import { project } from "../fragment/project";
 import { keyColumnOf, workOf } from "../fragment/properties";
 import type { Job } from "../job";
@@ -60,13 +61,8 @@ function layOutOperands(
   plan: Aggregate,
   input: Fragment,
 ): { fragment: Fragment; calls: CallSpec[] } {
-  const operands: Expression[] = [];
-  const place = (operand: Expression): number => {
-    const same = (e: Expression): boolean =>
-      e.kind === "attribute" && operand.kind === "attribute" && e.id === operand.id;
-    const known = operands.findIndex(same);
-    return plan.keys.length + (known >= 0 ? known : operands.push(operand) - 1);
-  };
+  const operands = new Operands();
+  const place = (operand: Expression): number => plan.keys.length + operands.place(operand);
   const calls = plan.aggregates.map(({ callee, signature, distinct, args, filter }) => ({
     callee,
     signature,
@@ -74,7 +70,7 @@ function layOutOperands(
     args: args.map((arg) => place(filter ? guarded(arg, filter) : arg)),
     filter: filter && place(filter),
   }));
-  return { fragment: project(input, [...plan.keys, ...operands]), calls };
+  return { fragment: project(input, [...plan.keys, ...operands.expressions]), calls };
 }
 
 /** Keeps the rows that `filter` rejects away from an argument that could fail on them. */

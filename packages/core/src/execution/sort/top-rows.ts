@@ -1,11 +1,13 @@
 import type { Task, TaskContext } from "../../threads/task";
 import type { DataType } from "../../types/data-type";
+import type { Value } from "../../values/value";
 import { batchBytes } from "../../vector/byte-size";
 import { concatBatches } from "../../vector/concat";
 import { valueReader } from "../../vector/read";
+import { rowRange } from "../../vector/selection";
 import { createTable, postable } from "../../vector/table";
 import { takeBatch } from "../../vector/take";
-import type { Batch } from "../../vector/vector";
+import type { Batch, Vector } from "../../vector/vector";
 import type { Fragment } from "../fragment/fragment";
 import { readFragment } from "../fragment/read-fragment";
 import { TICK, type Job } from "../job";
@@ -57,7 +59,10 @@ function* firstRows(
 ): Job<Batch> {
   const all = concatBatches(batches, types);
   const table = createTable(
-    { length: all.length, columns: columns.map(({ column }) => all.columns[column]) },
+    {
+      length: all.length,
+      columns: columns.map(({ column }) => withOwnStrings(all.columns[column])),
+    },
     columns.map(({ type }) => type),
   );
   const keys = yield* orderKeys(
@@ -74,6 +79,12 @@ function* firstRows(
   return takeBatch(all, order.subarray(0, Math.min(limit, all.length)));
 }
 
+/** Has `createTable` make a dictionary of just these rows, rather than rank a larger one again. */
+function withOwnStrings(vector: Vector): Vector {
+  if (vector.kind !== "string" || vector.dictionary.size <= vector.length) return vector;
+  return { ...vector, dictionary: { ...vector.dictionary, distinct: false } };
+}
+
 /** Keeps the rows that sort before the last of `best`. One that ties with it came later, and loses. */
 function aheadOfLast(best: Batch, keys: readonly SortColumn[]): (batch: Batch) => Batch {
   const readers = ({ columns }: Batch) => keys.map((k) => valueReader(columns[k.column], k.type));
@@ -81,7 +92,9 @@ function aheadOfLast(best: Batch, keys: readonly SortColumn[]): (batch: Batch) =
   return (batch) => {
     const reads = readers(batch);
     const rows: number[] = [];
-    for (let row = 0; row < batch.length; row++) {
+    const open = notClearlyAfter(batch.columns[keys[0].column], bar[0], keys[0].ascending);
+    for (let i = 0; i < open.length; i++) {
+      const row = open[i];
       let order = 0;
       for (let k = 0; order === 0 && k < keys.length; k++) {
         order = compareDirected(reads[k](row), bar[k], keys[k]);
@@ -90,4 +103,16 @@ function aheadOfLast(best: Batch, keys: readonly SortColumn[]): (batch: Batch) =
     }
     return rows.length === batch.length ? batch : takeBatch(batch, Int32Array.from(rows));
   };
+}
+
+/** Most rows lose by their first key. For numbers, that takes one comparison. */
+function notClearlyAfter(vector: Vector, bar: Value, ascending: boolean): Int32Array {
+  if (vector.kind !== "number" || typeof bar !== "number") return rowRange(0, vector.length);
+  const { values, validity } = vector;
+  const sign = ascending ? 1 : -1;
+  const rows: number[] = [];
+  for (let row = 0; row < values.length; row++) {
+    if (!(sign * values[row] > sign * bar) || validity?.[row] === 0) rows.push(row);
+  }
+  return Int32Array.from(rows);
 }

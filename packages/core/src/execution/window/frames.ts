@@ -59,14 +59,15 @@ export interface DistinctFrames extends Bounds {
   readonly frameOf: Int32Array;
 }
 
-export function distinctFrames(bounds: Bounds): DistinctFrames {
-  const { length } = bounds.starts;
-  const [starts, ends, frameOf] = [0, 0, 0].map(() => new Int32Array(length));
+/** Drops the repeats from the bounds that it is given, in place. */
+export function distinctFrames({ starts, ends }: Bounds): DistinctFrames {
+  const { length } = starts;
+  const frameOf = new Int32Array(length);
   let last = -1;
   for (let row = 0; row < length; row++) {
-    if (row === 0 || bounds.starts[row] !== starts[last] || bounds.ends[row] !== ends[last]) {
-      starts[++last] = bounds.starts[row];
-      ends[last] = bounds.ends[row];
+    if (row === 0 || starts[row] !== starts[last] || ends[row] !== ends[last]) {
+      starts[++last] = starts[row];
+      ends[last] = ends[row];
     }
     frameOf[row] = last;
   }

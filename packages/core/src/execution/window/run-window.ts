@@ -46,7 +46,7 @@ export function* runWindow(plan: Window, input: Fragment, query: Coordinator): J
   }
 
   const sorted = computed(batches, layout);
-  const threads = batches.length > 1 ? threadsAfterTrial(sorted, query, trial(spec, plan)) : 1;
+  const threads = threadsAfterTrial(sorted, query, trial(spec, plan));
   const inputs = batches.map((batch) => ({ spec, batch, parallel: threads > 1 }));
   const output: Batch[] = [];
   yield* drain(query.stream(windowTask, inputs, threads), ({ output: added }) => {

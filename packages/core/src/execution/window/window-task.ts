@@ -59,6 +59,7 @@ export const windowTask: Task<WindowInput, Batch> = {
     const memory = context.account(OPERATOR);
     memory.set(length * FRAME_BYTES_PER_ROW);
     const runs = runsOf(spec, batch);
+    yield TICK;
     const columns: Vector[] = [];
     for (const call of spec.calls) {
       const layout = { ...runs, frames: () => frameBounds(call.frame, runs, batch.columns) };
@@ -100,7 +101,10 @@ function* overFrames(
   context: TaskContext,
 ): Job<Vector> {
   const aggregate = bindAggregate(call, context.settings);
-  const frames = distinctFrames(layout.frames());
+  const bounds = layout.frames();
+  yield TICK;
+  const frames = distinctFrames(bounds);
+  yield TICK;
   const [working, held] = [context.account(OPERATOR), context.account(OPERATOR)];
   const input: FrameInput = {
     aggregate,
