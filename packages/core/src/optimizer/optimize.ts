@@ -12,7 +12,8 @@ import { shareCalls } from "./share-calls";
 
 /**
  * A cheaper plan with the same output. It may skip work that would have failed, but it raises no
- * error that `plan` would not. The plans of subqueries are left to whoever runs them.
+ * error that `plan` would not, with one exception: a join's key is computed for a side even when the
+ * other has no rows. The plans of subqueries are left to whoever runs them.
  */
 export function optimize(plan: Plan, settings: Settings): Plan {
   const folded = atOneInstant(() =>

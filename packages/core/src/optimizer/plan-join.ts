@@ -1,7 +1,7 @@
-import type { Expression } from "../plan/expression";
+import type { Call, Expression } from "../plan/expression";
 import { connect } from "../plan/logic";
 import type { Join, JoinKey, Plan } from "../plan/plan";
-import { idsOf, isDeterministic, readsOnly } from "../plan/properties";
+import { idsOf, isDeterministic, readsOnly, referencesIn } from "../plan/properties";
 import { sameType } from "../types/data-type";
 import { canFail } from "./can-fail";
 import { applyPredicates, predicatesOf, type Predicate } from "./predicates";
@@ -19,8 +19,9 @@ export function planJoin(join: Join, above: readonly Predicate[], push: Push): P
   const keys = [...join.keys];
   const rest: Expression[] = [];
   // A side's filters and keys see all of its rows, even those that no pair would have brought here.
+  // That risk is taken only for an unguarded key, which saves comparing every pair.
   const mayRunEarly = (test: Expression): boolean =>
-    keys.length + rest.length + kept.length === 0 || !canFail(test);
+    !canFail(test) || (keys.length + rest.length + kept.length === 0 && equatesColumns(test));
   const place = (
     predicate: Predicate,
     toLeft: boolean,
@@ -63,14 +64,19 @@ export function planJoin(join: Join, above: readonly Predicate[], push: Push): P
   return applyPredicates(planned, kept);
 }
 
+export function equatesColumns(test: Expression): test is Call {
+  const isEquality = test.kind === "call" && (test.callee === "=" || test.callee === "<=>");
+  return isEquality && test.args.every((arg) => referencesIn([arg]).length > 0);
+}
+
 function keyIn(
   test: Expression,
   leftIds: ReadonlySet<number>,
   rightIds: ReadonlySet<number>,
 ): JoinKey | undefined {
-  if (test.kind !== "call" || (test.callee !== "=" && test.callee !== "<=>")) return undefined;
+  if (!equatesColumns(test)) return undefined;
   const [a, b] = test.args;
-  if (test.args.length !== 2 || !sameType(a.type, b.type)) return undefined;
+  if (!sameType(a.type, b.type)) return undefined;
   const nullSafe = test.callee === "<=>";
   if (readsOnly(a, leftIds) && readsOnly(b, rightIds)) return { left: a, right: b, nullSafe };
   if (readsOnly(b, leftIds) && readsOnly(a, rightIds)) return { left: b, right: a, nullSafe };

@@ -14,12 +14,13 @@ import { containsType, isFloating } from "../types/data-type";
 import { canFail } from "./can-fail";
 import { planJoin } from "./plan-join";
 import { applyPredicates, predicatesOf, splitPredicates, type Predicate } from "./predicates";
+import { reorderJoins } from "./reorder-joins";
 
 /** Moves each conjunct of each filter as far towards the scans as it can safely go. */
 export function pushFilters(plan: Plan, above: readonly Predicate[] = []): Plan {
   if (plan.kind === "filter")
     return pushFilters(plan.input, [...predicatesOf(plan.condition), ...above]);
-  if (plan.kind === "join") return planJoin(plan, above, pushFilters);
+  if (plan.kind === "join") return planJoin(reorderJoins(plan, above), above, pushFilters);
   const { moved, kept } = splitPredicates(
     above,
     above.length > 0 ? passesThrough(plan) : () => false,

@@ -59,6 +59,8 @@ export interface CallTerm {
   readonly args: readonly Term[];
   /** The name is a built-in's, even if a user's function is registered under it. */
   readonly builtIn?: boolean;
+  /** A `struct` that SQL wrote as `(a, b)`, which has another default name. */
+  readonly tuple?: boolean;
   readonly distinct?: boolean;
   readonly filter?: Term;
   readonly ignoreNulls?: boolean;

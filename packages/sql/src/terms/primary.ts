@@ -21,7 +21,7 @@ export function primary(cursor: Cursor): Term {
     const items = cursor.tuple(namedExpression);
     return items.length === 1 && items[0].kind !== "alias"
       ? items[0]
-      : builtInOver("struct", items);
+      : { ...builtInOver("struct", items), tuple: true };
   }
   if (atSubquery(cursor, 1) && cursor.accept("EXISTS")) return subquery(cursor, "exists");
   if (cursor.at("CASE") && !looksLikeColumn(cursor, "-+")) return caseWhen(cursor);

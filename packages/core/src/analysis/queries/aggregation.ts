@@ -8,7 +8,7 @@ import { childrenOf, mapChildren, mapExpressions } from "../../plan/traverse";
 import type { Settings } from "../../session/settings";
 import { IntegerType } from "../../types/constructors";
 import type { Context } from "../context";
-import { withNullableArguments } from "../terms/bind";
+import { groupingKey, withNullableArguments } from "../terms/bind";
 import type { Deferred, Step } from "../terms/deferred";
 import { groupingValue } from "./grouping-sets";
 
@@ -42,7 +42,7 @@ export function planAggregation(
   const plan: Plan = {
     kind: "aggregate",
     input: deferred.attach(rows, keys),
-    keys,
+    keys: keys.map((key) => groupingKey(key, context)),
     aggregates: deferred.aggregates.map(([, call]) => call),
     output: [...keyColumns, ...results, ...(sets ? [setColumn] : [])],
     ...(sets && { groupingSets: sets }),

@@ -42,14 +42,11 @@ export function resolveJoin(
   const sides = filtersLeft ? [left] : [left, right];
   const merged = mergeKeys(type, keys, joined(sides.flatMap((side) => side.columns)));
   // An id that both sides had must name neither, except where it is the one merged key.
-  const unmistakable = (column: JoinedColumn): JoinedColumn =>
-    filtersLeft || !renamed.has(column.attribute.id)
-      ? column
-      : {
-          ...column,
-          copyOf: undefined,
-          attribute: attributeFor(column.attribute.name, column.attribute),
-        };
+  const unmistakable = (column: JoinedColumn): JoinedColumn => {
+    const { attribute } = column;
+    if (filtersLeft || !renamed.has(attribute.id)) return column;
+    return { ...column, copyOf: undefined, attribute: attributeFor(attribute.name, attribute) };
+  };
   const visible = merged.visible.map((column, i) =>
     i < keys.length ? column : unmistakable(column),
   );
@@ -80,11 +77,9 @@ export function resolveJoin(
       condition,
       output,
     };
-    return project(
-      join,
-      values,
-      columns.map((column) => column.attribute),
-    );
+    const result = columns.map((column) => column.attribute);
+    if (result.every((attribute, i) => attribute === values[i])) return { ...join, output: result };
+    return project(join, values, result);
   };
   const ambiguous = new Set([
     ...sides.flatMap((side) => [...(side.ambiguous ?? [])]),

@@ -1,4 +1,5 @@
 import { FoldframeError } from "../../errors/foldframe-error";
+import { definitionOf } from "../../functions/registry";
 import { attributeFor } from "../../plan/build";
 import { literal, type AggregateCall, type Expression } from "../../plan/expression";
 import { expressionText } from "../../plan/expression-text";
@@ -116,7 +117,7 @@ function maskedRows({ keys, column, aggregates, scope }: Parts): Source {
 /** As in Spark, a user's aggregate sees the rows of other values too, with null arguments. */
 function mask(call: AggregateCall, match: Expression, context: Context): AggregateCall {
   if (typeof call.callee === "string") {
-    const skipsNulls = call.callee === "first" || call.callee === "last";
+    const skipsNulls = definitionOf(call.callee, "aggregate").takesIgnoreNulls;
     const signature = skipsNulls ? { ...call.signature, ignoreNulls: true } : call.signature;
     return {
       ...call,

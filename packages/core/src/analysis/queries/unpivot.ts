@@ -41,12 +41,15 @@ export function resolveUnpivot(query: Unpivot, input: Relation, context: Context
   const ids = givenIds ?? allBut(groups.flatMap((group) => group.columns));
   const types = valueTypes(groups, valueNames);
 
+  const names = [labelName, ...valueNames];
   const rows = groups.map(({ columns, label = columns.map(nameOf).join("_") }) => {
     const values = columns.map(({ expression }, i) => coerce(expression, types[i]));
-    // The structs of one array must agree on the names of their fields.
-    const named = (value: Expression, i: number) => [literal(`_${i}`, StringType), value];
-    const fields = [literal(label, StringType), ...values].flatMap(named);
-    return callBuiltIn("named_struct", fields, context);
+    const fields = [literal(label, StringType), ...values];
+    return callBuiltIn(
+      "struct",
+      fields.map((expression, i) => ({ expression, label: names[i] })),
+      context,
+    );
   });
   const collection = callBuiltIn("array", rows, context);
   const row = newAttribute("row", (collection.type as ArrayDataType).elementType, false);
@@ -63,7 +66,7 @@ export function resolveUnpivot(query: Unpivot, input: Relation, context: Context
     },
     output,
   );
-  const made = [labelName, ...valueNames].map((label, i) => ({
+  const made = names.map((label, i) => ({
     expression: fieldAt(row, i),
     label,
   }));

@@ -5,7 +5,7 @@ import { aggregateText } from "../../plan/expression-text";
 import { isDeterministic } from "../../plan/properties";
 import type { CallTerm, Term } from "../../syntax/term";
 import { IntegerType } from "../../types/constructors";
-import { bindCall, checkArity } from "./bind";
+import { bindCall, checkArity, groupingKey } from "./bind";
 import { callLabel, type Target } from "./calls";
 import { asCondition } from "./casts";
 import { resolveTerm } from "./resolve-term";
@@ -43,9 +43,16 @@ export function resolveAggregate(
   };
   const bound = bindCall(callee, definition, args, options, scope.context);
   if (distinct) definition.checkDistinct?.(bound.signature);
+  const values = distinct ? bound.args.map((arg) => groupingKey(arg, scope.context)) : bound.args;
   const filter = term.filter && resolveFilter(term.filter, name, scope);
   return {
-    call: { kind: "aggregate", ...bound, distinct, ...(filter && { filter: filter.expression }) },
+    call: {
+      kind: "aggregate",
+      ...bound,
+      args: values,
+      distinct,
+      ...(filter && { filter: filter.expression }),
+    },
     label: aggregateText(callLabel(target, args, bound.signature), distinct, filter?.label),
   };
 }

@@ -8,7 +8,7 @@ import { isFoldable } from "../../plan/properties";
 import type { Settings } from "../../session/settings";
 import type { Value } from "../../values/value";
 import type { Context } from "../context";
-import { coerce } from "./casts";
+import { coerce, holdsMap } from "./casts";
 import type { Resolved } from "./scope";
 
 /** Checks a call's types with its definition, and casts the arguments as that asks. */
@@ -51,6 +51,11 @@ export function callAggregate(
   const definition = definitionOf(name, "aggregate");
   const call = bindCall(definition.name, definition, args.map(labelled), {}, context);
   return { kind: "aggregate", ...call, distinct: false, ...(filter && { filter }) };
+}
+
+/** `key` in a form whose equal values are alike: two maps may list equal entries in any order. */
+export function groupingKey(key: Expression, context: Context): Expression {
+  return holdsMap(key.type) ? callBuiltIn("sort_maps", [key], context) : key;
 }
 
 /** `call` bound again, for arguments that may now be null where they could not be before. */

@@ -48,14 +48,12 @@ export function resolveCall(term: CallTerm, scope: Scope): Resolved {
   }
   const args = resolveList(term.args, scope);
   checkArity(name, definition.arity, args.length);
-  const call = bindCall(
-    callee,
-    definition,
-    callee === "struct" ? asFields(args) : args,
-    {},
-    scope.context,
-  );
-  return { expression: { kind: "call", ...call }, label: callLabel(target, args, call.signature) };
+  const fields = callee === "struct" ? asFields(args) : args;
+  const call = bindCall(callee, definition, fields, {}, scope.context);
+  const label = term.tuple
+    ? `named_struct(${args.map((arg, i) => `${fields[i].label}, ${arg.label}`).join(", ")})`
+    : callLabel(target, args, call.signature);
+  return { expression: { kind: "call", ...call }, label };
 }
 
 /** The lower-cased name that `term` calls, unless it calls a user's function. */
@@ -127,8 +125,5 @@ function targetOf(term: CallTerm, context: Context): Target {
 
 /** `struct` names each field after its argument, or by its position if that has no name. */
 function asFields(args: readonly Resolved[]): Resolved[] {
-  return args.map((arg, i) => {
-    const isCast = /^(TRY_)?CAST\(/.test(arg.label) && !arg.label.endsWith(` AS ${arg.name}`);
-    return { ...arg, label: (isCast ? undefined : arg.name) ?? `col${i + 1}` };
-  });
+  return args.map((arg, i) => ({ ...arg, label: arg.name ?? `col${i + 1}` }));
 }

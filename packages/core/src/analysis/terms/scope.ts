@@ -12,6 +12,8 @@ export interface Resolved {
   readonly label: string;
   /** The name that it has of its own, as a column, a field or an alias does. */
   readonly name?: string;
+  /** The name that a select gives it for want of `name`, where that is not `label`. */
+  readonly heading?: string;
   /** The column that it is, if it is nothing more. */
   readonly column?: NamedColumn;
 }
@@ -41,7 +43,7 @@ export function scopeOf(relation: Relation, context: Context): Scope {
 
 /** The name of the column that `resolved` gives in a select. */
 export function nameOf(resolved: Resolved): string {
-  return resolved.name ?? resolved.label;
+  return resolved.name ?? resolved.heading ?? resolved.label;
 }
 
 export function resolvedColumn(column: NamedColumn, name = column.attribute.name): Resolved {

@@ -4,7 +4,7 @@ import { attributeFor, ONE_ROW } from "../../plan/build";
 import type { SortKey, WindowedCall } from "../../plan/expression";
 import type { CallTerm, WindowSpecification } from "../../syntax/term";
 import { resolveAggregate } from "./aggregate-call";
-import { bindCall, checkArity } from "./bind";
+import { bindCall, checkArity, groupingKey } from "./bind";
 import { callLabel, type Target } from "./calls";
 import { reusable } from "./conditionals";
 import { resolveTerm, sortKey } from "./resolve-term";
@@ -36,7 +36,7 @@ export function resolveWindowed(term: CallTerm, target: Target, scope: Scope): R
   ];
   const label = `${called} OVER (${clauses.join("")}${framed})`;
   const output = [attributeFor(label, call)];
-  const partitionBy = partitions.map((key) => key.expression);
+  const partitionBy = partitions.map((key) => groupingKey(key.expression, scope.context));
   const calls = [{ call, frame }];
   scope.deferred.add(
     { kind: "window", input: ONE_ROW, partitionBy, orderBy, calls, output },

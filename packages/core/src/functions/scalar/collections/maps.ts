@@ -1,6 +1,11 @@
 import { FoldframeError } from "../../../errors/foldframe-error";
 import { ArrayType, BooleanType, MapType, StringType } from "../../../types/constructors";
-import type { MapDataType } from "../../../types/data-type";
+import {
+  isNested,
+  type ArrayDataType,
+  type DataType,
+  type MapDataType,
+} from "../../../types/data-type";
 import { compareValues } from "../../../values/compare";
 import type { Value } from "../../../values/value";
 import {
@@ -47,7 +52,27 @@ function paired(keys: List, values: List): Entries {
   );
 }
 
+/** Puts the entries of every map inside `value` in the order of their keys. */
+function sortMaps(value: Value, type: DataType): Value {
+  if (value === null || !isNested(type)) return value;
+  const parts = value as List;
+  if (type.kind === "struct") return parts.map((v, i) => sortMaps(v, type.fields[i].dataType));
+  const child = childTypeOf(type as ArrayDataType | MapDataType);
+  const sorted = parts.map((part) => sortMaps(part, child));
+  return type.kind === "map" ? sorted.sort(compareValues) : sorted;
+}
+
 export const MAPS: readonly ScalarFunction[] = [
+  scalar({
+    name: "sort_maps",
+    hidden: true,
+    parameters: "value",
+    summary: "The value as a grouping key, in which the order of a map's entries does not count.",
+    bind(call) {
+      const [type] = call.types;
+      return call.lift([type], type, (value: Value) => sortMaps(value, type));
+    },
+  }),
   view("map_keys", "The keys, as an array.", 0),
   view("map_values", "The values, as an array.", 1),
   view("map_entries", "The entries, as an array of structs of `key` and `value`."),

@@ -1,0 +1,124 @@
+import fc from "fast-check";
+import { DEFAULT_TUNING, FoldframeError, valueReader, type Value } from "@foldframe/core";
+import { sqlParser } from "@foldframe/sql";
+import type { Catalog } from "../../../core/src/analysis/catalog";
+import { resolveQuery } from "../../../core/src/analysis/resolve-query";
+import { embeddedEngine } from "../../../core/src/execution/embedded-engine";
+import { optimize } from "../../../core/src/optimizer/optimize";
+import { expressionText } from "../../../core/src/plan/expression-text";
+import type { Plan } from "../../../core/src/plan/plan";
+import { expressionsOf, inputsOf } from "../../../core/src/plan/traverse";
+import { runtime } from "../../src/runtime";
+import { anyQuery } from "./queries";
+
+const settings = {
+  timeZone: "UTC",
+  threads: 1,
+  memoryLimit: 2 ** 30,
+  tuning: { ...DEFAULT_TUNING, batchRows: 4 },
+};
+const executor = embeddedEngine.start(settings, runtime);
+afterAll(() => executor.stop());
+
+const catalog: Catalog = {
+  findRelation: () => undefined,
+  relationNames: () => [],
+  findFunction: () => undefined,
+  functionNames: () => [],
+  openFile() {
+    throw new Error("These queries read no files.");
+  },
+};
+
+function planOf(sql: string): Plan {
+  const statement = sqlParser.parseStatement(sql);
+  if (statement.kind !== "query") throw new Error(`Not a query: ${sql}`);
+  return resolveQuery(statement.query, { catalog, settings }).plan;
+}
+
+function run(plan: Plan): string[] {
+  const rows: Value[][] = [];
+  for (const batch of executor.execute(plan).batches) {
+    if (!("columns" in batch)) throw new Error("One thread never waits.");
+    const readers = plan.output.map(({ type }, c) => valueReader(batch.columns[c], type));
+    for (let i = 0; i < batch.length; i++) rows.push(readers.map((read) => read(i)));
+  }
+  return rows.map((row) => JSON.stringify(row)).sort();
+}
+
+function nodesOf(plan: Plan): Plan[] {
+  return [plan, ...inputsOf(plan).flatMap(nodesOf)];
+}
+
+function optimized<Kind extends Plan["kind"]>(sql: string, kind: Kind): (Plan & { kind: Kind })[] {
+  return nodesOf(optimize(planOf(sql), settings)).filter(
+    (node): node is Plan & { kind: Kind } => node.kind === kind,
+  );
+}
+
+const t = "VALUES (1, 2, 3), (0, 5, 6) AS t(a, b, c)";
+const u = "VALUES (1, 7) AS u(x, y)";
+
+test("an optimised plan gives the same columns and rows, and fails only if the plain one does", () => {
+  let compared = 0;
+  fc.assert(
+    fc.property(anyQuery, (sql) => {
+      const plan = planOf(sql);
+      let expected: string[];
+      try {
+        expected = run(plan);
+      } catch (error) {
+        if (error instanceof FoldframeError && error.code === "DIVIDE_BY_ZERO") return;
+        throw error;
+      }
+      const better = optimize(plan, settings);
+      expect(better.output.map(({ name }) => name)).toEqual(["a", "b", "c"]);
+      expect(run(better)).toEqual(expected);
+      compared++;
+    }),
+    { numRuns: Number(process.env.RUNS ?? 150) },
+  );
+  expect(compared).toBeGreaterThan(75);
+});
+
+test("columns, aggregates and windows that nothing uses are not computed", () => {
+  const sql = `SELECT s FROM (SELECT sum(a) AS s, max(b), rank() OVER (ORDER BY min(c)) FROM ${t})`;
+  expect(optimized(sql, "table")[0].output.map(({ name }) => name)).toEqual(["a"]);
+  expect(optimized(sql, "aggregate")[0].aggregates).toHaveLength(1);
+  expect(optimized(sql, "window")).toEqual([]);
+});
+
+test("projections merge unless that would compute something twice", () => {
+  expect(optimized(`SELECT d + 1 FROM (SELECT a * b AS d FROM ${t})`, "project")).toHaveLength(1);
+  expect(optimized(`SELECT d + d FROM (SELECT a * b AS d FROM ${t})`, "project")).toHaveLength(2);
+});
+
+test("constants are folded, but one that fails waits for a row", () => {
+  const [node] = optimized(`SELECT if(a < 2 + 3, 4, 1 div 0) FROM ${t}`, "project");
+  expect(expressionsOf(node).map(expressionText)).toEqual([
+    "CASE WHEN (a < 5) THEN 4 ELSE (1 div 0) END",
+  ]);
+});
+
+test("WHERE over a list of tables gives keys for every join, and filters at the scans", () => {
+  const sql = `SELECT * FROM ${t}, range(9), ${u} WHERE a = x AND id = y AND b > 1`;
+  expect(optimized(sql, "join").map(({ keys, condition }) => [keys.length, condition])).toEqual([
+    [1, undefined],
+    [1, undefined],
+  ]);
+  expect(optimized(sql, "filter").map(({ input }) => input.kind)).toEqual(["table"]);
+});
+
+test("a test that can fail stays behind the join that guards it", () => {
+  const sql = `SELECT b FROM ${t} JOIN ${u} ON a = x WHERE b / a > 0`;
+  expect(run(optimize(planOf(sql), settings))).toEqual(["[2]"]);
+});
+
+test("a filter does not pass a random value", () => {
+  const [node] = optimized(`SELECT * FROM (SELECT a, rand(1) FROM ${t}) WHERE a = 0`, "filter");
+  expect(node.input.kind).toBe("project");
+});
+
+test("a sort learns how many rows a limit wants", () => {
+  expect(optimized(`SELECT a + 1 FROM ${t} ORDER BY b LIMIT 3 OFFSET 2`, "sort")[0].limit).toBe(5);
+});
