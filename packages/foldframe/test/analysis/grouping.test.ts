@@ -37,6 +37,12 @@ test("a sort or a filter after an aggregation may use aggregates and keys that i
   expect(rowsOf(counts.filter(sum("tons").gt(20)))).toEqual([["rye", 2]]);
 });
 
+test("maps with the same entries in another order are one key", () => {
+  const maps = "VALUES array(map(1, 2, 3, 4)), array(map(3, 4, 1, 2)), array(map(1, 2)) t(m)";
+  expect(sortedRowsOf(`SELECT count(*) FROM ${maps} GROUP BY m`)).toEqual([[1], [2]]);
+  expect(rowsOf(`SELECT count(DISTINCT m) FROM ${maps}`)).toEqual([[2]]);
+});
+
 test("grouping tells a null key from one that a rollup left out", () => {
   const sql = `SELECT farm, grouping(farm), sum(tons) FROM crops GROUP BY ROLLUP(farm) HAVING farm IS NULL ORDER BY grouping_id()`;
   expect(rowsOf(sql)).toEqual([

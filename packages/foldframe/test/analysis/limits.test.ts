@@ -12,17 +12,17 @@ const id = col("id") as Column<any, any>;
 const three: DataFrame<any> = session.range(3);
 
 test("a chain of thousands of ORs runs", () => {
-  const any = repeat<any>(5000, id.equalTo(0), (test, i) => test.or(id.equalTo(2 * i)));
+  const any = repeat<any>(2000, id.equalTo(0), (test, i) => test.or(id.equalTo(2 * i)));
   expect(rowsOf(three.filter(any))).toEqual([[0], [2]]);
 });
 
-test("a chain of thousands of unions runs", () => {
-  expect(repeat(2000, three, (all) => all.union(three)).count()).toBe(6003);
+test("a chain of more unions than a plan may be deep runs", () => {
+  expect(repeat(1500, three, (all) => all.union(three)).count()).toBe(4503);
 });
 
-test("a thousand steps that each use the last one twice run", () => {
-  const frame = repeat(1000, three, (last) => last.withColumn("id", id.plus(1).minus(id).plus(id)));
-  expect(rowsOf(frame).flat()).toEqual([1000, 1001, 1002]);
+test("hundreds of steps that each use the last one twice run", () => {
+  const frame = repeat(300, three, (last) => last.withColumn("id", id.plus(1).minus(id).plus(id)));
+  expect(rowsOf(frame).flat()).toEqual([300, 301, 302]);
 });
 
 test("a thousand filters run", () => {

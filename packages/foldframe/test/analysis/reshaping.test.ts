@@ -37,6 +37,13 @@ test.each([
   ],
   ["SELECT posexplode(map('k', 5)) AS (i, k, v)", [[0, "k", 5]]],
   ["SELECT inline(array(named_struct('a', 1, 'b', 2)))", [[1, 2]]],
+  [
+    "SELECT * FROM stack(2, 1, 'a', 2)",
+    [
+      [1, "a"],
+      [2, null],
+    ],
+  ],
   ["SELECT * FROM explode(array(3, 4))", [[3], [4]]],
   ["SELECT id, e.n FROM range(1) LATERAL VIEW OUTER explode(array()) e AS n", [[0, null]]],
   [

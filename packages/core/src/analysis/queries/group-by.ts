@@ -101,7 +101,7 @@ function itemAt(ordinal: number, items: readonly Item[], deferred: Deferred): Ex
 }
 
 function groupByAll(items: readonly Item[], deferred: Deferred): Grouping {
-  const plain = items.filter((item) => !deferred.find([item.expression], "aggregate"));
+  const plain = items.filter((item) => !deferred.find([item.expression], "aggregate", "window"));
   if (plain.length === 0 && !items.every((item) => isGrouped(item.expression, [], deferred))) {
     throw new FoldframeError(
       "UNRESOLVED_ALL_IN_GROUP_BY",

@@ -6,7 +6,7 @@ import type { Plan } from "../../plan/plan";
 import type { Query, SetOperation } from "../../syntax/query";
 import { commonType } from "../../types/coercion";
 import { BooleanType, IntegerType } from "../../types/constructors";
-import { sameType } from "../../types/data-type";
+import { sameType, type DataType } from "../../types/data-type";
 import { typeName } from "../../types/type-name";
 import type { Context } from "../context";
 import { checkPlanExtent } from "../limits";
@@ -27,6 +27,7 @@ export function resolveSetOperation(last: SetOperation, context: Context): Relat
   for (; "all" in first; first = first.left) chain.push(first);
   chain.reverse();
   let result = resolveIn(first, context);
+  const qualifiers = result.columns.map((column) => column.qualifier);
   chain.forEach((operation, i) => {
     const right = resolveIn(operation.right, context).plan;
     const sides = operation.byName
@@ -42,7 +43,11 @@ export function resolveSetOperation(last: SetOperation, context: Context): Relat
     }
     checkPlanExtent(result.plan);
   });
-  return result;
+  const { plan } = result;
+  return {
+    plan,
+    columns: plan.output.map((attribute, i) => ({ attribute, qualifier: qualifiers[i] })),
+  };
 }
 
 function union(left: Plan, right: Plan, output: readonly Attribute[]): Plan {
@@ -64,7 +69,7 @@ function matchColumns(left: Plan, right: Plan, kind: string): [Plan, Plan, Attri
   }
   const output = left.output.map((column, i) => {
     const other = right.output[i];
-    const type = commonType([column.type, other.type]);
+    const type = commonType([column.type, withNamesOf(column.type, other.type)]);
     if (type) return { ...column, type, nullable: column.nullable || other.nullable };
     throw new FoldframeError(
       "INCOMPATIBLE_COLUMN_TYPE",
@@ -82,6 +87,20 @@ function matchColumns(left: Plan, right: Plan, kind: string): [Plan, Plan, Attri
     );
   };
   return [conform(left), conform(right), output];
+}
+
+/** The fields of structs match by position, as columns do. */
+function withNamesOf(model: DataType, type: DataType): DataType {
+  if (model.kind === "array" && type.kind === "array") {
+    return { ...type, elementType: withNamesOf(model.elementType, type.elementType) };
+  }
+  if (model.kind !== "struct" || type.kind !== "struct") return type;
+  if (model.fields.length !== type.fields.length) return type;
+  const fields = type.fields.map((field, i) => {
+    const { name, dataType } = model.fields[i];
+    return { ...field, name, dataType: withNamesOf(dataType, field.dataType) };
+  });
+  return { kind: "struct", fields };
 }
 
 /** `INTERSECT` and `EXCEPT` count each distinct row on both sides, and repeat it as they must. */

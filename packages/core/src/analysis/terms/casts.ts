@@ -22,7 +22,7 @@ export function explicitCast(input: Resolved, type: DataType, orNull: boolean): 
   }
   const same = typeName(from) === typeName(type);
   const expression = same ? input.expression : cast(input.expression, type, orNull);
-  return { expression, label, heading: input.name };
+  return { expression, label, heading: input.column && input.name };
 }
 
 /** `values` cast to their common type. `where` says in the error what they are the values of. */

@@ -10,6 +10,7 @@ import { checkArity } from "./bind";
 import { builtInName, checkClauses } from "./calls";
 import { fieldAt } from "./extract";
 import type { Resolved, Scope } from "./scope";
+import { stackRows } from "./stack";
 import { resolveList } from "./stars";
 
 /** A function that makes rows from a collection. */
@@ -21,6 +22,8 @@ export interface Generator {
   /** The elements are structs, and each field becomes a column. */
   readonly spreads?: boolean;
   readonly outer?: boolean;
+  /** Makes the collection, where that is not the one argument. */
+  readonly collect?: (args: readonly Resolved[], context: Context) => Resolved;
 }
 
 const INNER_GENERATORS: readonly Generator[] = [
@@ -43,7 +46,7 @@ const INNER_GENERATORS: readonly Generator[] = [
   },
 ];
 
-export const GENERATORS: readonly Generator[] = INNER_GENERATORS.flatMap((inner) => [
+const EXPLODERS: readonly Generator[] = INNER_GENERATORS.flatMap((inner) => [
   inner,
   {
     ...inner,
@@ -52,6 +55,17 @@ export const GENERATORS: readonly Generator[] = INNER_GENERATORS.flatMap((inner)
     outer: true,
   },
 ]);
+
+export const GENERATORS: readonly Generator[] = [
+  ...EXPLODERS,
+  {
+    name: "stack",
+    parameters: "n, value, ...",
+    summary: "The values dealt into n rows, with nulls to fill the last.",
+    spreads: true,
+    collect: stackRows,
+  },
+];
 
 export function generatorIn(term: Term, context: Context): Generator | undefined {
   if (term.kind !== "call") return undefined;
@@ -69,8 +83,8 @@ export function resolveGenerator(
   const { name, withPosition = false, spreads = false, outer = false } = generator;
   checkClauses(term, name);
   const args = resolveList(term.args, scope);
-  checkArity(name, [1, 1], args.length);
-  const [{ expression: collection, label }] = args;
+  checkArity(name, generator.collect ? [2, Infinity] : [1, 1], args.length);
+  const { expression: collection, label } = generator.collect?.(args, scope.context) ?? args[0];
   const { type } = collection;
   const elements = elementsOf(type, outer);
   const struct =

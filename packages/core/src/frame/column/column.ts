@@ -14,6 +14,7 @@ import type {
 import type { Converted, Derived, Renamed, Total } from "../typing/derived-columns";
 import { literalTerm } from "./literal-term";
 import { nameTerm } from "./name-term";
+import { stackSafe } from "./stack-safe";
 import { aliasBuilder, callBuilder, castBuilder, openCase, type TermBuilder } from "./term-builder";
 import type { WindowSpec } from "./window";
 
@@ -42,7 +43,7 @@ export class Column<
 
   /** @internal */
   constructor(build: TermBuilder) {
-    this.build = build;
+    this.build = stackSafe(build);
   }
 
   /** Names the column. Several names are for a generator, such as `explode` of a map. */
