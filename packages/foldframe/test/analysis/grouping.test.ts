@@ -1,4 +1,4 @@
-import { aggregator, col, Encoders, sum, udaf, udf, LongType } from "foldframe";
+import { aggregator, col, Encoders, rand, sum, udaf, udf, LongType } from "foldframe";
 import { refusalOf, rowsOf, session, sortedRowsOf } from "./answers";
 
 test.each(["farm", "1", "place", "ALL"])("GROUP BY %s finds the key", (key) => {
@@ -43,6 +43,14 @@ test("maps with the same entries in another order are one key", () => {
   expect(rowsOf(`SELECT count(DISTINCT m) FROM ${maps}`)).toEqual([[2]]);
 });
 
+test("a random key is drawn once, for the group and for the column that shows it", () => {
+  const coin = rand().multiply(2).cast("int").alias("coin");
+  expect(rowsOf(session.range(200).groupBy(coin).count().orderBy("coin").select("coin"))).toEqual([
+    [0],
+    [1],
+  ]);
+});
+
 test("grouping tells a null key from one that a rollup left out", () => {
   const sql = `SELECT farm, grouping(farm), sum(tons) FROM crops GROUP BY ROLLUP(farm) HAVING farm IS NULL ORDER BY grouping_id()`;
   expect(rowsOf(sql)).toEqual([
@@ -68,7 +76,7 @@ describe("a user's function that is called twice alike", () => {
     udaf(
       aggregator({
         zero: () => 0,
-        reduce: (n: number, _: number) => (calls++, n + 1),
+        reduce: (n: number) => (calls++, n + 1),
         merge: (a, b) => a + b,
         finish: (n) => n,
       }),

@@ -1,6 +1,7 @@
 import { attributeFor, filter, project } from "../../plan/build";
 import type { Attribute, Expression } from "../../plan/expression";
 import type { Plan } from "../../plan/plan";
+import { idsOf } from "../../plan/properties";
 import type { Context } from "../context";
 import { planReading, type NamedColumn, type Relation } from "../relation";
 import type { Deferred } from "../terms/deferred";
@@ -54,7 +55,9 @@ export function blockRelation(
   if (block.grouping) return { plan, columns, aggregation: block };
   const reveal = (extra: readonly Attribute[]): Plan =>
     planBlock({ ...block, items: [...block.items, ...extra] }, [...output, ...extra], context);
-  const { hidden, ambiguous } = block.input;
+  const { ambiguous } = block.input;
+  const shown = idsOf(output);
+  const hidden = block.input.hidden?.filter(({ attribute }) => !shown.has(attribute.id));
   return { plan, columns, reveal, hidden, ambiguous, beneath: block.input };
 }
 

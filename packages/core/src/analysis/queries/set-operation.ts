@@ -24,7 +24,7 @@ const MAX_NESTED_UNIONS = 64;
 export function resolveSetOperation(last: SetOperation, context: Context): Relation {
   const chain: SetOperation[] = [];
   let first: Query = last;
-  for (; "all" in first; first = first.left) chain.push(first);
+  for (; isSetOperation(first); first = first.left) chain.push(first);
   chain.reverse();
   let result = resolveIn(first, context);
   const qualifiers = result.columns.map((column) => column.qualifier);
@@ -48,6 +48,10 @@ export function resolveSetOperation(last: SetOperation, context: Context): Relat
     plan,
     columns: plan.output.map((attribute, i) => ({ attribute, qualifier: qualifiers[i] })),
   };
+}
+
+function isSetOperation(query: Query): query is SetOperation {
+  return query.kind === "union" || query.kind === "intersect" || query.kind === "except";
 }
 
 function union(left: Plan, right: Plan, output: readonly Attribute[]): Plan {

@@ -1,12 +1,11 @@
 import { literal, newAttribute, type Expression } from "../../plan/expression";
 import { connect } from "../../plan/logic";
-import type { CallTerm, Term } from "../../syntax/term";
-import { BooleanType, ByteType, DoubleType, IntegerType, LongType } from "../../types/constructors";
-import { checkExpressionSize } from "../limits";
+import type { CallTerm } from "../../syntax/term";
+import { ByteType, DoubleType, IntegerType, LongType } from "../../types/constructors";
 import { callBuiltIn, checkArity } from "./bind";
 import { asCondition, coerce } from "./casts";
 import { choose, firstPresent, NULL, reusable } from "./conditionals";
-import { resolveTerm } from "./resolve-term";
+import { connective } from "./connective";
 import type { Resolved, Scope } from "./scope";
 import { resolveList } from "./stars";
 
@@ -34,37 +33,6 @@ function shorthand(
     return { expression: expand(args, scope), label: label(args.map((a) => a.label).join(", ")) };
   };
   return { ...description, resolve };
-}
-
-/** A chain of one operator is walked in a loop and balanced, so that its length is no depth. */
-function connective(name: "and" | "or", summary: string): SpecialForm {
-  const word = name.toUpperCase();
-  const resolve = (term: CallTerm, scope: Scope): Resolved => {
-    const operands: Expression[] = [];
-    let label = "";
-    for (const pending: (Term | string)[] = [term]; pending.length > 0;) {
-      const next = pending.pop()!;
-      if (typeof next === "string") label += next;
-      else if (
-        next.kind === "call" &&
-        (next === term || (next.callee === name && next.args.length === 2))
-      ) {
-        pending.push(")", next.args[1], ` ${word} `, next.args[0], "(");
-      } else {
-        const operand = resolveTerm(next, scope);
-        const isText = operand.expression.type.kind === "string";
-        operands.push(
-          isText
-            ? coerce(operand.expression, BooleanType)
-            : asCondition(operand, word, "DATATYPE_MISMATCH.BINARY_OP_WRONG_TYPE"),
-        );
-        checkExpressionSize(operands.length);
-        label += operand.label;
-      }
-    }
-    return { expression: connect(name, operands), label };
-  };
-  return { name, parameters: "left, right", summary, arity: [2, 2], resolve };
 }
 
 function coalescing(name: string, parameters: string, arity: Description["arity"]): SpecialForm {
