@@ -39,7 +39,7 @@ export function* openJson(
 ): Job<FileSource<JsonDetails>> {
   const reader = new OptionReader(request.options, "reading JSON");
   const options = readOptions(reader, scheduler.settings);
-  const inputs = findFiles(request.from, reader);
+  const inputs = findFiles(contentOrPaths(request.from), reader);
   refuseOtherReadOptions(reader);
   const layouts: Layout[] = [];
   for (const input of inputs) {
@@ -77,6 +77,17 @@ export function* openJson(
       corruptColumn: corruptType.kind === "string" ? corruptColumn : -1,
     },
   };
+}
+
+/** No path or glob starts this way. */
+const JSON_TEXT = /^\s*(\{\s*("|'.*'\s*:|\}\s*($|[{,]))|\[\s*(\{\s*["'}]|\]\s*$))/;
+
+/** Strings that open as JSON does are the text itself. */
+function contentOrPaths(from: ReadRequest["from"]): ReadRequest["from"] {
+  if (ArrayBuffer.isView(from) || !JSON_TEXT.test(from[0] ?? "")) return from;
+  // UTF-8 cannot hold a lone surrogate, but an escape can.
+  const escape = (unit: string): string => JSON.stringify(unit).slice(1, -1);
+  return Buffer.from(from.join("\n").replace(/\p{Surrogate}/gu, escape));
 }
 
 function inferredSchema({ root, hasBadRecords }: Findings, options: ReadOptions): Field[] {

@@ -1,3 +1,4 @@
+import { mixWord } from "../values/hash";
 import { allocateLike, type TypedArray } from "../vector/allocate";
 import {
   newDictionaryId,
@@ -11,8 +12,13 @@ const OVERREAD = 4;
 /** Starts an entry that holds UTF-16, for text with a lone surrogate. It is never in UTF-8. */
 const UTF16_TAG = 0xff;
 const LONE_SURROGATE = /\p{Surrogate}/u;
-/** Codes follow first appearance, so the seed changes no result: it keeps collisions a matter of luck. */
+/** Codes follow first appearance, so the seed changes no result. It leaves collisions to luck. */
 const SEED = (Math.random() * 2 ** 32) | 0;
+
+const SLOT = 4;
+const HELD_BYTES = 8;
+/** A table this small is kept nearly empty, since each collision is a mispredicted branch. */
+const SPARSE_SLOTS = 4096;
 
 let scratch = Buffer.alloc(0);
 let scratchView: DataView = new DataView(scratch.buffer);
@@ -24,8 +30,8 @@ export class ByteInterner {
   private bytes: Uint8Array = new Uint8Array(64);
   private view: DataView = new DataView(this.bytes.buffer);
   private offsets: Int32Array = new Int32Array(8);
-  /** Pairs of a hash and a code plus one, by open addressing; at most half full. */
-  private slots = new Int32Array(16);
+  /** By open addressing: a code plus one, a hash that ends in the length, and the first 8 bytes. */
+  private slots = new Int32Array(8 * SLOT);
   private shift = 29;
   private decoded: string[] | undefined;
   private latest: Dictionary | undefined;
@@ -41,31 +47,23 @@ export class ByteInterner {
   code(source: DataView, start: number, end: number, add: boolean): number {
     if (!this.distinct) return this.append(source, start, end);
     const length = end - start;
-    const whole = length & ~3;
-    const tailMask = (1 << ((length & 3) << 3)) - 1;
-    const tail = source.getInt32(start + whole, true) & tailMask;
-    let hash = SEED ^ length;
-    for (let i = 0; i < whole; i += 4) {
-      hash = Math.imul(hash ^ source.getInt32(start + i, true), 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    hash = Math.imul(hash ^ tail, 0x85ebca6b);
+    const first = wordAt(source, start, length);
+    const second = length > 4 ? wordAt(source, start + 4, length - 4) : 0;
+    let hash = mixWord(mixWord(SEED, first), second);
+    for (let i = HELD_BYTES; i < length; i += 4)
+      hash = mixWord(hash, wordAt(source, start + i, length - i));
+    const tag = (hash & ~15) | Math.min(length, 15);
 
-    const { slots, offsets, view } = this;
-    let slot = (hash >>> this.shift) << 1;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1)) {
-      if (slots[slot] !== hash) continue;
-      const code = slots[slot + 1] - 1;
-      const at = offsets[code];
-      if (offsets[code + 1] - at !== length) continue;
-      let i = 0;
-      while (i < whole && view.getInt32(at + i, true) === source.getInt32(start + i, true)) i += 4;
-      if (i === whole && (view.getInt32(at + i, true) & tailMask) === tail) return code;
+    const { slots } = this;
+    let slot = (tag >>> this.shift) * SLOT;
+    for (; slots[slot] !== 0; slot = (slot + SLOT) & (slots.length - 1)) {
+      if (slots[slot + 1] !== tag || slots[slot + 2] !== first || slots[slot + 3] !== second)
+        continue;
+      const code = slots[slot] - 1;
+      if (length <= HELD_BYTES || this.restEquals(code, source, start, length)) return code;
     }
     if (!add) return -1;
-    slots[slot] = hash;
-    slots[slot + 1] = this.size + 1;
-    if (this.size * 4 >= slots.length) this.growSlots();
+    this.occupy(slot, tag, first, second);
     return this.append(source, start, end);
   }
 
@@ -121,18 +119,39 @@ export class ByteInterner {
     return this.size++;
   }
 
-  private growSlots(): void {
+  private restEquals(code: number, source: DataView, start: number, length: number): boolean {
+    const at = this.offsets[code];
+    if (this.offsets[code + 1] - at !== length) return false;
+    for (let i = HELD_BYTES; i < length; i += 4) {
+      if (wordAt(this.view, at + i, length - i) !== wordAt(source, start + i, length - i))
+        return false;
+    }
+    return true;
+  }
+
+  private occupy(at: number, tag: number, first: number, second: number): void {
     const old = this.slots;
+    old[at] = this.size + 1;
+    old[at + 1] = tag;
+    old[at + 2] = first;
+    old[at + 3] = second;
+    const count = old.length / SLOT;
+    if (this.size * (count < SPARSE_SLOTS ? 16 : 2) < count) return;
     const slots = (this.slots = new Int32Array(old.length * 2));
     this.shift--;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = (old[from] >>> this.shift) << 1;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from] === 0) continue;
+      let slot = (old[from + 1] >>> this.shift) * SLOT;
+      while (slots[slot] !== 0) slot = (slot + SLOT) & (slots.length - 1);
+      for (let i = 0; i < SLOT; i++) slots[slot + i] = old[from + i];
     }
   }
+}
+
+/** The four bytes at `at`, with zeros in place of any after the first `length`. */
+function wordAt(view: DataView, at: number, length: number): number {
+  const word = view.getInt32(at, true);
+  return length >= 4 ? word : word & ((1 << (length << 3)) - 1);
 }
 
 /** From `allocate`, since dictionaries over this memory are posted to other threads. */

@@ -51,7 +51,10 @@ export class OptionReader {
 
   /** Refuses any option that has not been asked for. `unsupported` are those that Spark has. */
   refuseOthers(unsupported: readonly string[] = []): void {
-    const key = Object.keys(this.options).find((given) => !this.known.has(given));
+    // `load` and `save` take their path from the options.
+    const key = Object.keys(this.options).find(
+      (given) => given !== "path" && !this.known.has(given),
+    );
     if (key === undefined) return;
     const sparks = unsupported.find((name) => name.toLowerCase() === key);
     if (sparks !== undefined) {

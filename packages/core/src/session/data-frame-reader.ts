@@ -11,7 +11,7 @@ import { locationOf, withOptions, type Options, type OptionValue } from "./forma
 import { fieldsOf } from "./schema-argument";
 import type { SessionContext } from "./session-context";
 
-/** A file, a folder or a glob, as a path or a `file:` URL; several of them; or the bytes. */
+/** A file, a folder or a glob, as a path or a `file:` URL; several of them; or the content. */
 export type Source = string | URL | readonly (string | URL)[] | Uint8Array;
 
 /** The options of a format, and the schema to read with in place of an inferred one. */

@@ -16,7 +16,6 @@ import type { Shape } from "./shape";
 
 type Scan = (
   host: FastScanner,
-  bytes: Buffer,
   view: DataView,
   at: number,
   limit: number,
@@ -86,18 +85,14 @@ export class FastScanner {
     if (!window.valid || !cursor.expectsRecord || window.bytes[text.at] !== OPEN_BRACE) return row;
     const limit = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base) | 0;
     this.parser = text.parser;
-    const next = this.scan(
-      this,
-      window.bytes,
-      window.view,
-      text.at,
-      limit,
-      row,
-      rows,
-      cursor.inArray,
-    );
+    const next = this.scan(this, window.view, text.at, limit, row, rows, cursor.inArray);
     if (next > row) cursor.pass(this.end);
     return next;
+  }
+
+  /** For generated code. */
+  get bytes(): Buffer {
+    return this.parser.tape.window.bytes;
   }
 
   /** For generated code: reads an unusual value of the shape numbered `id`. */

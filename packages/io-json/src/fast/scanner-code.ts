@@ -22,7 +22,7 @@ interface Member {
  * Keys may come in any order, but each member first tries the bytes that followed it in the sample,
  * so that a regular file runs straight through. Only numbers enter the source.
  *
- * In the code, `b` and `v` are the window's bytes, `p` the position, `r` the row and `host` the
+ * In the code, `v` is the window's view, `p` the position, `r` the row and `host` the
  * `FastScanner`. A function gives the position after its value, or -1 to decline the record.
  */
 export class ScannerCode {
@@ -39,14 +39,14 @@ export class ScannerCode {
   ) {
     this.object(this.number(root, 0), sample);
     this.source = `${this.functions.join("\n")}
-      return function scan(host, b, v, p, limit, r, rows, needsComma) {
+      return function scan(host, v, p, limit, r, rows, needsComma) {
         for (let c = 0; ; ) {
-          if ((p = read0(host, b, v, p, r)) < 0) return r;
+          if ((p = read0(host, v, p, r)) < 0) return r;
           host.end = p;
           if (++r === rows) return r;
-          if (b[p] === 44) p++;
+          if (v.getUint8(p) === 44) p++;
           else if (needsComma) return r;
-          while ((c = b[p]) === 10 || c === 32 || c === 13 || c === 9) p++;
+          while ((c = v.getUint8(p)) === 10 || c === 32 || c === 13 || c === 9) p++;
           if (c !== 123 || p >= limit) return r;
         }
       };`;
@@ -59,7 +59,7 @@ export class ScannerCode {
 
   private skipSpace(at: string): string {
     const breaks = this.multiLine ? " || c === 10 || c === 13" : "";
-    return `while ((c = b[${at}]) <= 32 && (c === 32 || c === 9${breaks})) ${at}++;`;
+    return `while ((c = v.getUint8(${at})) <= 32 && (c === 32 || c === 9${breaks})) ${at}++;`;
   }
 
   private object(id: number, sample: Sample | undefined): void {
@@ -67,28 +67,28 @@ export class ScannerCode {
     const members = membersOf(this.shapes[id], sample).slice(0, room);
     const jump = ({ gap }: Member, start: string, code: string): string => {
       if (gap === undefined || !this.isUsable(gap, start)) return "";
-      return `if (${matchCode(Buffer.from(gap, "latin1"), "p")}) { p += ${gap.length}; ${code} }`;
+      return `if (${matchCode(Buffer.from(gap, "latin1"), "p")}) { p = p + ${gap.length} | 0; ${code} }`;
     };
     const cases = members
       .map(({ name }, i) => ({ bytes: Buffer.from(`${JSON.stringify(name)}:`), i }))
       .filter(({ bytes }) => bytes.length <= MAX_LITERAL_BYTES)
       .map(({ bytes, i }) => ({
         bytes,
-        code: `p = q + ${bytes.length}; if (b[p] === 32) p++; break m${i};`,
+        code: `p = q + ${bytes.length} | 0; if (v.getUint8(p) === 32) p++; break m${i};`,
       }));
     // Leaving the block `m3` lands on the value of member 3.
     const values = members.map((member, i) => {
       const onward = i + 1 < members.length ? jump(members[i + 1], ",", `break m${i + 1};`) : "";
       return `}\n${this.value(member.shape, member.sample, this.depths[id] + 1)}\n${onward} break next;`;
     });
-    this.functions.push(`function read${id}(host, b, v, p, r) {
+    this.functions.push(`function read${id}(host, v, p, r) {
       ${LOCALS}
       for (;;) {
         next: { unusual: { ${members.map((_, i) => `m${members.length - 1 - i}: {`).join(" ")}
           ${members.length > 0 ? jump(members[0], "{", "break m0;") : ""}
           q = p + 1; ${this.skipSpace("q")}
           ${dispatchCode(cases, "q")}
-          if (c === 125 && b[p] === 123) return q + 1;
+          if (c === 125 && v.getUint8(p) === 123) return q + 1;
           if ((p = host.member(${id}, q, r)) < 0) return -1;
           break next;
           ${values.join("\n")}
@@ -102,7 +102,7 @@ export class ScannerCode {
 
   private array(id: number, sample: Sample | undefined): void {
     const { element, column } = this.shapes[id];
-    this.functions.push(`function read${id}(host, b, v, p, row) {
+    this.functions.push(`function read${id}(host, v, p, row) {
       ${LOCALS}
       p++; ${this.skipSpace("p")}
       if (c === 93) return p + 1;
@@ -126,8 +126,8 @@ export class ScannerCode {
     let read = scalarCode(shape, column !== undefined);
     if ((form === "object" || form === "array") && depth < MAX_DEPTH) {
       this[form](id, sample);
-      read = `if (b[p] !== ${form === "object" ? 123 : 91}) break unusual;
-        if ((p = read${id}(host, b, v, p, r)) < 0) return -1;`;
+      read = `if (v.getUint8(p) !== ${form === "object" ? 123 : 91}) break unusual;
+        if ((p = read${id}(host, v, p, r)) < 0) return -1;`;
     }
     if (column === undefined) return `k = ${id}; ${read}`;
     // A row that is written already means a key given twice.
