@@ -5,6 +5,11 @@ import type { ByteSource } from "./input-file";
 export const WINDOW_PADDING = 128;
 const ZEROS = 8;
 
+/** The memory of closed windows. Code that was generated for one then serves the next as well. */
+const spares: { bytes: Buffer; view: DataView }[] = [];
+const MAX_SPARES = 4;
+const MAX_SPARE_BYTES = 2 ** 23;
+
 /** The part of a text that is in memory. It slides forward, and grows for a long record. */
 export class ByteWindow {
   bytes: Buffer;
@@ -22,8 +27,11 @@ export class ByteWindow {
     public base: number,
     public capacity: number,
   ) {
-    this.bytes = Buffer.allocUnsafeSlow(capacity + WINDOW_PADDING).fill(0, 0, ZEROS);
-    this.view = new DataView(this.bytes.buffer);
+    const spare = spares.pop();
+    this.bytes = spare?.bytes ?? Buffer.allocUnsafeSlow(0);
+    this.view = spare?.view ?? new DataView(this.bytes.buffer);
+    this.reserve();
+    this.bytes.fill(0, 0, ZEROS);
   }
 
   /**
@@ -32,11 +40,8 @@ export class ByteWindow {
    */
   slide(keep: number): void {
     const kept = this.bytes.subarray(keep, this.end);
-    if (kept.length * 2 > this.capacity) {
-      this.capacity *= 2;
-      this.bytes = Buffer.allocUnsafeSlow(this.capacity + WINDOW_PADDING);
-      this.view = new DataView(this.bytes.buffer);
-    }
+    if (kept.length * 2 > this.capacity) this.capacity *= 2;
+    this.reserve();
     const { bytes, capacity } = this;
     bytes.set(kept);
     this.base += keep;
@@ -58,7 +63,16 @@ export class ByteWindow {
     return this.valid || isUtf8(this.bytes.subarray(start, end));
   }
 
+  /** Call it once. The bytes then belong to the next window. */
   close(): void {
+    const { bytes, view } = this;
+    if (spares.length < MAX_SPARES && bytes.length < MAX_SPARE_BYTES) spares.push({ bytes, view });
     this.source.close();
+  }
+
+  private reserve(): void {
+    if (this.bytes.length >= this.capacity + WINDOW_PADDING) return;
+    this.bytes = Buffer.allocUnsafeSlow(this.capacity + WINDOW_PADDING);
+    this.view = new DataView(this.bytes.buffer);
   }
 }

@@ -3,12 +3,14 @@ import {
   compile,
   EXACT_POWERS_OF_TEN,
   parseDouble,
+  type ByteWindow,
   type ColumnBuffer,
 } from "@foldframe/core";
 import { MAX_DEPTH, MAX_NUMBER_LENGTH, MAX_RECORD_BYTES } from "../limits";
 import type { Dialect } from "../read-options";
 import type { RecordCursor } from "../records/record-cursor";
 import { OPEN_BRACE } from "../syntax/ascii";
+import { escapeLength } from "../syntax/escapes";
 import type { Parser } from "../syntax/parser";
 import type { Sample } from "./sample";
 import { ScannerCode } from "./scanner-code";
@@ -16,7 +18,6 @@ import type { Shape } from "./shape";
 
 type Scan = (
   host: FastScanner,
-  view: DataView,
   at: number,
   limit: number,
   row: number,
@@ -24,9 +25,21 @@ type Scan = (
   needsComma: boolean,
 ) => number;
 
-/** By source, so that the parts of a file share code that V8 has already optimised. */
-const compiled = new Map<string, Scan>();
+/** By window and source, so that the parts of a file share code that V8 has already optimised. */
+const compiled = new WeakMap<DataView, Map<string, Scan>>();
 const MAX_COMPILED = 32;
+
+/** With the window's memory as a constant, V8 need not check its class and length after each loop. */
+function compileFor({ bytes, view }: ByteWindow, source: string): Scan {
+  const scans = compiled.get(view) ?? new Map<string, Scan>();
+  compiled.set(view, scans);
+  if (!scans.has(source)) {
+    if (scans.size === MAX_COMPILED) scans.delete(scans.keys().next().value!);
+    const bindings = { bytes, view, escapeLength, parseDouble, POWERS: EXACT_POWERS_OF_TEN };
+    scans.set(source, compile<Scan>(`const b = bytes, v = view;\n${source}`, bindings));
+  }
+  return scans.get(source)!;
+}
 
 const NULL_WORD = 0x6c6c756e;
 
@@ -40,11 +53,9 @@ export class FastScanner {
   /** Read by generated code. */
   readonly columns: readonly (ColumnBuffer | undefined)[];
   private parser!: Parser;
+  private bound: { readonly view: DataView; readonly scan: Scan } | undefined;
 
-  private constructor(
-    private readonly code: ScannerCode,
-    private readonly scan: Scan,
-  ) {
+  private constructor(private readonly code: ScannerCode) {
     this.columns = code.shapes.map((shape) => shape.column);
   }
 
@@ -61,14 +72,7 @@ export class FastScanner {
       maxNumberLength < MAX_NUMBER_LENGTH ||
       maxStringLength < MAX_RECORD_BYTES;
     if (lowered || !canCompile()) return undefined;
-    const code = new ScannerCode(root, sample, multiLine);
-    let scan = compiled.get(code.source);
-    if (scan === undefined) {
-      if (compiled.size === MAX_COMPILED) compiled.delete(compiled.keys().next().value!);
-      scan = compile<Scan>(code.source, { parseDouble, POWERS: EXACT_POWERS_OF_TEN });
-      compiled.set(code.source, scan);
-    }
-    return new FastScanner(code, scan);
+    return new FastScanner(new ScannerCode(root, sample, multiLine));
   }
 
   /**
@@ -85,14 +89,12 @@ export class FastScanner {
     if (!window.valid || !cursor.expectsRecord || window.bytes[text.at] !== OPEN_BRACE) return row;
     const limit = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base) | 0;
     this.parser = text.parser;
-    const next = this.scan(this, window.view, text.at, limit, row, rows, cursor.inArray);
+    if (this.bound?.view !== window.view) {
+      this.bound = { view: window.view, scan: compileFor(window, this.code.source) };
+    }
+    const next = this.bound.scan(this, text.at, limit, row, rows, cursor.inArray);
     if (next > row) cursor.pass(this.end);
     return next;
-  }
-
-  /** For generated code. */
-  get bytes(): Buffer {
-    return this.parser.tape.window.bytes;
   }
 
   /** For generated code: reads an unusual value of the shape numbered `id`. */

@@ -21,6 +21,21 @@ function seekCode(stops: string): string {
 const SKIP_DIGITS = `${seekCode(DIGIT_STOPS)} q = q + (31 - Math.clz32(m & -m) >> 3) | 0;`;
 const READ_DIGITS = "for (; (c = v.getUint8(q) - 48) >>> 0 <= 9; q = q + 1 | 0) x = x * 10 + c;";
 
+/** Leaves `q` at the stop itself, and its byte lowest in `w`. */
+const SEEK_STRING_STOP = `${seekCode(STRING_STOPS)}
+  if ((m & 0x8080) === 0) { q = q + 2 | 0; m >>= 16; w >>= 16; }
+  if ((m & 0x80) === 0) { q = q + 1 | 0; w >>= 8; }`;
+
+/** The function that `scalarCode` calls from a stop inside a string. It gives -1 if in doubt. */
+export const CLOSING_QUOTE_CODE = `function closingQuote(q) {
+  for (let w = b[q], m = 0; (w & 255) !== 34; ) {
+    const length = (w & 255) === 92 ? escapeLength(b, q) : 0;
+    if (length === 0) return -1;
+    q = q + length | 0; ${SEEK_STRING_STOP}
+  }
+  return q;
+}`;
+
 /**
  * Statements that read the usual scalar of `shape` at `p` and move `p` past it, or else leave by
  * `break unusual` with `p` unmoved. If `stores`, they write the value to row `r` of `column`.
@@ -39,12 +54,13 @@ export function scalarCode({ form, digits }: Shape, stores: boolean): string {
     ${passDigits}`;
   switch (form) {
     case "string":
+      // Escapes are passed over here, but only the general path decodes them.
       return `
         if (v.getUint8(p) !== 34) break unusual;
-        q = p + 1 | 0; ${seekCode(STRING_STOPS)}
-        if ((m & 0x8080) === 0) { q = q + 2 | 0; m >>= 16; w >>= 16; }
-        if ((m & 0x80) === 0) { q = q + 1 | 0; w >>= 8; }
-        if ((w & 255) !== 34) break unusual;
+        q = p + 1 | 0; ${SEEK_STRING_STOP}
+        if ((w & 255) !== 34) {
+          ${stores ? "break unusual;" : "if ((q = closingQuote(q)) < 0) break unusual;"}
+        }
         ${store("column.codes[r] = column.interner.code(v, p + 1 | 0, q, true);")}
         p = q + 1 | 0;`;
     case "integer":
@@ -61,7 +77,7 @@ export function scalarCode({ form, digits }: Shape, stores: boolean): string {
         }
         if ((v.getUint8(q) | 32) === 101 || (q - s | 0) > ${MAX_NUMBER_BYTES}) break unusual;
         ${store(`column.values[r] = q - s > ${EXACT_DIGITS}
-          ? parseDouble(host.bytes, p, q)
+          ? parseDouble(b, p, q)
           : x / POWERS[q - f] * ((p - s) * 2 + 1);`)}
         p = q;`;
     case "boolean":

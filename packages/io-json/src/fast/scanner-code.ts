@@ -1,6 +1,6 @@
 import { dispatchCode, matchCode, MAX_LITERAL_BYTES } from "./match-code";
 import type { Sample } from "./sample";
-import { scalarCode } from "./scalar-code";
+import { CLOSING_QUOTE_CODE, scalarCode } from "./scalar-code";
 import type { Shape } from "./shape";
 
 // V8 does not optimise a very long function. Members past these bounds take the general parser.
@@ -22,7 +22,7 @@ interface Member {
  * Keys may come in any order, but each member first tries the bytes that followed it in the sample,
  * so that a regular file runs straight through. Only numbers enter the source.
  *
- * In the code, `v` is the window's view, `p` the position, `r` the row and `host` the
+ * In the code, `b` and `v` are the window's bytes and view, `p` the position, `r` the row and `host` the
  * `FastScanner`. A function gives the position after its value, or -1 to decline the record.
  */
 export class ScannerCode {
@@ -30,7 +30,7 @@ export class ScannerCode {
   readonly shapes: Shape[] = [];
   readonly depths: number[] = [];
   readonly source: string;
-  private readonly functions: string[] = [];
+  private readonly functions = [CLOSING_QUOTE_CODE];
 
   constructor(
     root: Shape,
@@ -39,9 +39,9 @@ export class ScannerCode {
   ) {
     this.object(this.number(root, 0), sample);
     this.source = `${this.functions.join("\n")}
-      return function scan(host, v, p, limit, r, rows, needsComma) {
+      return function scan(host, p, limit, r, rows, needsComma) {
         for (let c = 0; ; ) {
-          if ((p = read0(host, v, p, r)) < 0) return r;
+          if ((p = read0(host, p, r)) < 0) return r;
           host.end = p;
           if (++r === rows) return r;
           if (v.getUint8(p) === 44) p++;
@@ -81,7 +81,7 @@ export class ScannerCode {
       const onward = i + 1 < members.length ? jump(members[i + 1], ",", `break m${i + 1};`) : "";
       return `}\n${this.value(member.shape, member.sample, this.depths[id] + 1)}\n${onward} break next;`;
     });
-    this.functions.push(`function read${id}(host, v, p, r) {
+    this.functions.push(`function read${id}(host, p, r) {
       ${LOCALS}
       for (;;) {
         next: { unusual: { ${members.map((_, i) => `m${members.length - 1 - i}: {`).join(" ")}
@@ -102,7 +102,7 @@ export class ScannerCode {
 
   private array(id: number, sample: Sample | undefined): void {
     const { element, column } = this.shapes[id];
-    this.functions.push(`function read${id}(host, v, p, row) {
+    this.functions.push(`function read${id}(host, p, row) {
       ${LOCALS}
       p++; ${this.skipSpace("p")}
       if (c === 93) return p + 1;
@@ -127,7 +127,7 @@ export class ScannerCode {
     if ((form === "object" || form === "array") && depth < MAX_DEPTH) {
       this[form](id, sample);
       read = `if (v.getUint8(p) !== ${form === "object" ? 123 : 91}) break unusual;
-        if ((p = read${id}(host, v, p, r)) < 0) return -1;`;
+        if ((p = read${id}(host, p, r)) < 0) return -1;`;
     }
     if (column === undefined) return `k = ${id}; ${read}`;
     // A row that is written already means a key given twice.

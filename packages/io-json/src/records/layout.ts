@@ -62,6 +62,8 @@ export function findLayout(text: TextFile, options: ReadOptions): Layout {
   } catch (error) {
     // The head is cut anywhere. A fault that is real comes up again when the file is read.
     if (!(error instanceof FoldframeError)) throw error;
+  } finally {
+    cursor.close();
   }
   const needsMultiLine = options.recordPath !== undefined || options.separator !== undefined;
   const multiLine = needsMultiLine || (options.multiLine ?? spansLines);

@@ -22,6 +22,7 @@ import {
   TAB,
   ZERO,
 } from "./ascii";
+import { canStandForItself, escapeLength } from "./escapes";
 import { Tape, Token } from "./tape";
 
 const words = (kind: number, ...texts: string[]): [Buffer, number][] =>
@@ -32,7 +33,6 @@ const WORDS = [
   ...words(Token.FALSE, "false"),
   ...words(Token.NON_FINITE, "NaN", "Infinity", "+Infinity", "-Infinity", "+INF", "-INF"),
 ];
-const SIMPLE_ESCAPES = new Set(Buffer.from('"\\/bfnrt'));
 const NAME_BYTE = /[\w$@#*+\-\x80-\xff]/;
 
 /** The parser, and a message that quotes it, look at most this far past where it stops. */
@@ -172,12 +172,9 @@ export class Parser {
   private isEscape(at: number): boolean {
     const { bytes, dialect } = this;
     const byte = bytes[at];
-    if (byte === 0x75)
-      return (
-        isHex(bytes[at + 1]) && isHex(bytes[at + 2]) && isHex(bytes[at + 3]) && isHex(bytes[at + 4])
-      );
-    if (SIMPLE_ESCAPES.has(byte) || (byte === APOSTROPHE && dialect.singleQuotes)) return true;
-    return dialect.anyEscape && !this.endsText(at);
+    if (escapeLength(bytes, at - 1) > 0 || (byte === APOSTROPHE && dialect.singleQuotes))
+      return true;
+    return dialect.anyEscape && canStandForItself(byte) && !this.endsText(at);
   }
 
   private number(start: number): number {
@@ -238,8 +235,4 @@ export class Parser {
     this.overLimit = true;
     return -1;
   }
-}
-
-function isHex(byte: number): boolean {
-  return isDigit(byte) || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x66);
 }

@@ -1,4 +1,5 @@
 import { withCapacity, type ByteInterner, type ByteWindow } from "@foldframe/core";
+import { unescape } from "./escapes";
 
 /** The kinds of token. */
 export const Token = {
@@ -18,7 +19,6 @@ export const Token = {
 } as const;
 
 const STRIDE = 4;
-const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
 /**
  * The tokens of the value last parsed, in order, from token 0. They point into the window, and
@@ -83,17 +83,4 @@ export class Tape {
       ? interner.codeOfText(this.text(token), add)
       : interner.code(this.window.view, this.start(token), this.end(token), add);
   }
-}
-
-function unescape(source: string): string {
-  let text = "";
-  let from = 0;
-  for (let at; (at = source.indexOf("\\", from)) >= 0;) {
-    const letter = source[at + 1];
-    text += source.slice(from, at);
-    from = at + (letter === "u" ? 6 : 2);
-    if (letter === "u") text += String.fromCharCode(parseInt(source.slice(at + 2, from), 16));
-    else text += ESCAPES[letter] ?? letter;
-  }
-  return text + source.slice(from);
 }
