@@ -103,3 +103,4 @@ export * from "./functions/saved/forms";
 export { recogniseOwn } from "./functions/saved/recognise";
 export * from "./functions/saved/state-format";
 export * from "./functions/saved/typical-call";
+export * from "./codegen/slot-loop";

@@ -30,5 +30,10 @@ export function compile<Result>(body: string, bindings: Record<string, unknown>)
   const source = `"use strict"; /* ${++compiled} */\n${body}`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
   const factory = new Function(...Object.keys(bindings), source) as (...a: unknown[]) => Result;
-  return factory(...Object.values(bindings));
+  return factory(...Object.values(bindings).map(internalized));
+}
+
+/** A string that came in a message is slow as a key, unlike an equal one that has been a key. */
+function internalized(value: unknown): unknown {
+  return typeof value === "string" ? Object.keys({ [value]: true })[0] : value;
 }

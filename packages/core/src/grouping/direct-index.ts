@@ -19,16 +19,42 @@ export class DirectIndex implements KeyIndex {
   /** `base` is taken off each word, so that a column's own integers can serve without a copy. */
   assign(words: Int32Array, ids: Int32Array, fresh: Int32Array, base = 0): void {
     const { entries, size: before } = this;
-    let size = before;
-    for (let row = 0; row < ids.length; row++) {
-      const word = (words[row] - base) | 0;
-      let entry = entries[word];
-      if (entry === 0) {
-        fresh[size - before] = row;
-        entry = entries[word] = ++size;
+    let row = 0;
+    while (row < ids.length) {
+      row = assignKnown(entries, words, base, ids, row);
+      for (const end = Math.min(ids.length, row + 4); row < end; row++) {
+        const word = (words[row] - base) | 0;
+        if (entries[word] === 0) {
+          fresh[this.size - before] = row;
+          entries[word] = ++this.size;
+        }
+        ids[row] = entries[word] - 1;
       }
-      ids[row] = entry - 1;
     }
-    this.size = size;
   }
+}
+
+/**
+ * Goes from `row` until it nears a new key or the end, and returns where it stopped. It takes four
+ * rows a turn, because V8 checks every array again on each turn.
+ */
+function assignKnown(
+  entries: Int32Array,
+  words: Int32Array,
+  base: number,
+  ids: Int32Array,
+  row: number,
+): number {
+  for (const last = ids.length - 4; row <= last; row += 4) {
+    const a = entries[(words[row] - base) | 0] - 1;
+    const b = entries[(words[row + 1] - base) | 0] - 1;
+    const c = entries[(words[row + 2] - base) | 0] - 1;
+    const d = entries[(words[row + 3] - base) | 0] - 1;
+    if ((a | b | c | d) < 0) break;
+    ids[row] = a;
+    ids[row + 1] = b;
+    ids[row + 2] = c;
+    ids[row + 3] = d;
+  }
+  return row;
 }

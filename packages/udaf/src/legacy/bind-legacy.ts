@@ -4,7 +4,6 @@ import {
   rowRange,
   structVector,
   vectorBuilder,
-  withCapacity,
   type Accumulator,
   type BoundAggregate,
   type Signature,
@@ -16,7 +15,7 @@ import { inputType } from "../input-type";
 import { withoutNullRows } from "../null-rows";
 import type { NamedOptions } from "../options";
 import { openCursor } from "./compiled-cursor";
-import { foldLoop, type LegacyCode } from "./loops";
+import { mergeBuffers, updateBuffers, type LegacyCode } from "./loops";
 import { RowLayout, RowStore } from "./row-store";
 import { plainStruct } from "./slot-type";
 
@@ -31,7 +30,6 @@ interface Shared {
   readonly blame: Blame;
   /** What `initialize` wrote. Each group gets a copy, so a shared array is never shared. */
   zero?: RowStore;
-  scratch: Float64Array;
 }
 
 export function bindLegacy(
@@ -44,7 +42,7 @@ export function bindLegacy(
   const growing = buffer.types.some((type) => isNested(type) || type.kind === "binary");
   const mutable = growing || buffer.types.some(({ kind }) => /date|timestamp/.test(kind));
   const blame = blameFor(options.name);
-  const shared = { code, options, input, buffer, mutable, blame, scratch: new Float64Array(0) };
+  const shared = { code, options, input, buffer, mutable, blame };
   const fields = buffer.schema.fields.map((field) => ({ ...field, nullable: true }));
   return {
     inputs: input.types.map((type, i) => inputType(options.name, signature, i, type)),
@@ -99,30 +97,29 @@ class Buffers implements Accumulator {
     const { shared } = this;
     const { skipNulls } = shared.options;
     const [slots, args] = skipNulls ? withoutNullRows(allSlots, allArgs) : [allSlots, allArgs];
-    shared.scratch = withCapacity(shared.scratch, slots.length * args.length);
-    this.fold("update", slots, RowStore.of(shared.input, args, shared.scratch), null);
+    updateBuffers(
+      shared.code,
+      this.store,
+      slots,
+      shared.input,
+      args,
+      this.failure("update", slots),
+    );
   }
 
   merge(into: Int32Array, source: Accumulator, from: Int32Array): void {
     const { store, imported } = source as Buffers;
-    if (imported || !this.shared.mutable) return this.fold("merge", into, store, from);
+    const fold = (slots: Int32Array, other: RowStore, rows: Int32Array): void =>
+      mergeBuffers(this.shared.code, this.store, slots, other, rows, this.failure("merge", slots));
+    if (imported || !this.shared.mutable) return fold(into, store, from);
     // One at a time, since a state that is merged from may just have been merged into.
     for (let i = 0; i < into.length; i++) {
-      const copy = this.copyOf(store, from.subarray(i, i + 1));
-      this.fold("merge", into.subarray(i, i + 1), copy, rowRange(0, 1));
+      fold(into.subarray(i, i + 1), this.copyOf(store, from.subarray(i, i + 1)), rowRange(0, 1));
     }
   }
 
-  private fold(
-    method: "update" | "merge",
-    slots: Int32Array,
-    other: RowStore,
-    rows: Int32Array | null,
-  ): void {
-    const { code, buffer, blame } = this.shared;
-    const loop = foldLoop(code, method, [buffer.types.length, other.layout.types.length]);
-    const fail = (i: number, thrown: unknown): unknown => blame(method, slots[i], thrown);
-    loop(code, openCursor(this.store, true), slots, openCursor(other, false), rows, fail);
+  private failure(phase: string, slots: Int32Array): (i: number, thrown: unknown) => unknown {
+    return (i, thrown) => this.shared.blame(phase, slots[i], thrown);
   }
 
   private copyOf(store: RowStore, rows: Int32Array): RowStore {

@@ -12,26 +12,27 @@ const classes = new Map<string, typeof Cursor>();
 export function openCursor(store: RowStore, writable: boolean): Cursor {
   if (!canCompile()) return new Cursor(store, writable);
   const { types } = store.layout;
-  const key = `${writable} ${types.map(({ kind }) => kind).join()}`;
-  if (!classes.has(key)) classes.set(key, compileCursor(types, writable));
+  const key = `${writable} ${store.step} ${types.map(({ kind }) => kind).join()}`;
+  if (!classes.has(key)) classes.set(key, compileCursor(types, writable, store.step));
   return new (classes.get(key)!)(store, writable);
 }
 
-function compileCursor(types: readonly DataType[], writable: boolean): typeof Cursor {
+function compileCursor(types: readonly DataType[], writable: boolean, step: number): typeof Cursor {
+  const cell = `this.numbers[this.at + i${step === 1 ? "" : ` * ${step}`}]`;
   const among = (test: (type: DataType) => boolean): string =>
     types.flatMap((type, i) => (test(type) ? [`i === ${i}`] : [])).join(" || ");
   const getter = (name: string, positions: string, result = "v"): string =>
     positions &&
     `${name}(i) {
       if (${positions}) {
-        const v = this.numbers[this.at + i];
+        const v = ${cell};
         if (v === v) return ${result};
       }
       return super.${name}(i);
     }`;
   const writes = (kind: string, fits: string, stored: string): string => {
     const positions = among((type) => type.kind === kind);
-    const store = `{ this.numbers[this.at + i] = ${stored}; return; }`;
+    const store = `{ ${cell} = ${stored}; return; }`;
     return positions && `if ((${positions}) && ${fits}) ${store}`;
   };
   const update = `update(i, v) {

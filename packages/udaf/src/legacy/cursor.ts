@@ -22,7 +22,8 @@ import { RECORD } from "./slot-type";
 export class Cursor implements MutableAggregationBuffer {
   /** The position of the row's first cell. */
   at = 0;
-  readonly numbers: Float64Array;
+  /** Set once, which lets V8 treat it as a constant. */
+  declare readonly numbers: Float64Array;
 
   constructor(
     readonly store: RowStore,
@@ -60,7 +61,7 @@ export class Cursor implements MutableAggregationBuffer {
   }
   get(i: number): unknown {
     this.typeAt(i);
-    return this.store.read(this.at + i);
+    return this.store.read(this.cell(i));
   }
   getAs<T>(field: number | string): T {
     return this.get(typeof field === "string" ? this.fieldIndex(field) : field) as T;
@@ -125,10 +126,14 @@ export class Cursor implements MutableAggregationBuffer {
       throw new FoldframeError("READ_ONLY_ROW", detail);
     }
     try {
-      store.write(this.at + i, store.layout.adopters[i](value, store.read(this.at + i)));
+      store.write(this.cell(i), store.layout.adopters[i](value, store.read(this.cell(i))));
     } catch (thrown) {
       throw explainMisfit(thrown, "INVALID_STATE", `the value for ${store.layout.describe(i)}`);
     }
+  }
+
+  private cell(i: number): number {
+    return this.at + i * this.store.step;
   }
 
   private typeAt(i: number): DataType {
@@ -150,7 +155,7 @@ export class Cursor implements MutableAggregationBuffer {
 
   private present(i: number, getter: string, suits: boolean): unknown {
     if (!suits) throw this.wrongGetter(i, getter);
-    const value = this.store.read(this.at + i);
+    const value = this.store.read(this.cell(i));
     if (value !== null) return value;
     const detail = `${this.store.layout.describe(i)} is null. Ask isNullAt(${i}) before ${getter}.`;
     throw new FoldframeError("ROW_VALUE_IS_NULL", detail);
@@ -158,7 +163,7 @@ export class Cursor implements MutableAggregationBuffer {
 
   private ofKind<T>(i: number, getter: string, kind: DataType["kind"]): T {
     if (this.typeAt(i).kind !== kind) throw this.wrongGetter(i, getter);
-    return this.store.read(this.at + i) as T;
+    return this.store.read(this.cell(i)) as T;
   }
 
   private wrongGetter(i: number, getter: string): FoldframeError {

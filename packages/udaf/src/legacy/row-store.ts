@@ -39,23 +39,29 @@ export class RowLayout {
  * comparison tells a getter that it has a plain number.
  */
 export class RowStore {
-  numbers: Float64Array = new Float64Array(0);
-  readonly boxes: unknown[] = [];
+  boxes: unknown[] = [];
 
-  constructor(readonly layout: RowLayout) {}
+  /** `step` is the distance between a row's cells. Above 1, rows are one cell apart instead. */
+  constructor(
+    public layout: RowLayout,
+    public numbers: Float64Array = new Float64Array(0),
+    readonly step = 1,
+  ) {}
 
   /** The rows of `columns`, which may be vectors of narrower numbers than the layout says. */
-  static of(layout: RowLayout, columns: readonly Vector[], scratch?: Float64Array): RowStore {
-    const store = new RowStore(layout);
-    const [first] = columns;
-    const width = columns.length;
-    if (width === 1 && scratch && holdsNumbers(first, layout.types[0]) && first.validity === null) {
-      if (first.values.BYTES_PER_ELEMENT === 8)
-        return Object.assign(store, { numbers: first.values });
-    }
-    store.numbers = scratch ?? new Float64Array(width * (first?.length ?? 0));
-    columns.forEach((column, field) => store.fill(field, column));
+  static of(layout: RowLayout, columns: readonly Vector[]): RowStore {
+    const store = new RowStore(
+      layout,
+      new Float64Array(columns.length * (columns[0]?.length ?? 0)),
+    );
+    store.load(columns);
     return store;
+  }
+
+  /** Replaces the first rows. */
+  load(columns: readonly Vector[]): void {
+    if (this.boxes.length > 0) this.boxes = [];
+    columns.forEach((column, field) => this.fill(field, column));
   }
 
   reserve(rows: number): void {
@@ -107,18 +113,20 @@ export class RowStore {
   }
 
   private fill(field: number, column: Vector): void {
-    const { numbers, layout } = this;
-    const [type, width] = [layout.types[field], layout.types.length];
+    const { numbers, layout, step } = this;
     const { length, validity } = column;
-    if (holdsNumbers(column, type)) {
-      const { values } = column;
-      for (let i = 0, at = field; i < length; i++, at += width) numbers[at] = values[i];
-      for (let i = 0; validity !== null && i < length; i++) {
-        if (validity[i] === 0) this.write(i * width + field, null);
-      }
-    } else {
+    const type = layout.types[field];
+    const [first, rowStep] = [field * step, step === 1 ? layout.types.length : 1];
+    if (!holdsNumbers(column, type)) {
       const [read, convert] = [valueReader(column, type), toJsConverter(type)];
-      for (let i = 0; i < length; i++) this.write(i * width + field, convert(read(i)));
+      for (let i = 0; i < length; i++) this.write(first + i * rowStep, convert(read(i)));
+      return;
+    }
+    const { values } = column;
+    if (rowStep === 1) numbers.set(values, first);
+    else for (let i = 0; i < length; i++) numbers[first + i * rowStep] = values[i];
+    for (let i = validity?.indexOf(0) ?? -1; i >= 0; i = validity!.indexOf(0, i + 1)) {
+      this.write(first + i * rowStep, null);
     }
   }
 }

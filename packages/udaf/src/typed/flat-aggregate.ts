@@ -9,14 +9,15 @@ import {
   type BoundAggregate,
   type FromJs,
   type NumberVector,
+  type SlotBatch,
   type Value,
   type Vector,
 } from "@foldframe/core";
 import { blameFor, type Blame } from "../failures";
 import type { NamedOptions } from "../options";
 import { resultEncoder, stateEncoder, type TypedCode } from "./code";
-import type { TypedInput } from "./input";
-import { flatFinishLoop, flatMergeLoop, flatReduceLoop, type Fail } from "./loops";
+import type { InputRows, TypedInput } from "./input";
+import { finishFlat, mergeFlat, reduceFlat } from "./loops";
 import type { FlatLayout, Structure } from "./structure";
 
 /** How many rows of each phase get the full check, which also finds fields that would be lost. */
@@ -95,39 +96,40 @@ class FlatStates implements Accumulator {
 
   update(allSlots: Int32Array, args: readonly Vector[]): void {
     const { code, layout, input, encode } = this.shared;
-    const { slots, columns } = input.read(allSlots, args);
-    this.inTwoRuns("reduce", slots, (careful, some, start, fail) => {
-      const rest = start === 0 ? columns : columns.map((column) => tail(column, start));
-      const loop = flatReduceLoop(code, layout, input.structure, rest, careful);
-      loop(code, this.state, some, rest, encode, fail);
-    });
+    const extras = { code, reject: encode };
+    for (const [careful, rows] of this.runs("reduce", input.read(allSlots, args))) {
+      reduceFlat({ ...rows, extras }, layout, input.structure, careful);
+    }
   }
 
   merge(into: Int32Array, source: Accumulator, from: Int32Array): void {
     const { code, layout, encode } = this.shared;
-    const other = (source as FlatStates).state;
-    this.inTwoRuns("merge", into, (careful, some, start, fail) => {
-      const loop = flatMergeLoop(code, layout, careful);
-      loop(code, this.state, some, other, from.subarray(start), encode, fail);
-    });
+    const extras = { code, reject: encode, other: (source as FlatStates).state };
+    for (const [careful, rows] of this.runs("merge", { slots: into, columns: [from] })) {
+      mergeFlat({ ...rows, extras }, layout, careful);
+    }
   }
 
-  /** Runs the careful loop while rows are still owed to it, and the quick one on the rest. */
-  private inTwoRuns(
+  /** The rows that are still owed to the careful loop, if any, and then the rest. */
+  private runs(
     phase: "reduce" | "merge",
-    slots: Int32Array,
-    run: (careful: boolean, slots: Int32Array, start: number, fail: Fail) => void,
-  ): void {
+    rows: InputRows,
+  ): [careful: boolean, Omit<SlotBatch<never>, "extras">][] {
     const { unchecked, blame } = this.shared;
-    const split = Math.min(unchecked[phase], slots.length);
+    const { length } = rows.slots;
+    const split = Math.min(unchecked[phase], length);
     unchecked[phase] -= split;
-    for (const [start, end] of [
+    const ranges = [
       [0, split],
-      [split, slots.length],
-    ]) {
-      const fail: Fail = (i, thrown) => blame(phase, slots[start + i], thrown);
-      if (start < end) run(end <= split, slots.subarray(start, end), start, fail);
-    }
+      [split, length],
+    ].filter(([start, end]) => start < end);
+    return ranges.map(([start, end]) => {
+      const slots = rows.slots.subarray(start, end);
+      const columns =
+        start === 0 ? rows.columns : rows.columns.map((column) => tail(column, start));
+      const fail = (i: number, thrown: unknown): unknown => blame(phase, slots[i], thrown);
+      return [end <= split, { state: this.state, slots, columns, fail }];
+    });
   }
 
   exportStates(slots: Int32Array): Vector {
@@ -161,8 +163,8 @@ class FlatStates implements Accumulator {
     const { code, layout, binding, result, blame } = this.shared;
     const builder = vectorBuilder(binding.type, slots.length);
     const emit = (value: unknown): void => builder.append(result(value));
-    const fail: Fail = (i, thrown) => blame("finish", slots[i], thrown);
-    flatFinishLoop(code, layout)(code, this.state, slots, emit, fail);
+    const fail = (i: number, thrown: unknown): unknown => blame("finish", slots[i], thrown);
+    finishFlat({ state: this.state, slots, columns: [], extras: { code, emit }, fail }, layout);
     return builder.finish();
   }
 }

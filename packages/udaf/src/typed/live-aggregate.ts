@@ -10,7 +10,7 @@ import { blameFor } from "../failures";
 import type { NamedOptions } from "../options";
 import { requireState, resultEncoder, stateEncoder, type TypedCode } from "./code";
 import type { TypedInput } from "./input";
-import { liveReduceLoop, type Check } from "./loops";
+import { reduceLive, type Check } from "./loops";
 import { privateZero } from "./private-zero";
 import { stateCopier } from "./state-copier";
 import { flatLayoutOf } from "./structure";
@@ -58,14 +58,8 @@ export function liveTypedAggregate(
     update(states, allSlots, args) {
       const { slots, columns } = input.read(allSlots, args);
       const fail = (i: number, thrown: unknown): unknown => blame("reduce", slots[i], thrown);
-      liveReduceLoop(code, input.structure, columns)(
-        code,
-        states,
-        slots,
-        columns,
-        everyState,
-        fail,
-      );
+      const extras = { code, reject: everyState };
+      reduceLive({ state: states, slots, columns, extras, fail }, input.structure);
       if (slots.length === 0 || unchecked.batches-- <= 0) return;
       for (const slot of new Set(slots.subarray(0, CHECKED_STATES))) {
         try {

@@ -1,4 +1,4 @@
-import { compile, setField } from "@foldframe/core";
+import { compile, setField, type LoopSource } from "@foldframe/core";
 import type { FlatLayout, LeafKind, Structure } from "./structure";
 
 const FITS: Record<LeafKind, (value: string) => string> = {
@@ -80,22 +80,10 @@ export class SourceWriter {
     return [...reads, `if (!(${fits})) reject(${value});`, ...writes].join("\n");
   }
 
-  /**
-   * A function of `parameters` that runs `body` for each `i` below `slots.length`. What the body
-   * throws goes through its parameter `fail`.
-   */
-  loop<Loop>(parameters: readonly string[], body: string): Loop {
-    return compile(
-      `return (${parameters.join(", ")}) => {
-        let ${["i = 0", ...this.temporaries].join(", ")};
-        try {
-          for (const count = slots.length; i < count; i++) { ${body} }
-        } catch (thrown) {
-          throw fail(i, thrown);
-        }
-      };`,
-      this.bindings,
-    );
+  /** `body`, with all that it refers to. Objects that outlived a row would have to be allocated. */
+  finish(body: string): LoopSource<unknown> {
+    const declarations = this.temporaries.map((name) => `let ${name};`).join(" ");
+    return { body: `${declarations} ${body}`, bindings: this.bindings };
   }
 }
 

@@ -4,6 +4,7 @@ import { jointValidity } from "../../vector/selection";
 import { numberVector, type NumberVector, type Vector } from "../../vector/vector";
 import type { Accumulator } from "../accumulator";
 import type { AggregateFunction } from "../definition";
+import { updateFlat } from "./state/flat-loops";
 
 export const count: AggregateFunction = {
   kind: "aggregate",
@@ -24,6 +25,11 @@ export const count: AggregateFunction = {
   }),
 };
 
+const TALLY = {
+  fields: ["count"],
+  update: (state: Float64Array, at: number): void => void state[at]++,
+};
+
 class Counts implements Accumulator {
   constructor(private counts: Float64Array) {}
 
@@ -36,10 +42,7 @@ class Counts implements Accumulator {
   }
 
   update(slots: Int32Array, args: readonly Vector[]): void {
-    const { counts } = this;
-    const validity = jointValidity(args);
-    if (validity === null) for (let i = 0; i < slots.length; i++) counts[slots[i]]++;
-    else for (let i = 0; i < slots.length; i++) counts[slots[i]] += validity[i];
+    updateFlat(TALLY, this.counts, slots, [], jointValidity(args));
   }
 
   merge(into: Int32Array, source: Accumulator, from: Int32Array): void {

@@ -6,10 +6,23 @@ import { valueReader } from "../../../vector/read";
 import { structVector, type StructVector, type Vector } from "../../../vector/vector";
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 import type { Binding } from "../../definition";
-import { isInt32Array } from "node:util/types";
+import { updateFlat } from "./flat-loops";
 
 const SUM_TYPE = DecimalType(38, 0);
 const MAX = Number.MAX_SAFE_INTEGER;
+
+/** The additions that the last batch left undone, because they would have rounded. */
+const unsafe: [at: number, value: number][] = [];
+
+const SAFE_SUM = {
+  fields: ["sum", "count"],
+  update(state: Float64Array, at: number, x: number): void {
+    const sum = state[at] + x;
+    if (Math.abs(sum) < 2 ** 53) state[at] = sum;
+    else unsafe.push([at, x]);
+    state[at + 1]++;
+  },
+};
 
 /** Makes the result from the exact sum of a slot's values, of which there is at least one. */
 export type SumFinish = (sum: Integer, count: number) => Value;
@@ -52,41 +65,14 @@ class ExactSum implements Accumulator {
   }
 
   update(slots: Int32Array, [vector]: readonly Vector[]): void {
-    const { validity } = vector;
     if (vector.kind !== "number") {
       const read = valueReader(vector, SUM_TYPE);
-      slots.forEach((slot, i) => this.add(slot, (read(i) as Integer | null) ?? 0, 1));
-    } else if (isInt32Array(vector.values)) this.addInts(slots, vector.values);
-    else this.addLongs(slots, vector.values as Float64Array);
-    if (validity === null) return;
-    // A null row holds 0, so it has changed only the count.
-    const { state } = this;
-    for (let i = validity.indexOf(0); i >= 0; i = validity.indexOf(0, i + 1))
-      state[slots[i] * 2 + 1]--;
-  }
-
-  // The same loop twice, so that each sees one class of array.
-
-  private addInts(slots: Int32Array, values: Int32Array): void {
-    const { state } = this;
-    for (let i = 0; i < slots.length; i++) {
-      const at = slots[i] * 2;
-      const sum = state[at] + values[i];
-      if (Math.abs(sum) <= MAX) state[at] = sum;
-      else this.add(slots[i], values[i], 0);
-      state[at + 1]++;
+      return slots.forEach((slot, i) => {
+        if (vector.validity?.[i] !== 0) this.add(slot, read(i) as Integer, 1);
+      });
     }
-  }
-
-  private addLongs(slots: Int32Array, values: Float64Array): void {
-    const { state } = this;
-    for (let i = 0; i < slots.length; i++) {
-      const at = slots[i] * 2;
-      const sum = state[at] + values[i];
-      if (Math.abs(sum) <= MAX) state[at] = sum;
-      else this.add(slots[i], values[i], 0);
-      state[at + 1]++;
-    }
+    updateFlat(SAFE_SUM, this.state, slots, [vector.values], vector.validity);
+    for (const [at, value] of unsafe.splice(0)) this.add(at / 2, value, 0);
   }
 
   private add(slot: number, value: Integer, count: number): void {

@@ -1,5 +1,3 @@
-import { canCompile, compile } from "../../../codegen/compile";
-import { LoopCache } from "../../../codegen/loop-cache";
 import { DoubleType, structOf } from "../../../types/constructors";
 import type { DataType } from "../../../types/data-type";
 import type { Value } from "../../../values/value";
@@ -15,18 +13,9 @@ import {
 } from "../../../vector/vector";
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 import type { Binding } from "../../definition";
+import { mergeFlat, updateFlat, type FlatLogic } from "./flat-loops";
 
-/**
- * The row logic of an aggregate whose state is a few doubles, all 0 at the start. A slot's state
- * is `state[at]`, `state[at + 1]` and so on. Define it once, at module level: loops are cached by it.
- */
-export interface FlatLogic {
-  /** A name for each number of the state. */
-  readonly fields: readonly string[];
-  /** Sees only the rows in which no argument is null. The arguments must be number vectors. */
-  update(state: Float64Array, at: number, x: number, y: number): void;
-  merge(state: Float64Array, at: number, other: Float64Array, from: number): void;
-}
+export type { FlatLogic };
 
 export type FlatFinish = (state: Float64Array, at: number) => Value;
 
@@ -65,13 +54,12 @@ class FlatAccumulator implements Accumulator {
   }
 
   update(slots: Int32Array, args: readonly Vector[]): void {
-    const [x, y = x] = args.map((arg) => (arg as NumberVector).values);
-    const validity = jointValidity(args);
-    updateLoop(this.logic, x, y, validity !== null)(this.state, slots, x, y, validity!);
+    const values = args.map((arg) => (arg as NumberVector).values);
+    updateFlat(this.logic, this.state, slots, values, jointValidity(args));
   }
 
   merge(into: Int32Array, source: Accumulator, from: Int32Array): void {
-    mergeLoop(this.logic)(this.state, into, (source as FlatAccumulator).state, from);
+    mergeFlat(this.logic, this.state, into, (source as FlatAccumulator).state, from);
   }
 
   exportStates(slots: Int32Array): Vector {
@@ -102,58 +90,4 @@ class FlatAccumulator implements Accumulator {
     for (let i = 0; i < slots.length; i++) builder.append(result(state, slots[i] * stride));
     return builder.finish();
   }
-}
-
-type Numbers = NumberVector["values"];
-type UpdateLoop = (
-  s: Float64Array,
-  slots: Int32Array,
-  x: Numbers,
-  y: Numbers,
-  v: Uint8Array,
-) => void;
-type MergeLoop = (s: Float64Array, into: Int32Array, other: Float64Array, from: Int32Array) => void;
-
-// One loop for each logic and each class of array: V8 inlines a call, and reads an array without
-// a dispatch, only at a site that has seen nothing else.
-const loops = new LoopCache<FlatLogic>();
-
-function updateLoop(logic: FlatLogic, x: Numbers, y: Numbers, masked: boolean): UpdateLoop {
-  const stride = logic.fields.length;
-  if (!canCompile()) {
-    return (state, slots, x, y, validity) => {
-      for (let i = 0; i < slots.length; i++) {
-        if (!masked || validity[i] !== 0) logic.update(state, slots[i] * stride, x[i], y[i]);
-      }
-    };
-  }
-  return loops.get(logic, `${x.BYTES_PER_ELEMENT} ${y.BYTES_PER_ELEMENT} ${masked}`, () =>
-    compile(
-      `return (state, slots, x, y, validity) => {
-        for (let i = 0; i < slots.length; i++) {
-          ${masked ? "if (validity[i] !== 0)" : ""} logic.update(state, slots[i] * ${stride}, x[i], y[i]);
-        }
-      };`,
-      { logic },
-    ),
-  );
-}
-
-function mergeLoop(logic: FlatLogic): MergeLoop {
-  const stride = logic.fields.length;
-  if (!canCompile()) {
-    return (state, into, other, from) => {
-      into.forEach((slot, i) => logic.merge(state, slot * stride, other, from[i] * stride));
-    };
-  }
-  return loops.get(logic, "merge", () =>
-    compile(
-      `return (state, into, other, from) => {
-        for (let i = 0; i < into.length; i++) {
-          logic.merge(state, into[i] * ${stride}, other, from[i] * ${stride});
-        }
-      };`,
-      { logic },
-    ),
-  );
 }
