@@ -1,0 +1,33 @@
+import { FoldframeError, type DataType, type Vector } from "@foldframe/core";
+import type { ArrowData } from "../layout";
+
+/** What to do with timestamps in nanoseconds. `exact` refuses one that has no equal in microseconds. */
+export type NanosecondRule = "exact" | "truncate" | "long";
+
+/** The column that is being decoded. */
+export interface Column {
+  readonly name: string;
+  /** For messages, such as the path of a file. */
+  readonly origin: string;
+  readonly nanoseconds: NanosecondRule;
+}
+
+/** Some rows of a chunk. */
+export interface Rows {
+  readonly data: ArrowData;
+  readonly start: number;
+  readonly length: number;
+  /** As a vector has it. What lies under a null, or under a null parent, is never looked at. */
+  readonly validity: Uint8Array | null;
+}
+
+/** Turns one Arrow type into one of ours. A vector never shares memory with the data. */
+export interface Decoder {
+  readonly dataType: DataType;
+  decode(rows: Rows): Vector;
+}
+
+/** `fault` completes "The column ... of ...", and ends in a remedy. */
+export function refusal(code: string, { name, origin }: Column, fault: string): FoldframeError {
+  return new FoldframeError(code, `The column ${JSON.stringify(name)} of ${origin} ${fault}`);
+}

@@ -1,0 +1,1 @@
+export { decodeIpcStream, encodeIpcStream } from "./ipc/stream";
