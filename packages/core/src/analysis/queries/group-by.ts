@@ -30,7 +30,9 @@ export function resolveGroupBy(
     const ordinal = sql ? ordinalIn(term) : undefined;
     if (ordinal !== undefined) return [itemAt(ordinal, items, deferred)];
     // The fluent API gives a key as an item too. Resolved twice, rand() would be two values.
-    const same = items.filter((item) => item.term === term);
+    const same = items.filter(
+      ({ term: item }) => (item.kind === "alias" ? item.input : item) === term,
+    );
     return (same.length > 0 ? same : resolveList([term], scope)).map((key) => key.expression);
   };
   let grouping: Grouping;
