@@ -9,7 +9,7 @@ function joined(name: string, key: string): Omit<Case, "family" | "data"> {
   return {
     name,
     setup: `CREATE TABLE by_${key} AS SELECT ${key}, avg(v3) AS w FROM x GROUP BY ${key} ORDER BY w`,
-    ...both(`SELECT x.*, w FROM x JOIN by_${key} USING (${key})`),
+    ...both(`SELECT x.*, w FROM x JOIN by_${key} y ON x.${key} = y.${key}`),
     keys: 6,
   };
 }
