@@ -26,16 +26,30 @@ export function* lower(plan: Plan, query: Coordinator): Job<Fragment> {
       return { ...plan, inputs };
     }
     case "limit":
-      return yield* runLimit(plan, yield* lower(plan.input, query), query);
+      return yield* consume(plan, runLimit, query);
     case "aggregate":
-      return yield* runAggregate(plan, yield* lower(plan.input, query), query);
+      return yield* consume(plan, runAggregate, query);
     case "sort":
-      return yield* runSort(plan, yield* lower(plan.input, query), query);
+      return yield* consume(plan, runSort, query);
     case "window":
-      return yield* runWindow(plan, yield* lower(plan.input, query), query);
+      return yield* consume(plan, runWindow, query);
     case "join": {
       const left = yield* lower(plan.left, query);
       return yield* runJoin(plan, left, yield* lower(plan.right, query), query);
     }
   }
+}
+
+/** Runs an operator to its end. What earlier ones held for it then no longer counts as memory. */
+function* consume<Node extends { readonly input: Plan }>(
+  plan: Node,
+  run: (plan: Node, input: Fragment, query: Coordinator) => Job<Fragment>,
+  query: Coordinator,
+): Job<Fragment> {
+  const before = query.held;
+  const input = yield* lower(plan.input, query);
+  const spent = query.held - before;
+  const output = yield* run(plan, input, query);
+  query.release(spent);
+  return output;
 }

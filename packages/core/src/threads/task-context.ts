@@ -19,7 +19,8 @@ export function workDone(counters: Counters): number {
 /** The context of one task, or of the coordinator of a query. */
 export class CountingContext implements TaskContext {
   readonly badRecords: BadRecords[] = [];
-  private held = 0;
+  /** The bytes in all its accounts. */
+  held = 0;
 
   constructor(
     readonly settings: Settings,
@@ -55,9 +56,9 @@ export class CountingContext implements TaskContext {
     }
   }
 
-  /** Empties every account. */
-  release(): void {
-    Atomics.sub(this.counters, MEMORY, BigInt(this.held));
-    this.held = 0;
+  /** Empties every account, or takes off the `bytes` of some that will not be used again. */
+  release(bytes = this.held): void {
+    Atomics.sub(this.counters, MEMORY, BigInt(bytes));
+    this.held -= bytes;
   }
 }

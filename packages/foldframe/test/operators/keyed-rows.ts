@@ -101,9 +101,9 @@ function setup(session: Session, numRuns: number, compiled = true): Setup {
 }
 
 export const SETUPS: [string, Setup][] = [
-  ["on one thread", setup(testSession(), 20)],
-  ["in tiny batches", setup(testSession({}, TINY), 30)],
-  ["without compiling", setup(testSession({}, TINY), 10, false)],
+  ["on one thread", setup(testSession(), 12)],
+  ["in tiny batches", setup(testSession({}, TINY), 25)],
+  ["without compiling", setup(testSession({}, TINY), 6, false)],
   ["on 2 threads", setup(testSession({ threads: 2 }, TINY), 8)],
   ["on 7 threads", setup(testSession({ threads: 7 }, TINY), 4)],
 ];

@@ -1,5 +1,15 @@
 import fc from "fast-check";
-import { aggregator, col, lag, nthValue, ntile, rank, udaf, Window } from "foldframe";
+import {
+  aggregator,
+  col,
+  lag,
+  nthValue,
+  ntile,
+  rank,
+  udaf,
+  Window,
+  type DataFrame,
+} from "foldframe";
 import { errorOf, testSession } from "../support";
 import { comparing, keyedRows, NAMES, ordering, orderText, register, SETUPS } from "./keyed-rows";
 import type { KeyedRow, Name, Ordering } from "./keyed-rows";
@@ -184,6 +194,25 @@ describe("a window", () => {
       expect(refusal.code).toMatch(/^DATATYPE_MISMATCH/);
     },
   );
+
+  it("measures a range of timestamps by an interval", () => {
+    const sql =
+      "SELECT avg(t) OVER (ORDER BY t DESC RANGE INTERVAL 1 MINUTE PRECEDING) s " +
+      "FROM (SELECT timestamp_seconds(id * id * 20) t FROM range(4))";
+    expect(session.sql(sql).collect()).toEqual([180, 80, 50, 10].map((s) => ({ s })));
+  });
+
+  it("does not count the rows of earlier windows against the memory limit", () => {
+    let frame: DataFrame = testSession({ memoryLimit: 2_500_000 }).range(20_000).toDF("n");
+    for (let i = 0; i < 12; i++) {
+      frame = frame.select(
+        rank()
+          .over(Window.orderBy(col("n").desc()))
+          .alias("n"),
+      );
+    }
+    expect(frame.first()).toEqual({ n: 1 });
+  });
 
   it("is stopped by the memory limit when its results do not fit", () => {
     const sql = "SELECT collect_list(id) OVER (ORDER BY id) FROM range(3000)";

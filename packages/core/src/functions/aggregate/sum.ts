@@ -8,7 +8,7 @@ import {
 } from "../../types/data-type";
 import { typeName } from "../../types/type-name";
 import { fitsLong, toInteger, type Integer, type Value } from "../../values/value";
-import type { AggregateFunction, Binding } from "../definition";
+import type { AggregateFunction, Binding, Signature } from "../definition";
 import { doubleInput } from "./inputs";
 import { exactSumAggregate } from "./state/exact-sum";
 import { flatAggregate, type FlatLogic } from "./state/flat";
@@ -44,7 +44,7 @@ function defineSum(name: string, summary: string, orNull: boolean): AggregateFun
         const type = boundedDecimal(input.precision + 10, input.scale);
         return exactSumAggregate(returning(type, input), fitting(type, overflow));
       }
-      const binding = returning(DoubleType, doubleInput(name, signature, 0));
+      const binding = returning(DoubleType, summand(name, signature));
       return flatAggregate(binding, DOUBLE_SUM, (s, at) => (s[at + 1] === 0 ? null : s[at]));
     },
   };
@@ -60,7 +60,7 @@ function defineAverage(name: string, summary: string, orNull: boolean): Aggregat
     bind(signature) {
       const { type: input, label } = signature.args[0];
       if (input.kind !== "decimal") {
-        const binding = returning(DoubleType, doubleInput(name, signature, 0));
+        const binding = returning(DoubleType, summand(name, signature));
         return flatAggregate(binding, DOUBLE_SUM, (s, at) =>
           s[at + 1] === 0 ? null : s[at] / s[at + 1],
         );
@@ -84,6 +84,11 @@ export const sum = defineSum(
 export const trySum = defineSum("try_sum", "Like `sum`, but null on overflow.", true);
 export const avg = { ...defineAverage("avg", "The mean of the values.", false), aliases: ["mean"] };
 export const tryAvg = defineAverage("try_avg", "Like `avg`, but null on overflow.", true);
+
+/** Spark adds up timestamps as seconds since 1970, though no other function takes them as numbers. */
+function summand(name: string, signature: Signature): DataType {
+  return signature.args[0].type.kind === "timestamp" ? DoubleType : doubleInput(name, signature, 0);
+}
 
 function returning(type: DataType, input: DataType): Binding {
   return { inputs: [input], type, nullable: true };
