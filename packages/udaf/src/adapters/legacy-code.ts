@@ -29,6 +29,7 @@ export function legacyCode(code: LegacyCode): TypedCode {
   const slots = slotsOf(layout);
   const [buffer, other] = [oneRow(layout, true), oneRow(layout, false)];
   const input = oneRow(new RowLayout(code.inputSchema.fields, "input"), false);
+  const takesDouble = legacyInput(code).dataType.kind === "double";
   const [fromJs, toJs] = [fromJsConverter(code.dataType), toJsConverter(code.dataType)];
   return {
     zero() {
@@ -39,10 +40,12 @@ export function legacyCode(code: LegacyCode): TypedCode {
     reduce: canCompile()
       ? compile(
           `return (state, row) => {
-            slots.load(buffer.store, state);
-            fill(input.store, row);
+            ${slots.loadSource}
+            if (${takesDouble} && typeof row === "number" && row === row) input.numbers[0] = row;
+            else fill(input.store, row);
             code.update(buffer, input);
-            return slots.save(buffer.store, state);
+            ${slots.saveSource}
+            return state;
           };`,
           { code, slots, buffer, input, fill },
         )

@@ -8,7 +8,13 @@ export interface Slots {
   load(store: RowStore, state: unknown[]): void;
   /** Puts that row into `state`, and returns it. */
   save(store: RowStore, state: unknown[]): unknown[];
+  /** The same two as statements, about the cursor `buffer`, `state`, and this object as `slots`. */
+  readonly loadSource: string;
+  readonly saveSource: string;
 }
+
+const LOAD = "slots.load(buffer.store, state);";
+const SAVE = "slots.save(buffer.store, state);";
 
 export function slotsOf({ types }: RowLayout): Slots {
   const width = types.length;
@@ -17,6 +23,8 @@ export function slotsOf({ types }: RowLayout): Slots {
   }
   return {
     encoder: Encoders.tuple(...types.map((type) => plainEncoder(type, true))),
+    loadSource: LOAD,
+    saveSource: SAVE,
     load(store, state) {
       for (let i = 0; i < width; i++) store.write(i, state[i]);
     },
@@ -32,8 +40,18 @@ export function slotsOf({ types }: RowLayout): Slots {
  * a null. For a long past 2^53 it is what rounding lost, and a half to tell it from 0.
  */
 function numberSlots(width: number): Slots {
+  const each = (source: (cell: string, value: string, rest: string) => string): string[] =>
+    Array.from({ length: width }, (_, i) =>
+      source(`buffer.numbers[${i}]`, `state[${2 * i}]`, `state[${2 * i + 1}]`),
+    );
+  const plain = each((_, value, rest) => `${rest} === 0 && ${value} === ${value}`).join(" && ");
+  const stillPlain = each((cell) => `${cell} === ${cell}`).join(" && ");
+  const loads = each((cell, value) => `${cell} = ${value};`).join(" ");
+  const saves = each((cell, value, rest) => `${value} = ${cell}; ${rest} = 0;`).join(" ");
   return {
     encoder: Encoders.tuple(...Array.from({ length: 2 * width }, () => Encoders.double)),
+    loadSource: `if (${plain}) { ${loads} } else ${LOAD}`,
+    saveSource: `if (${stillPlain}) { ${saves} } else ${SAVE}`,
     load(store, state) {
       for (let i = 0; i < width; i++) {
         const value = state[2 * i] as number;

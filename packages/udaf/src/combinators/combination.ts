@@ -1,5 +1,6 @@
-import { LIBRARY_CLASS } from "@foldframe/core";
+import { canCompile, LIBRARY_CLASS } from "@foldframe/core";
 import { Aggregator } from "../aggregator";
+import { QUICK_REDUCE } from "../typed/code";
 import { codeOf } from "./steps";
 import { nameOf, TREE, treeIn, type Tree } from "./tree";
 
@@ -8,7 +9,8 @@ import { nameOf, TREE, treeIn, type Tree } from "./tree";
  * as the library's, so that only the tree is sent to a worker.
  */
 export function combination<IN, BUF, OUT>(tree: Tree): Aggregator<IN, BUF, OUT> {
-  const members = { ...codeOf(tree), name: nameOf(tree), [LIBRARY_CLASS]: true };
+  const quick = canCompile() && { [QUICK_REDUCE]: codeOf(tree, true).reduce };
+  const members = { ...codeOf(tree, false), ...quick, name: nameOf(tree), [LIBRARY_CLASS]: true };
   const prototype = Object.create(
     Aggregator.prototype,
     Object.getOwnPropertyDescriptors(members),

@@ -1,23 +1,17 @@
 // Each step is compiled for its own parts: V8 inlines a part only at a call site that has seen no
 // other function. The closure after each source is its plain twin.
-import {
-  canCompile,
-  compile,
-  Encoders,
-  recordEncoder,
-  setField,
-  type AnyEncoder,
-} from "@foldframe/core";
+import { canCompile, compile, Encoders } from "@foldframe/core";
 import { builtInPart } from "../adapters/built-in-code";
 import { legacyCode } from "../adapters/legacy-code";
 import { checkDefinition } from "../definition";
 import { detached, type TypedCode } from "../typed/code";
-import type { Tree } from "./tree";
-
-type Methods = Pick<TypedCode, "zero" | "reduce" | "merge" | "finish">;
+import { SourceWriter } from "../typed/source-writer";
+import { flatLayoutOf, type FlatLayout } from "../typed/structure";
+import { all, takingNull, type Methods } from "./all";
+import type { Step, Tree } from "./tree";
 
 /** The code of a tree, whose members are its own properties and need no `this`. */
-export function codeOf(tree: Tree): TypedCode {
+export function codeOf(tree: Tree, quick: boolean): TypedCode {
   switch (tree.kind) {
     case "user": {
       const { api, code } = checkDefinition(tree.aggregate);
@@ -26,7 +20,7 @@ export function codeOf(tree: Tree): TypedCode {
     case "builtIn":
       return builtInPart(tree.name, tree.input);
     case "mapInput": {
-      const [inner, step] = [codeOf(tree.inner), tree.mapInput];
+      const [inner, step] = [codeOf(tree.inner, quick), tree.mapInput];
       return around(
         inner,
         { step },
@@ -35,7 +29,9 @@ export function codeOf(tree: Tree): TypedCode {
       );
     }
     case "where": {
-      const [inner, step] = [codeOf(tree.inner), tree.where];
+      const [inner, step] = [codeOf(tree.inner, quick), tree.where];
+      const layout = quick && inner.bufferEncoder && flatLayoutOf(inner.bufferEncoder);
+      if (layout) return { ...inner, reduce: whereByLeaves(inner, step, layout) };
       return around(
         inner,
         { step },
@@ -44,7 +40,7 @@ export function codeOf(tree: Tree): TypedCode {
       );
     }
     case "mapResult": {
-      const [inner, step] = [codeOf(tree.inner), tree.mapResult];
+      const [inner, step] = [codeOf(tree.inner, quick), tree.mapResult];
       const code = around(
         inner,
         { step },
@@ -54,9 +50,12 @@ export function codeOf(tree: Tree): TypedCode {
       return { ...code, outputEncoder: tree.output };
     }
     case "orNull":
-      return orNull(codeOf(tree.inner));
+      return orNull(codeOf(tree.inner, quick));
     case "all":
-      return all(tree.names, tree.parts.map(codeOf));
+      return all(
+        tree.names,
+        tree.parts.map((part) => codeOf(part, quick)),
+      );
   }
 }
 
@@ -72,6 +71,25 @@ function around(
     ? compile<Partial<Methods>>(`return { ${source.join(", ")} };`, { inner, ...bindings })
     : twins;
   return { ...inner, ...own };
+}
+
+/** V8 must allocate a state that may be either of two objects, so this chooses leaf by leaf. */
+function whereByLeaves(inner: TypedCode, test: Step, { structure }: FlatLayout): Methods["reduce"] {
+  const writer = new SourceWriter();
+  const read = (value: string): string =>
+    writer
+      .leaves(structure, value)
+      .map((leaf, i) => `leaf${i} = ${leaf}`)
+      .join(", ");
+  return writer.callable(
+    "state, row",
+    `let ${read("state")};
+    if (${writer.bind(test)}(row)) {
+      const next = ${writer.bind(inner.reduce)}(state, row);
+      ${read("next")};
+    }
+    return ${writer.make(structure, (i) => `leaf${i}`)};`,
+  );
 }
 
 interface Seen {
@@ -106,55 +124,4 @@ function orNull(inner: TypedCode): TypedCode {
       bufferEncoder && Encoders.product({ seen: Encoders.boolean, state: bufferEncoder }),
     outputEncoder: outputEncoder && takingNull(outputEncoder),
   };
-}
-
-function all(names: readonly string[], parts: readonly TypedCode[]): TypedCode {
-  const buffers = parts.flatMap(({ bufferEncoder }) => bufferEncoder ?? []);
-  const outputs = parts.map(({ outputEncoder = Encoders.double }) => takingNull(outputEncoder));
-  return {
-    ...(canCompile() ? compiledAll : plainAll)(names, parts),
-    bufferEncoder: buffers.length === parts.length ? recordEncoder(names, buffers) : undefined,
-    outputEncoder: recordEncoder(names, outputs),
-  };
-}
-
-function compiledAll(names: readonly string[], parts: readonly TypedCode[]): Methods {
-  const record = (call: (key: string) => string): string =>
-    `({ ${parts.map((_, i) => `[k${i}]: p${i}.${call(`[k${i}]`)}`).join(", ")} })`;
-  const bindings = parts.flatMap((part, i): [string, unknown][] => [
-    [`p${i}`, part],
-    [`k${i}`, names[i]],
-  ]);
-  return compile(
-    `return {
-      zero: () => ${record(() => "zero()")},
-      reduce: (a, row) => ${record((key) => `reduce(a${key}, row)`)},
-      merge: (a, b) => ${record((key) => `merge(a${key}, b${key})`)},
-      finish: (a) => ${record((key) => `finish(a${key})`)},
-    };`,
-    Object.fromEntries(bindings),
-  );
-}
-
-function plainAll(names: readonly string[], parts: readonly TypedCode[]): Methods {
-  type States = Record<string, unknown>;
-  const record = (call: (part: TypedCode, name: string) => unknown): States => {
-    const result = {};
-    names.forEach((name, i) => setField(result, name, call(parts[i], name)));
-    return result;
-  };
-  return {
-    zero: () => record((part) => part.zero()),
-    reduce: (a: States, row: unknown) => record((part, name) => part.reduce(a[name], row)),
-    merge: (a: States, b: States) => record((part, name) => part.merge(a[name], b[name])),
-    finish: (a: States) => record((part, name) => part.finish(a[name])),
-  } as Methods;
-}
-
-/** `finish` may return null under any encoder, but a custom one need not expect it. */
-function takingNull(encoder: AnyEncoder): AnyEncoder {
-  const { shape } = encoder;
-  if (shape.kind !== "custom") return Encoders.nullable(encoder);
-  const encode = (value: unknown): unknown => (value === null ? null : shape.encode(value));
-  return Encoders.custom(takingNull(shape.stored), encode, shape.decode);
 }

@@ -78,3 +78,6 @@ export function detached(code: TypedCode): TypedCode {
     outputEncoder: code.outputEncoder,
   };
 }
+
+/** A combination's other `reduce`, for flat states: quicker, but blind to a field too many. */
+export const QUICK_REDUCE = "foldframe.quickReduce";

@@ -1,6 +1,6 @@
 // Once V8 has inlined the user's function into a flat loop, it never allocates the state's object.
 import { canCompile, runSlotLoop, type SlotBatch } from "@foldframe/core";
-import type { TypedCode } from "./code";
+import { QUICK_REDUCE, type TypedCode } from "./code";
 import { SourceWriter, structureKey } from "./source-writer";
 import { assemble, type FlatLayout, type Structure } from "./structure";
 
@@ -20,11 +20,12 @@ export function reduceFlat(
   input: Structure,
   careful: boolean,
 ): void {
+  const method = !careful && QUICK_REDUCE in batch.extras.code ? QUICK_REDUCE : "reduce";
   const variant = `reduce ${careful} ${layoutKey(layout)} ${structureKey(input)}`;
   runSlotLoop(batch.extras.code.reduce, variant, batch, () => {
     const writer = new SourceWriter();
     return writer.finish(`const at = slots[i] * ${layout.leaves.length};
-      const next = code.reduce(${writer.load(layout, "state", "at")}, ${writer.make(input, cell)});
+      const next = code["${method}"](${writer.load(layout, "state", "at")}, ${writer.make(input, cell)});
       ${careful ? "reject(next);" : ""}
       ${writer.store(layout, "next")}`);
   });

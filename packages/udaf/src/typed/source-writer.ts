@@ -80,6 +80,21 @@ export class SourceWriter {
     return [...reads, `if (!(${fits})) reject(${value});`, ...writes].join("\n");
   }
 
+  /** An expression for each leaf of the value in the variable `value`. */
+  leaves(structure: Structure, value: string): string[] {
+    if (structure.kind === "leaf") return [value];
+    return structure.parts.flatMap((part, i) => {
+      const key = structure.kind === "tuple" ? i : this.bind(structure.names[i]);
+      return this.leaves(part, `${value}[${key}]`);
+    });
+  }
+
+  /** A function of `parameters` whose statements are `statements`. */
+  callable<Callable>(parameters: string, statements: string): Callable {
+    const { body, bindings } = this.finish(statements);
+    return compile(`return (${parameters}) => { ${body} };`, bindings);
+  }
+
   /** `body`, with all that it refers to. Objects that outlived a row would have to be allocated. */
   finish(body: string): LoopSource<unknown> {
     const declarations = this.temporaries.map((name) => `let ${name};`).join(" ");

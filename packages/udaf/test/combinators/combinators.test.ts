@@ -113,6 +113,13 @@ describe("the fast path", () => {
     });
   });
 
+  test("gives the same answer past the rows that are checked in full", () => {
+    const query = testSession()
+      .range(3000)
+      .agg(udaf(summary.where((x) => x % 2 === 1))("id").alias("y"));
+    expect(query.first().y).toEqual({ mean: 3000, low: "5" });
+  });
+
   const parallel = testSession({ threads: 2 }, { parallelRows: 1 });
   const explained = (frame: { explain(): string }): string => {
     const log = jest.spyOn(console, "log").mockImplementation(() => undefined);
