@@ -81,6 +81,8 @@ export class TextCursor {
       .split(/[\r\n]/)[0];
     let found = rest === "" ? "the end of the line" : JSON.stringify(rest);
     if (faultAt >= end) found = "the end of the file";
+    else if (rest === "" && !this.parser.multiLine)
+      found += " (if records span lines, set the option multiLine)";
     // A record that never ends is best named by where it starts.
     const offset = base + (faultAt >= end ? this.at : faultAt);
     return { kind: "syntax", reason: `expected ${fault} but found ${found}`, offset };

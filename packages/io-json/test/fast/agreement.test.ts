@@ -5,7 +5,7 @@ import { RecordCursor } from "../../src/records/record-cursor";
 import { anyCutting, anyDamage, anyForm, mixedRecords, typedRecords } from "../arbitraries";
 import { lines, open, read, type Input, type Setup } from "../support";
 
-const numRuns = Number(process.env.JSON_RUNS ?? 60);
+const numRuns = 60;
 
 /** What `JSON.parse` gave, as the engine's value of `type`. */
 function expected(value: any, type: DataType): unknown {
