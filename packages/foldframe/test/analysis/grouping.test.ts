@@ -51,6 +51,12 @@ test("a random key is drawn once, for the group and for the column that shows it
   ]);
 });
 
+test("timestamps are summed and averaged as seconds", () => {
+  expect(
+    rowsOf("SELECT sum(t), avg(t) FROM (SELECT timestamp_seconds(id) AS t FROM range(4))"),
+  ).toEqual([[6, 1.5]]);
+});
+
 test("grouping tells a null key from one that a rollup left out", () => {
   const sql = `SELECT farm, grouping(farm), sum(tons) FROM crops GROUP BY ROLLUP(farm) HAVING farm IS NULL ORDER BY grouping_id()`;
   expect(rowsOf(sql)).toEqual([

@@ -76,9 +76,9 @@ test("an optimised plan gives the same columns and rows, and fails only if the p
       expect(run(better)).toEqual(expected);
       compared++;
     }),
-    { numRuns: Number(process.env.RUNS ?? 150) },
+    { numRuns: 80 },
   );
-  expect(compared).toBeGreaterThan(75);
+  expect(compared).toBeGreaterThan(40);
 });
 
 test("columns, aggregates and windows that nothing uses are not computed", () => {

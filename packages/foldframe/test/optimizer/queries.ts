@@ -57,7 +57,7 @@ function queryOver(query: Text): Text {
     sql`SELECT * FROM ${from} WHERE ${condition}`,
     sql`SELECT a, b, sum(${value}) AS c FROM ${from} GROUP BY ${fc.constantFrom("a, b", "ROLLUP(a, b)")}`,
     sql`SELECT min(a) AS a, count(*) AS b, max(${value}) AS c FROM ${from}`,
-    sql`SELECT * FROM ${from} ORDER BY ${value} DESC, a, b, c LIMIT 3 OFFSET ${fc.constantFrom("0", "1")}`,
+    sql`SELECT * FROM ${from} ORDER BY ${value} + 0 DESC, a, b, c LIMIT 3 OFFSET ${fc.constantFrom("0", "1")}`,
     sql`SELECT a, b, sum(c) OVER (PARTITION BY ${column} ORDER BY ${column}) AS c FROM ${from}`,
     sql`SELECT a, b, explode(if(${condition}, array(c, 1), NULL)) AS c FROM ${from}`,
     sql`${from} ${fc.constantFrom("UNION ALL", "UNION", "EXCEPT ALL", "INTERSECT")} (${table})`,
