@@ -26,3 +26,9 @@ test.each([
 ])("%s has Spark's name", (expression, name) => {
   expect(session.sql(`SELECT ${expression} FROM t`).columns).toEqual([name]);
 });
+
+test("a sort key that the select gives twice is the input's column, if there is one", () => {
+  const sorted = session.sql("SELECT CAST(k AS STRING), k FROM t ORDER BY k DESC").toDF("a", "b");
+  expect(sorted.first()).toEqual({ a: "2", b: 2 });
+  expect(() => session.sql("SELECT k x, d x FROM t ORDER BY x")).toThrow("AMBIGUOUS_REFERENCE");
+});

@@ -1,3 +1,4 @@
+import { FoldframeError } from "../../errors/foldframe-error";
 import { attributeFor, narrow } from "../../plan/build";
 import type { Attribute, Expression } from "../../plan/expression";
 import type { Plan } from "../../plan/plan";
@@ -57,10 +58,18 @@ function findReaching(reference: Reference, input: Relation, scope: Scope): Reso
   const grouped = input.aggregation?.input;
   if (grouped)
     return scope.inAggregate ? (among(grouped) ?? among(input)) : (among(input) ?? among(grouped));
+  // As in Spark, a name that a select gives twice may still mean one column of its input.
+  let ambiguity: FoldframeError | undefined;
   for (let relation: Relation | undefined = input; relation; relation = relation.beneath) {
-    const found = among(relation);
-    if (found) return found;
+    try {
+      const found = among(relation);
+      if (found) return found;
+    } catch (error) {
+      if (!(error instanceof FoldframeError) || error.code !== "AMBIGUOUS_REFERENCE") throw error;
+      ambiguity ??= error;
+    }
   }
+  if (ambiguity) throw ambiguity;
   return undefined;
 }
 
