@@ -1,5 +1,6 @@
 import type { Task } from "../../threads/task";
 import { vectorBytes } from "../../vector/byte-size";
+import { concatVectors } from "../../vector/concat";
 import { takeVector } from "../../vector/take";
 import type { Batch, Vector } from "../../vector/vector";
 import { TICK } from "../job";
@@ -9,31 +10,31 @@ import type { Scattered } from "./scatter";
 
 export interface GatherInput {
   readonly operator: string;
-  /** In input order. Their offsets are those of this task's buckets alone. */
+  /** In input order. They hold this task's buckets alone. */
   readonly pieces: readonly Scattered[];
   readonly width: number;
-  readonly columns: readonly Vector[];
 }
 
 /** Sorts some neighbouring buckets, each small enough for the cache, and copies their rows out. */
 export const gatherTask: Task<GatherInput, Batch> = {
   name: "sort gather",
-  *run({ operator, pieces, width, columns }, context) {
+  *run({ operator, pieces, width }, context) {
     const buckets = pieces[0].offsets.length - 1;
     const [working, result] = [context.account(operator), context.account(operator)];
     const rows = new Int32Array(recordsIn(pieces, 0, buckets));
     for (let bucket = 0, at = 0; bucket < buckets; bucket++) {
       const count = recordsIn(pieces, bucket, bucket + 1);
       if (count === 0) continue;
-      working.set(rows.byteLength + count * 4 * (width + 4));
-      const keys = new RecordKeys(recordsOf(pieces, bucket, count, width), width);
-      keys.writeRows(yield* radixSort(keys, count), rows, at);
-      at += count;
+      working.set(rows.byteLength + count * 4 * (width + 5));
+      const { joined, positions } = bucketOf(pieces, bucket, width);
+      const order = yield* radixSort(new RecordKeys(joined, width), count);
+      for (let i = 0; i < count; i++) rows[at++] = positions[order[i]];
       yield TICK;
     }
     const taken: Vector[] = [];
-    for (const column of columns) {
-      taken.push(takeVector(column, rows));
+    for (const column of pieces[0].batch.columns.keys()) {
+      const parts = pieces.map(({ batch }) => batch.columns[column]);
+      taken.push(takeVector(concatVectors(parts), rows));
       result.add(vectorBytes(taken[taken.length - 1]));
       yield TICK;
     }
@@ -46,18 +47,20 @@ export function recordsIn(pieces: readonly Scattered[], first: number, end: numb
   return pieces.reduce((sum, { offsets }) => sum + offsets[end] - offsets[first], 0);
 }
 
-function recordsOf(
+/** The records of one bucket, and where their rows are once the pieces' batches are joined. */
+function bucketOf(
   pieces: readonly Scattered[],
   bucket: number,
-  count: number,
   width: number,
-): Int32Array {
-  const joined = new Int32Array(count * width);
-  let at = 0;
-  for (const { records, offsets } of pieces) {
-    const run = records.subarray(offsets[bucket] * width, offsets[bucket + 1] * width);
-    joined.set(run, at);
-    at += run.length;
+): { joined: Int32Array; positions: Int32Array } {
+  const count = recordsIn(pieces, bucket, bucket + 1);
+  const [joined, positions] = [new Int32Array(count * width), new Int32Array(count)];
+  let [at, base] = [0, 0];
+  for (const { batch, records, offsets } of pieces) {
+    const [start, end] = [offsets[bucket], offsets[bucket + 1]];
+    joined.set(records.subarray(start * width, end * width), at * width);
+    for (let row = start; row < end; row++) positions[at++] = base + row;
+    base += batch.length;
   }
-  return joined;
+  return { joined, positions };
 }

@@ -1,5 +1,5 @@
-// A record is the bits of a row's keys packed into words, and then the number of the row. Records
-// order as their signed words do, whatever the types, directions and nulls of the keys.
+// A record is the bits of a row's keys packed into words. Records order as their signed words do,
+// whatever the types, directions and nulls of the keys.
 import { integersOf } from "../../grouping/key-encoder";
 import { writeDoubles, writeLongs } from "../../grouping/key-words";
 import { sliceVector } from "../../vector/slice";
@@ -9,22 +9,16 @@ import type { WordKeys } from "./radix-sort";
 
 const SIGN = 1 << 31;
 
-/** The words in a record, its row included. */
+/** The words in a record. */
 export function recordWidth(keys: readonly OrderKey[]): number {
-  return Math.max(1, Math.ceil(bitsOf(keys) / 32)) + 1;
+  return Math.max(1, Math.ceil(bitsOf(keys) / 32));
 }
 
-/** Fills `records` for the rows of the keys' vectors from `start` on, numbered from `firstRow`. */
-export function writeRecords(
-  keys: readonly OrderKey[],
-  start: number,
-  firstRow: number,
-  records: Int32Array,
-): void {
+/** Fills `records` for the rows of the keys' vectors from `start` on. */
+export function writeRecords(keys: readonly OrderKey[], start: number, records: Int32Array): void {
   const width = recordWidth(keys);
   const length = records.length / width;
   records.fill(SIGN);
-  for (let i = 0; i < length; i++) records[i * width + width - 1] = firstRow + i;
   const pairs = new Int32Array(2 * length);
   let offset = 0;
   const append = (half: number, bits: number, invert: boolean, present: Uint8Array | null) => {
@@ -116,24 +110,18 @@ export class RecordKeys implements WordKeys {
 
   load(word: number, order: Int32Array, into: Int32Array, start: number, end: number): boolean {
     const { records, width } = this;
-    if (word === width - 1) return false;
+    if (word === width) return false;
     for (let i = start; i < end; i++) into[i] = records[order[i] * width + word];
     return true;
   }
 
   follows(a: number, b: number, word: number): boolean {
     const { records, width } = this;
-    for (; word < width - 1; word++) {
+    for (; word < width; word++) {
       const x = records[a * width + word];
       const y = records[b * width + word];
       if (x !== y) return x > y;
     }
     return false;
-  }
-
-  /** Writes the row of each record in `order` to `rows`, from position `at`. */
-  writeRows(order: Int32Array, rows: Int32Array, at: number): void {
-    const { records, width } = this;
-    for (let i = 0; i < order.length; i++) rows[at + i] = records[order[i] * width + width - 1];
   }
 }

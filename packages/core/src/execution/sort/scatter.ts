@@ -1,21 +1,25 @@
+import { bucketRows } from "../../grouping/bucket";
 import type { Task } from "../../threads/task";
 import { allocate } from "../../vector/allocate";
+import { batchBytes } from "../../vector/byte-size";
 import { takeVector } from "../../vector/take";
+import type { Batch, Vector } from "../../vector/vector";
 import { TICK } from "../job";
 import type { OrderKey } from "./order-key";
 import { recordWidth, writeRecords } from "./records";
 
-/** The records of some rows, by bucket: bucket `b` is from `offsets[b]` up to `offsets[b + 1]`. */
+/** Some rows and their records, by bucket: bucket `b` is from `offsets[b]` up to `offsets[b + 1]`. */
 export interface Scattered {
+  readonly batch: Batch;
   readonly records: Int32Array;
   readonly offsets: Int32Array;
 }
 
 export interface ScatterInput {
   readonly operator: string;
-  /** Their vectors hold just this task's rows. */
+  readonly batch: Batch;
+  /** Their vectors hold just the rows of `batch`. */
   readonly keys: readonly OrderKey[];
-  readonly firstRow: number;
   /** One fewer than a power of two. A record's bucket is the count of those below its first word. */
   readonly splitters: Int32Array;
 }
@@ -41,7 +45,7 @@ export function chooseSplitters(
   const sample = keys.map((key) => ({ ...key, vector: takeVector(key.vector, rows) }));
   const width = recordWidth(keys);
   const records = new Int32Array(rows.length * width);
-  writeRecords(sample, 0, 0, records);
+  writeRecords(sample, 0, records);
   const firstWords = rows.map((_, i) => records[i * width]).sort();
   return Int32Array.from({ length: buckets - 1 }, (_, i) => {
     const word = firstWords[(i + 1) * SAMPLES_PER_BUCKET];
@@ -49,25 +53,32 @@ export function chooseSplitters(
   });
 }
 
-/** Makes the records of a run of rows, and arranges them by bucket without reordering any within. */
+/**
+ * Arranges a run of rows by bucket, without reordering any within. Moving the columns twice, within
+ * the cache each time, is much faster than once at random over the whole table.
+ */
 export const scatterTask: Task<ScatterInput, Scattered> = {
   name: "sort scatter",
-  *run({ operator, keys, firstRow, splitters }, context) {
+  *run({ operator, batch, keys, splitters }, context) {
     const { batchRows } = context.settings.tuning;
-    const [{ length }, width] = [keys[0].vector, recordWidth(keys)];
-    context.account(operator).set(length * (8 * width + 4));
+    const [{ length }, width] = [batch, recordWidth(keys)];
+    context.account(operator).set(length * (8 * width + 8) + batchBytes(batch));
     const plain = new Int32Array(length * width);
     const buckets = new Int32Array(length);
-    const offsets = new Int32Array(splitters.length + 2);
     for (let start = 0; start < length; start += batchRows) {
       const end = Math.min(length, start + batchRows);
       const some = plain.subarray(start * width, end * width);
-      writeRecords(keys, start, firstRow + start, some);
-      findBuckets(some, width, splitters, buckets.subarray(start, end), offsets);
+      writeRecords(keys, start, some);
+      findBuckets(some, width, splitters, buckets.subarray(start, end));
       yield TICK;
     }
-    for (let b = 1; b < offsets.length; b++) offsets[b] += offsets[b - 1];
-    return { records: arranged(plain, width, buckets, offsets.slice()), offsets };
+    const { offsets, rows } = bucketRows(buckets, splitters.length + 1);
+    const columns: Vector[] = [];
+    for (const column of batch.columns) {
+      yield TICK;
+      columns.push(takeVector(column, rows));
+    }
+    return { batch: { length, columns }, records: takeRecords(plain, width, rows), offsets };
   },
 };
 
@@ -76,7 +87,6 @@ function findBuckets(
   width: number,
   splitters: Int32Array,
   buckets: Int32Array,
-  counts: Int32Array,
 ): void {
   const half = (splitters.length + 1) >> 1;
   for (let i = 0; i < buckets.length; i++) {
@@ -87,15 +97,13 @@ function findBuckets(
       bucket += step & -+(splitters[bucket + step - 1] < word);
     }
     buckets[i] = bucket;
-    counts[bucket + 1]++;
   }
 }
 
-function arranged(plain: Int32Array, width: number, buckets: Int32Array, next: Int32Array) {
+function takeRecords(plain: Int32Array, width: number, rows: Int32Array): Int32Array {
   const records = allocate(Int32Array, plain.length);
-  for (let i = 0; i < buckets.length; i++) {
-    const to = next[buckets[i]]++ * width;
-    for (let k = 0; k < width; k++) records[to + k] = plain[i * width + k];
+  for (let i = 0; i < rows.length; i++) {
+    for (let k = 0; k < width; k++) records[i * width + k] = plain[rows[i] * width + k];
   }
   return records;
 }

@@ -1,8 +1,8 @@
 import type { Coordinator } from "../../threads/coordinator";
 import { batchBytes } from "../../vector/byte-size";
-import { sliceVector } from "../../vector/slice";
+import { sliceBatch, sliceVector } from "../../vector/slice";
 import type { Table } from "../../vector/table";
-import type { Batch, Vector } from "../../vector/vector";
+import type { Batch, StringVector, Vector } from "../../vector/vector";
 import { drain, type Job } from "../job";
 import { gatherTask, recordsIn, type GatherInput } from "./gather";
 import { bitsOf, orderKeys, type SortColumn } from "./order-key";
@@ -38,7 +38,7 @@ export function* sortTable(request: SortRequest, query: Coordinator): Job<Batch[
   const keys = yield* orderKeys(table, request.keys);
   const width = recordWidth(keys);
   const [working, result] = [query.account(operator), query.account(operator)];
-  working.set(length * width * 4);
+  working.set(length * width * 4 + batchBytes({ length, columns }));
 
   const bucketBits = Math.ceil(Math.log2(length / (batchRows * BATCHES_IN_BUCKET)));
   const buckets = 2 ** Math.max(0, Math.min(MOST_BUCKET_BITS, bucketBits));
@@ -48,12 +48,14 @@ export function* sortTable(request: SortRequest, query: Coordinator): Job<Batch[
   for (let firstRow = 0; firstRow < length; firstRow += taskRows) {
     const end = Math.min(length, firstRow + taskRows);
     const some = keys.map((key) => ({ ...key, vector: sliceVector(key.vector, firstRow, end) }));
-    runs.push({ operator, keys: some, firstRow, splitters });
+    const batch = sliceBatch({ length, columns }, firstRow, end);
+    runs.push({ operator, batch, keys: some, splitters });
   }
-  const pieces = yield* query.runAll(scatterTask, runs, threads);
+  const scattered = yield* query.runAll(scatterTask, runs, threads);
+  const pieces = scattered.map((piece) => withDictionariesOf(columns, piece));
 
-  const ranges = [...bucketRanges(pieces, taskRows)];
-  const inputs = ranges.map((range): GatherInput => ({ operator, pieces: range, width, columns }));
+  const ranges = [...bucketRanges(pieces, width, taskRows)];
+  const inputs = ranges.map((range): GatherInput => ({ operator, pieces: range, width }));
   const batches: Batch[] = [];
   yield* drain(query.stream(gatherTask, inputs, threads), ({ output }) => {
     result.add(batchBytes(output));
@@ -63,14 +65,29 @@ export function* sortTable(request: SortRequest, query: Coordinator): Job<Batch[
   return batches;
 }
 
+/** Each piece comes back with copies of the dictionaries, all of which would be posted again. */
+function withDictionariesOf(originals: readonly Vector[], piece: Scattered): Scattered {
+  const columns = piece.batch.columns.map((column, i) =>
+    column.kind === "string"
+      ? { ...column, dictionary: (originals[i] as StringVector).dictionary }
+      : column,
+  );
+  return { ...piece, batch: { ...piece.batch, columns } };
+}
+
 /** The pieces, narrowed to one run of buckets after another, each of about `rows` rows. */
-function* bucketRanges(pieces: readonly Scattered[], rows: number): Iterable<Scattered[]> {
+function* bucketRanges(
+  pieces: readonly Scattered[],
+  width: number,
+  rows: number,
+): Iterable<Scattered[]> {
   const buckets = pieces[0].offsets.length - 1;
   for (let first = 0, end = 1; end <= buckets; end++) {
     if (recordsIn(pieces, first, end) < (end === buckets ? 1 : rows)) continue;
-    yield pieces.map(({ records, offsets }) => ({
-      records,
-      offsets: offsets.slice(first, end + 1),
+    yield pieces.map(({ batch, records, offsets }) => ({
+      batch: sliceBatch(batch, offsets[first], offsets[end]),
+      records: records.subarray(offsets[first] * width, offsets[end] * width),
+      offsets: offsets.slice(first, end + 1).map((offset) => offset - offsets[first]),
     }));
     first = end;
   }

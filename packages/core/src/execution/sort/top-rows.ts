@@ -73,7 +73,7 @@ function* firstRows(
   const memory = context.account(OPERATOR);
   memory.set(batchBytes(all) + all.length * 4 * (width + 4));
   const records = new Int32Array(all.length * width);
-  writeRecords(keys, 0, 0, records);
+  writeRecords(keys, 0, records);
   const order = yield* radixSort(new RecordKeys(records, width), all.length);
   memory.set(0);
   return takeBatch(all, order.subarray(0, Math.min(limit, all.length)));
