@@ -1,7 +1,6 @@
-import type { Format } from "@foldframe/core";
+import { describeBadRecords, type Format } from "@foldframe/core";
 import { surveyTask } from "./infer/survey-task";
 import { openJson, type JsonDetails } from "./open";
-import { describeBadRecords } from "./records/bad-record";
 import { scanJson } from "./scan/scan";
 import { jsonWriter } from "./write/json-writer";
 

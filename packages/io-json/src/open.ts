@@ -2,11 +2,10 @@ import {
   asText,
   describeFiles,
   findFiles,
-  FoldframeError,
   isSeekable,
   OptionReader,
+  requireCorruptColumn,
   TICK,
-  typeName,
   type Field,
   type FileSource,
   type Job,
@@ -55,13 +54,8 @@ export function* openJson(
   const places = findings?.places ?? files.map(() => []);
   const corruptColumn = schema.findIndex(({ name }) => name === options.corruptColumn);
   const corruptType = schema[corruptColumn]?.dataType ?? { kind: "string" };
-  if (corruptType.kind !== "string" && (findings?.hasBadRecords ?? true)) {
-    throw new FoldframeError(
-      "INVALID_CORRUPT_RECORD_TYPE",
-      `The column ${options.corruptColumn} takes the text of bad records, so it cannot be ` +
-        `${typeName(corruptType)}. Name another in the option columnNameOfCorruptRecord.`,
-    );
-  }
+  if (corruptColumn >= 0 && (findings?.hasBadRecords ?? true))
+    requireCorruptColumn(schema[corruptColumn]);
   const [first] = files;
   return {
     format: "json",

@@ -1,5 +1,10 @@
-import { declaredEncoding, type OptionReader, type Settings } from "@foldframe/core";
-import { datetimeOptions, type DatetimeOptions } from "./datetime-text";
+import {
+  datetimeOptions,
+  declaredEncoding,
+  type DatetimeOptions,
+  type OptionReader,
+  type Settings,
+} from "@foldframe/core";
 import { MAX_DEPTH, MAX_NUMBER_LENGTH, MAX_RECORD_BYTES } from "./limits";
 
 /** What the parser accepts beyond strict JSON, and its limits. */
@@ -55,6 +60,7 @@ export function readOptions(reader: OptionReader, settings: Settings): ReadOptio
     throw reader.invalid("samplingRatio", "a number above 0");
   }
   const mode = reader.choice("mode", ["PERMISSIVE", "DROPMALFORMED", "FAILFAST"]);
+  reader.choice("locale", ["en-US", "en"]);
   const lineSep = filled("lineSep");
   return {
     mode: mode ?? "PERMISSIVE",

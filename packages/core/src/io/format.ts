@@ -63,5 +63,11 @@ export interface Format<Details = unknown> {
   ): Iterable<Batch>;
   /** The text of the warning. */
   describeBadRecords?(records: BadRecords): string;
-  writer(schema: readonly Field[], options: FormatOptions, settings: Settings): FormatWriter;
+  /** `path` is where the bytes will go, in case its extension says something. */
+  writer(
+    schema: readonly Field[],
+    options: FormatOptions,
+    settings: Settings,
+    path?: string,
+  ): FormatWriter;
 }

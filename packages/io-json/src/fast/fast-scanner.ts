@@ -1,9 +1,8 @@
 import {
   canCompile,
-  compile,
+  compileForWindow,
   EXACT_POWERS_OF_TEN,
   parseDouble,
-  type ByteWindow,
   type ColumnBuffer,
 } from "@foldframe/core";
 import { MAX_DEPTH, MAX_NUMBER_LENGTH, MAX_RECORD_BYTES } from "../limits";
@@ -24,22 +23,6 @@ type Scan = (
   rows: number,
   needsComma: boolean,
 ) => number;
-
-/** By window and source, so that the parts of a file share code that V8 has already optimised. */
-const compiled = new WeakMap<DataView, Map<string, Scan>>();
-const MAX_COMPILED = 32;
-
-/** With the window's memory as a constant, V8 need not check its class and length after each loop. */
-function compileFor({ bytes, view }: ByteWindow, source: string): Scan {
-  const scans = compiled.get(view) ?? new Map<string, Scan>();
-  compiled.set(view, scans);
-  if (!scans.has(source)) {
-    if (scans.size === MAX_COMPILED) scans.delete(scans.keys().next().value!);
-    const bindings = { bytes, view, escapeLength, parseDouble, POWERS: EXACT_POWERS_OF_TEN };
-    scans.set(source, compile<Scan>(`const b = bytes, v = view;\n${source}`, bindings));
-  }
-  return scans.get(source)!;
-}
 
 const NULL_WORD = 0x6c6c756e;
 
@@ -90,7 +73,9 @@ export class FastScanner {
     const limit = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base) | 0;
     this.parser = text.parser;
     if (this.bound?.view !== window.view) {
-      this.bound = { view: window.view, scan: compileFor(window, this.code.source) };
+      const bindings = { escapeLength, parseDouble, POWERS: EXACT_POWERS_OF_TEN };
+      const scan = compileForWindow<Scan>(window, this.code.source, bindings);
+      this.bound = { view: window.view, scan };
     }
     const next = this.bound.scan(this, text.at, limit, row, rows, cursor.inArray);
     if (next > row) cursor.pass(this.end);

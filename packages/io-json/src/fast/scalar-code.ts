@@ -1,4 +1,4 @@
-import { EXACT_DIGITS } from "@foldframe/core";
+import { EXACT_DIGITS, passDigitsCode, seekWordCode, wholePartCode } from "@foldframe/core";
 import type { Shape } from "./shape";
 
 // Positions are kept to 32 bits with `| 0`, which spares V8 an overflow check at every step.
@@ -8,21 +8,9 @@ const MAX_NUMBER_BYTES = 40;
 
 /** Over the word `w`, a mask whose lowest bit marks the first quote, backslash or control byte. */
 const STRING_STOPS = "(((w ^ 0x02020202) - 0x21212121) | ((w ^ 0x5c5c5c5c) - 0x01010101)) & ~w";
-/** Likewise for the first byte that is not a digit. */
-const DIGIT_STOPS = "((w ^ 0x30303030) + 0x76767676) | w";
-
-/** Moves `q` four bytes at a time, to the word in which `m` marks a stop. */
-function seekCode(stops: string): string {
-  const test = `(w = v.getInt32(q, true), m = (${stops}) & -0x7f7f7f80) === 0`;
-  return `while (${test}) q = q + 4 | 0;`;
-}
-
-/** The lengths of numbers vary from row to row, so the last step takes no branch. */
-const SKIP_DIGITS = `${seekCode(DIGIT_STOPS)} q = q + (31 - Math.clz32(m & -m) >> 3) | 0;`;
-const READ_DIGITS = "for (; (c = v.getUint8(q) - 48) >>> 0 <= 9; q = q + 1 | 0) x = x * 10 + c;";
 
 /** Leaves `q` at the stop itself, and its byte lowest in `w`. */
-const SEEK_STRING_STOP = `${seekCode(STRING_STOPS)}
+const SEEK_STRING_STOP = `${seekWordCode(STRING_STOPS)}
   if ((m & 0x8080) === 0) { q = q + 2 | 0; m >>= 16; w >>= 16; }
   if ((m & 0x80) === 0) { q = q + 1 | 0; w >>= 8; }`;
 
@@ -43,15 +31,8 @@ export const CLOSING_QUOTE_CODE = `function closingQuote(q) {
  */
 export function scalarCode({ form, digits }: Shape, stores: boolean): string {
   const store = (code: string): string => (stores ? code : "");
-  const passDigits = stores ? READ_DIGITS : SKIP_DIGITS;
-  // Leaves `s` at the first digit and `q` after the last.
-  const wholePart = `
-    q = s = p; ${store("x = 0;")}
-    if ((c = v.getUint8(p)) - 49 >>> 0 > 8) {
-      if (c === 45) c = v.getUint8((q = s = p + 1 | 0));
-      if (c - 48 >>> 0 > 9 || (c === 48 && v.getUint8(q + 1 | 0) - 48 >>> 0 <= 9)) break unusual;
-    }
-    ${passDigits}`;
+  const passDigits = passDigitsCode(stores);
+  const wholePart = wholePartCode(stores);
   switch (form) {
     case "string":
       // Escapes are passed over here, but only the general path decodes them.

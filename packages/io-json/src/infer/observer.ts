@@ -1,11 +1,11 @@
 import {
+  datetimeParser,
   EXACT_DIGITS,
   fitsLong,
   MAX_DECIMAL_PRECISION,
   parseInteger,
   TimestampType,
 } from "@foldframe/core";
-import { datetimeParser } from "../datetime-text";
 import type { Shape } from "../fast/shape";
 import { MAX_FIELDS } from "../limits";
 import type { ReadOptions } from "../read-options";

@@ -1,9 +1,15 @@
-import { FoldframeError, TICK, type Job, type Task, type TaskContext } from "@foldframe/core";
+import {
+  FoldframeError,
+  malformedRecord,
+  TICK,
+  type Job,
+  type Task,
+  type TaskContext,
+} from "@foldframe/core";
 import { FastScanner } from "../fast/fast-scanner";
 import type { Sample } from "../fast/sample";
 import { BYTES_PER_WORK, MAX_FIELDS, windowBytes } from "../limits";
 import type { ReadOptions } from "../read-options";
-import { malformedRecord } from "../records/bad-record";
 import { RecordCursor, type JsonFile, type Place } from "../records/record-cursor";
 import { Observed, Seen, type Summary } from "./observed";
 import { Observer } from "./observer";

@@ -1,7 +1,6 @@
-import { didYouMean, FoldframeError } from "@foldframe/core";
+import { describePlace, didYouMean, FoldframeError } from "@foldframe/core";
 import { CLOSE_BRACE, COMMA, OPEN_BRACE, OPEN_BRACKET } from "../syntax/ascii";
 import { Token } from "../syntax/tape";
-import { describePlace } from "./bad-record";
 import type { TextCursor } from "./text-cursor";
 
 /** Walks the objects around the records that the option `recordPath` points to. */

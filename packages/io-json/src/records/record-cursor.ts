@@ -1,8 +1,7 @@
-import { FoldframeError, type TextFile } from "@foldframe/core";
+import { describePlace, FoldframeError, type Fault, type TextFile } from "@foldframe/core";
 import type { ReadOptions } from "../read-options";
 import { CLOSE_BRACKET, COMMA, isLineBreak, OPEN_BRACKET } from "../syntax/ascii";
 import { Token } from "../syntax/tape";
-import { describePlace, type Fault } from "./bad-record";
 import { lengthToLineEnd, lengthToNextRecord, lengthToSeparator } from "./damage";
 import { Envelope } from "./envelope";
 import { END, TextCursor } from "./text-cursor";

@@ -1,9 +1,15 @@
-import { ByteWindow, FoldframeError, openText, type TextFile } from "@foldframe/core";
+import {
+  ByteWindow,
+  describePlace,
+  FoldframeError,
+  openText,
+  type Fault,
+  type TextFile,
+} from "@foldframe/core";
 import { MAX_RECORD_BYTES } from "../limits";
 import type { Dialect } from "../read-options";
 import { isBlank, isLineBreak, SLASH, startsWith } from "../syntax/ascii";
 import { LOOKAHEAD, Parser } from "../syntax/parser";
-import { describePlace, type Fault } from "./bad-record";
 
 /** What `peek` gives when the text is over. */
 export const END = -1;

@@ -1,4 +1,4 @@
-import { isSeekable, type Slice } from "@foldframe/core";
+import { isSeekable, sharesOf, type Slice } from "@foldframe/core";
 import type { JsonDetails } from "../open";
 import { placeAt, type JsonFile, type Place } from "../records/record-cursor";
 
@@ -13,14 +13,12 @@ export interface Range {
 
 /** What `slice` holds of each file, with the files laid end to end. */
 export function* rangesOf({ files, places }: JsonDetails, slice: Slice): Generator<Range> {
-  const total = files.reduce((sum, file) => sum + file.size, 0);
-  let [start, end] = [Math.floor(slice.from * total), Math.floor(slice.to * total)];
-  for (const [index, file] of files.entries()) {
+  for (const { file, index, start, end } of sharesOf(files, slice)) {
     const length = file.size - file.mark;
     if (isSeekable(file) && !file.multiLine) {
       const [from, to] = [Math.max(start, 0), Math.min(end, length)];
       if (from < to) yield { file, from: placeAt(from), to, bytes: to - from };
-    } else if (file.size > 0) {
+    } else {
       // A stretch that cannot be cut goes to the slice that holds its first byte.
       const starts = places[index].length > 0 ? places[index] : [placeAt(0)];
       const from = starts.find(({ offset }) => offset >= start);
@@ -29,7 +27,5 @@ export function* rangesOf({ files, places }: JsonDetails, slice: Slice): Generat
         yield { file, from, to, bytes: Math.min(to, file.size) - from.offset };
       }
     }
-    start -= file.size;
-    end -= file.size;
   }
 }

@@ -1,5 +1,7 @@
 import {
+  datetimeParser,
   fitsLong,
+  fromBase64,
   parseDecimal,
   parseDouble,
   parseInteger,
@@ -8,7 +10,6 @@ import {
   type DataType,
   type Value,
 } from "@foldframe/core";
-import { datetimeParser } from "../datetime-text";
 import type { ReadOptions } from "../read-options";
 import { Token, type Tape } from "../syntax/tape";
 
@@ -87,11 +88,4 @@ function doubleOf(tape: Tape, token: number, { dialect }: ReadOptions): number |
   if (isNumber(tape, token))
     return parseDouble(tape.window.bytes, tape.start(token), tape.end(token));
   return dialect.nonNumericNumbers ? NON_FINITE.get(tape.text(token)) : undefined;
-}
-
-/** `Buffer.from` would skip what is not Base64. */
-function fromBase64(text: string): Uint8Array | undefined {
-  const packed = text.replace(/\s+/g, "");
-  const valid = packed.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(packed);
-  return valid ? Buffer.from(packed, "base64") : undefined;
 }

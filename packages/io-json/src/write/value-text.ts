@@ -1,11 +1,12 @@
 import {
+  datetimeFormatter,
   textFormatter,
   type DataType,
+  type DatetimeOptions,
   type Field,
   type Settings,
   type Value,
 } from "@foldframe/core";
-import { datetimeFormatter, type DatetimeOptions } from "../datetime-text";
 import { requireDistinctNames, requireTextualKey } from "../declared-schema";
 
 export interface Style {

@@ -1,22 +1,12 @@
-import {
-  formatDate,
-  formatTimestamp,
-  epochSeconds,
-  padded,
-  parseDate,
-  parseTimestamp,
-  patternFormatter,
-  patternParser,
-  requireZone,
-  toInstant,
-  toLocal,
-  UTC,
-  type DataType,
-  type Integer,
-  type OptionReader,
-  type Settings,
-  type Value,
-} from "@foldframe/core";
+import type { Settings } from "../session/settings";
+import { patternFormatter } from "../time/format-pattern";
+import { formatDate, formatTimestamp, padded, parseDate, parseTimestamp } from "../time/iso-text";
+import { epochSeconds, toInstant, toLocal } from "../time/local-time";
+import { patternParser } from "../time/parse-pattern";
+import { requireZone, UTC } from "../time/zone";
+import type { DataType } from "../types/data-type";
+import type { Integer, Value } from "../values/value";
+import type { OptionReader } from "./option-reader";
 
 export interface DatetimeOptions {
   readonly timeZone: string;
@@ -29,7 +19,6 @@ export interface DatetimeOptions {
 export function datetimeOptions(reader: OptionReader, settings: Settings): DatetimeOptions {
   const timeZone = reader.text("timeZone") ?? settings.timeZone;
   if (timeZone !== settings.timeZone) requireZone(timeZone);
-  reader.choice("locale", ["en-US", "en"]);
   const patterns = {
     date: reader.text("dateFormat"),
     timestamp: reader.text("timestampFormat"),
