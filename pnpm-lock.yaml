@@ -125,6 +125,8 @@ importers:
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
 
+  packages/io-csv: {}
+
   packages/io-json: {}
 
   packages/sql: {}

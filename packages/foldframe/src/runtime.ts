@@ -1,10 +1,11 @@
 import { scalarUdf, type Runtime } from "@foldframe/core";
+import { csvFormat } from "@foldframe/io-csv";
 import { jsonFormat } from "@foldframe/io-json";
 import { userAggregate } from "@foldframe/udaf";
 
 /** What the packages plug into `core`. The calling thread and each worker load this same value. */
 export const runtime: Runtime = {
-  formats: [jsonFormat],
+  formats: [jsonFormat, csvFormat],
   revivers: { scalar: scalarUdf, aggregate: userAggregate },
   // The worker's script is text in a module, not a path, so that it survives a user's bundler.
   // eslint-disable-next-line @typescript-eslint/no-require-imports

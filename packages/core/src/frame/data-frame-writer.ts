@@ -34,6 +34,11 @@ export class DataFrameWriter extends FormatBuilder {
     this.writeAs("json", path, options);
   }
 
+  /** Writes CSV with a header, or with tabs if `path` ends in `.tsv`. `options` may also hold the `mode`. */
+  csv(path: string | URL, options?: Options): void {
+    this.writeAs("csv", path, options);
+  }
+
   /** Writes to `path`, or to the option `path`, in the format that `format` named. */
   save(path?: string | URL, options?: Options): void {
     this.writeAs(this.formatName, path, options);
@@ -47,7 +52,7 @@ export class DataFrameWriter extends FormatBuilder {
     const format =
       name === undefined ? formatOfPath(runtime, location) : formatNamed(runtime, name);
     requireDistinctNames(plan.output);
-    const writer = format.writer(fieldsOfFrame(this.frame), options, settings);
+    const writer = format.writer(fieldsOfFrame(this.frame), options, settings, location);
     runBlocking(writeFile(location, saveMode(mode), writer, runner.stream(plan)));
   }
 }

@@ -48,6 +48,11 @@ export class DataFrameReader extends FormatBuilder {
     return this.open("json", source, options);
   }
 
+  /** Reads delimited text. The delimiter, header, encoding and types are found unless options say. */
+  csv(source: Source, options?: ReadOptions): DataFrame<AnyRow> {
+    return this.open("csv", source, options);
+  }
+
   /** Reads `source`, or the option `path`, in the format that `format` named. */
   load(source?: Source, options?: ReadOptions): DataFrame<AnyRow> {
     return this.open(this.formatName, source, options);

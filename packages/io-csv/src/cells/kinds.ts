@@ -1,0 +1,82 @@
+import { EXACT_DIGITS, fitsLong, MAX_DECIMAL_PRECISION } from "@foldframe/core";
+import type { ReadOptions } from "../read-options";
+import { numeralOf, type Numeral } from "./numbers";
+
+/** What a cell shows about its column, as bits. A column's kinds are the union of its cells'. */
+export const Kind = {
+  TEXT: 1 << 0,
+  BOOLEAN: 1 << 1,
+  /** A word such as `NA`. */
+  MISSING: 1 << 2,
+
+  INT: 1 << 3,
+  /** Past 32 bits, but exact as a double. */
+  LONG: 1 << 4,
+  /** Within 64 bits. */
+  WIDE: 1 << 5,
+  /** Within 38 digits. */
+  HUGE: 1 << 6,
+  FRACTION: 1 << 7,
+  /** A number only if the decimal mark is a point. */
+  POINT: 1 << 8,
+  /** A number only if it is a comma. */
+  COMMA: 1 << 9,
+  /** `1.234`: a number either way, but not the same. */
+  EITHER_POINT: 1 << 10,
+  /** `1,234`. */
+  EITHER_COMMA: 1 << 11,
+  GROUPED: 1 << 12,
+  /** `123 456 789`, which may as well be a telephone number. */
+  SPACED: 1 << 13,
+
+  ISO: 1 << 14,
+  /** A date by one of the patterns that are tried. */
+  PATTERN: 1 << 15,
+  /** With either of the last two: it has a time of day. */
+  CLOCK: 1 << 16,
+  /** `01/02/03`. */
+  SHORT_DATE: 1 << 17,
+} as const;
+
+export const NUMBER_KINDS = Kind.ISO - Kind.INT;
+export const DATE_KINDS = Kind.ISO | Kind.PATTERN | Kind.CLOCK | Kind.SHORT_DATE;
+
+const NON_FINITE = /^(NaN|nan|[-+]?([Ii]nf|Infinity))$/;
+
+/** The value of NaN or an infinity by the options' spellings. */
+export function namedNumber(text: string, options: ReadOptions): number | undefined {
+  if (text === options.nanValue) return NaN;
+  if (text === options.positiveInf) return Infinity;
+  return text === options.negativeInf ? -Infinity : undefined;
+}
+
+/** The kinds of a number, or 0 if `text` is none. A code that a number would alter is none. */
+export function numberKinds(text: string, options: ReadOptions): number {
+  if (NON_FINITE.test(text) || namedNumber(text, options) !== undefined) return Kind.FRACTION;
+  const [byPoint, byComma] = [numeralOf(text, "."), numeralOf(text, ",")];
+  const numeral = byPoint ?? byComma;
+  if (numeral === undefined || isCode(text, numeral)) return 0;
+  if (byPoint && byComma && byPoint.plain !== byComma.plain) {
+    return text.includes(".") ? Kind.EITHER_POINT : Kind.EITHER_COMMA;
+  }
+  const size = numeral.isInteger ? sizeOf(numeral) : Kind.FRACTION;
+  const mark = byPoint && byComma ? 0 : byPoint ? Kind.POINT : Kind.COMMA;
+  const spaced = numeral.grouping === " " && numeral.isInteger ? Kind.SPACED : 0;
+  return size && size | mark | spaced | (numeral.grouping === undefined ? 0 : Kind.GROUPED);
+}
+
+/** `007`, `+4930123456`, `192.168.100.200`, or `12E999`, which no double holds. */
+function isCode(text: string, { whole, plain, grouping, isInteger }: Numeral): boolean {
+  if (whole.length > 1 && whole[0] === "0") return true;
+  if (!isInteger) return !Number.isFinite(Number(plain));
+  if (grouping === ".") return whole.length > 9 && whole.length <= 12;
+  return text[0] === "+" && whole.length >= 7;
+}
+
+function sizeOf({ plain, whole }: Numeral): number {
+  const value = Number(plain);
+  if ((value | 0) === value) return Kind.INT;
+  if (whole.length <= EXACT_DIGITS || Number.isSafeInteger(value)) return Kind.LONG;
+  if (whole.length > MAX_DECIMAL_PRECISION) return 0;
+  return fitsLong(BigInt(plain)) ? Kind.WIDE : Kind.HUGE;
+}

@@ -1,0 +1,12 @@
+import { describeValue, FoldframeError, isNested, typeName, type Field } from "@foldframe/core";
+
+/** A cell holds one value. */
+export function requireFlat(fields: readonly Field[]): void {
+  const nested = fields.find(({ dataType }) => isNested(dataType));
+  if (nested === undefined) return;
+  throw new FoldframeError(
+    "UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE",
+    `CSV cannot hold the column ${describeValue(nested.name)}, which is ` +
+      `${typeName(nested.dataType)}. Select its parts, make it a string, or use JSON.`,
+  );
+}

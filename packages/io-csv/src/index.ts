@@ -1,0 +1,3 @@
+export { csvFormat } from "./csv-format";
+export type { ColumnStyle, CsvDetails, CsvFile } from "./details";
+export type { Dialect } from "./dialect";

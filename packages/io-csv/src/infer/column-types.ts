@@ -1,0 +1,133 @@
+import { MAX_DECIMAL_PRECISION, isNumeric, type DataType } from "@foldframe/core";
+import { datePatterns } from "../cells/date-patterns";
+import { DATE_KINDS, Kind, NUMBER_KINDS } from "../cells/kinds";
+import { PLAIN_STYLE, type ColumnStyle, type DecimalMark } from "../details";
+import type { Syntax } from "../records/record-cursor";
+import type { Tally } from "./tally";
+
+export interface Verdict {
+  readonly type: DataType;
+  readonly style: ColumnStyle;
+  readonly doubt?: Doubt;
+}
+
+/** Something about a column that the user must be told. */
+export interface Doubt {
+  /** The kinds of the cells that show it. */
+  readonly kinds: number;
+  /** Follows the quoted cell. */
+  readonly cause: string;
+  readonly remedy: string;
+}
+
+const EITHER = Kind.EITHER_POINT | Kind.EITHER_COMMA;
+const MARKED = Kind.POINT | Kind.COMMA;
+const SET_MARK = 'Set the option decimalSeparator to "." or ",".';
+const TEXT: Verdict = { type: { kind: "string" }, style: PLAIN_STYLE };
+
+const textBecause = (kinds: number, cause: string, remedy: string): Verdict => {
+  return { ...TEXT, doubt: { kinds, cause, remedy } };
+};
+
+/** The type and the spelling of each column. Where a type is `declared`, only the spelling is open. */
+export function judgeColumns(
+  tallies: readonly Tally[],
+  declared: readonly DataType[] | undefined,
+  syntax: Syntax,
+): Verdict[] {
+  const numeric = tallies.filter(({ kinds }) => (kinds & ~NUMBER_KINDS) === 0);
+  const fileMarks = numeric.reduce((all, { kinds }) => all | (kinds & MARKED), 0);
+  return tallies.map((tally, i) => {
+    const type = declared?.[i];
+    if (type === undefined) return inferred(tally, fileMarks, syntax);
+    const given = syntax.options.datetime.patterns[type.kind];
+    if (given !== undefined) return { type, style: { ...PLAIN_STYLE, pattern: given } };
+    const kinds = tally.kinds & (isNumeric(type) ? NUMBER_KINDS : DATE_KINDS);
+    if (kinds === 0) return { type, style: PLAIN_STYLE };
+    if (!isNumeric(type)) return { ...dates({ ...tally, kinds }, syntax), type };
+    // The declared type answers what the size of a number, or a space in it, would leave open.
+    const spelling = (kinds & ~(Kind.WIDE | Kind.HUGE | Kind.SPACED)) | Kind.INT;
+    const verdict = numbers(spelling, fileMarks, syntax);
+    const { decimalMark } = syntax.options;
+    return { ...verdict, type, ...(decimalMark && { style: { decimalMark, grouped: true } }) };
+  });
+}
+
+function inferred(tally: Tally, fileMarks: number, syntax: Syntax): Verdict {
+  const kinds = tally.kinds & ~Kind.MISSING;
+  let verdict = TEXT;
+  if (kinds === Kind.BOOLEAN) verdict = { ...TEXT, type: { kind: "boolean" } };
+  else if (kinds === 0) return TEXT;
+  else if ((kinds & ~NUMBER_KINDS) === 0) verdict = numbers(kinds, fileMarks, syntax);
+  else if ((kinds & ~DATE_KINDS) === 0) verdict = dates({ ...tally, kinds }, syntax);
+  if (kinds === tally.kinds || verdict.type.kind === "string") return verdict;
+  return textBecause(Kind.MISSING, "may stand for null", "If so, give it as the option nullValue.");
+}
+
+function numbers(kinds: number, fileMarks: number, { dialect, options }: Syntax): Verdict {
+  const given = options.decimalMark && (options.decimalMark === "." ? Kind.POINT : Kind.COMMA);
+  const own = (kinds & MARKED) | (given ?? 0);
+  if (own === MARKED) {
+    const cause = `has another decimal mark than ${given ? "the options say" : "other cells"}`;
+    return textBecause(given ? MARKED & ~given : Kind.COMMA, cause, "Correct the file.");
+  }
+  const marks = own || (kinds & EITHER ? fileMarks : Kind.POINT);
+  const decimalMark: DecimalMark = marks === Kind.COMMA ? "," : ".";
+  let doubt: Doubt | undefined;
+  if (marks !== Kind.POINT && marks !== Kind.COMMA) {
+    const cause = "may hold a decimal mark or a thousands separator";
+    if (marks === MARKED || kinds & Kind.EITHER_COMMA || dialect.sep === ";") {
+      return textBecause(EITHER, cause, SET_MARK);
+    }
+    // Those who write a decimal comma do not put commas between cells.
+    if (dialect.sep !== ",") {
+      doubt = { kinds: EITHER, cause: `${cause}, and is read as a fraction`, remedy: SET_MARK };
+    }
+  } else if (!given && decimalMark === "," && dialect.sep === ",") {
+    const cause = "is read with a comma as the decimal mark";
+    doubt = { kinds: Kind.COMMA | EITHER, cause, remedy: SET_MARK };
+  }
+  const asFraction = decimalMark === "." ? Kind.EITHER_POINT : Kind.EITHER_COMMA;
+  const grouped = (kinds & (Kind.GROUPED | (EITHER & ~asFraction))) !== 0;
+  const style = { decimalMark, grouped };
+  if (kinds & (Kind.FRACTION | asFraction)) {
+    const large = Kind.WIDE | Kind.HUGE;
+    if ((kinds & large) === 0) return { type: { kind: "double" }, style, doubt };
+    const remedy = "Give a schema that declares it as DECIMAL or DOUBLE.";
+    return textBecause(large, "would be rounded among the column's fractions", remedy);
+  }
+  if (kinds & Kind.SPACED && !given) {
+    return textBecause(Kind.SPACED, "may be a number or a code", `For a number: ${SET_MARK}`);
+  }
+  return { type: integerType(kinds), style, doubt };
+}
+
+function integerType(kinds: number): DataType {
+  if (kinds & Kind.HUGE) return { kind: "decimal", precision: MAX_DECIMAL_PRECISION, scale: 0 };
+  return { kind: kinds & (Kind.LONG | Kind.WIDE) ? "long" : "integer" };
+}
+
+function dates({ kinds, patterns }: Tally, { options }: Syntax): Verdict {
+  const hasClock = (kinds & Kind.CLOCK) !== 0;
+  const kind = hasClock || !options.preferDate ? "timestamp" : "date";
+  const option = hasClock ? "timestampFormat" : "dateFormat";
+  if ((kinds & ~Kind.CLOCK) === Kind.ISO) return { type: { kind }, style: PLAIN_STYLE };
+  if (kinds & Kind.SHORT_DATE) {
+    const remedy = `If it is a date, set the option ${option}, as in "d/M/yy".`;
+    return textBecause(Kind.SHORT_DATE, "does not tell its day, month and year apart", remedy);
+  }
+  const possible = datePatterns(options.datetime).filter((_, i) => patterns & (1 << i));
+  if (kinds & Kind.ISO || possible.length === 0) {
+    const cause = "is a date, but no one pattern reads the whole column";
+    return textBecause(Kind.PATTERN, cause, "Correct the file, or read it with to_date.");
+  }
+  const spellings = possible.map((one) => (hasClock || one.kind ? one.pattern : one.date));
+  // "May" is both the short and the long name of its month.
+  const rival = possible.findIndex(({ date }) => date[0] !== possible[0].date[0]);
+  if (rival >= 0) {
+    const remedy = `Set the option ${option} to "${spellings[0]}" or "${spellings[rival]}".`;
+    return textBecause(Kind.PATTERN, "may have its day or its month first", remedy);
+  }
+  const type = { kind: possible[0].kind ?? kind };
+  return { type, style: { ...PLAIN_STYLE, pattern: spellings[0] } };
+}

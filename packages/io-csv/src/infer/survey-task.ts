@@ -1,0 +1,167 @@
+import {
+  FoldframeError,
+  TICK,
+  type Fault,
+  type Job,
+  type Task,
+  type TaskContext,
+  type TextFile,
+} from "@foldframe/core";
+import { Classifier } from "../cells/classifier";
+import { Kind } from "../cells/kinds";
+import type { Form } from "../fast/cell-code";
+import { FastScanner } from "../fast/fast-scanner";
+import { BYTES_PER_WORK, windowBytes } from "../limits";
+import type { Cell } from "../records/cell";
+import type { RecordCursor, Syntax } from "../records/record-cursor";
+import { faultOf, openRecords, roleOf } from "../records/rows";
+import { harmlessForm, newTally, type Tally } from "./tally";
+
+/** What a column is surveyed for: its type, the spelling of a declared type, or nothing. */
+export type Interest = "type" | "style" | "none";
+
+/** The records of one file that start from `from` up to `to`. */
+export interface SurveyInput extends Syntax {
+  readonly file: TextFile;
+  readonly fileNumber: number;
+  readonly interests: readonly Interest[];
+  readonly from: number;
+  readonly to: number;
+  /** Whether `from` is just a byte. The survey then starts at the next line, which may be wrong. */
+  readonly tentative: boolean;
+}
+
+export interface Survey {
+  readonly tallies: Tally[];
+  /** Offsets of records. The first is where the survey started; all are right if that one is. */
+  readonly places: number[];
+  /** Where the next part must start. */
+  next: number;
+  rows: number;
+  emptyRows: number;
+  firstFault: Fault | undefined;
+  hasInvalidText: boolean;
+}
+
+/** How many records the general path reads before code is generated for what they showed. */
+const PATIENCE = 32;
+
+export const surveyTask: Task<SurveyInput, Survey | undefined> = {
+  name: "csv.survey",
+  *run(input, context) {
+    const { file, from, to, tentative } = input;
+    const size = windowBytes(context.settings);
+    const cursor = openRecords(file, input, tentative ? from - 1 : from, to, size);
+    try {
+      if (tentative) {
+        cursor.maxRecordBytes = Math.min(cursor.maxRecordBytes, size * 16);
+        cursor.nextLine();
+      }
+      return yield* new Surveyor(cursor, input).run(context);
+    } catch (error) {
+      if (tentative && error instanceof FoldframeError) return undefined;
+      throw error;
+    } finally {
+      cursor.close();
+    }
+  },
+};
+
+class Surveyor {
+  private readonly survey: Survey;
+  private readonly classifier: Classifier;
+  /** Whether a tally has changed since code was last generated. */
+  private changed = true;
+
+  constructor(
+    private readonly cursor: RecordCursor,
+    private readonly input: SurveyInput,
+  ) {
+    this.classifier = new Classifier(input.options);
+    this.survey = {
+      tallies: input.interests.map(newTally),
+      places: [cursor.offset],
+      next: cursor.offset,
+      rows: 0,
+      emptyRows: 0,
+      firstFault: undefined,
+      hasInvalidText: false,
+    };
+  }
+
+  *run(context: TaskContext): Job<Survey> {
+    const { cursor, survey, input } = this;
+    const stride = windowBytes(context.settings);
+    const isWorthCode = input.file.size >= stride || input.file.gzip;
+    let fast: FastScanner | undefined;
+    // Each new scanner waits twice as long as the last, lest tallies that keep changing cost dear.
+    let patience = Math.min(PATIENCE, context.settings.tuning.batchRows);
+    let compileAt = patience;
+    for (;;) {
+      if (isWorthCode && this.changed && survey.rows >= compileAt) {
+        fast = FastScanner.create(this.forms(), input, (i, cell) => !this.isNews(i, cell));
+        this.changed = false;
+        compileAt = survey.rows + (patience *= 2);
+      }
+      const rows = fast?.run(cursor, 0, 2 ** 30) ?? 0;
+      survey.rows += rows;
+      if (rows === 0) {
+        if (!cursor.next()) break;
+        this.observeRecord();
+      }
+      const passed = cursor.offset - survey.places[survey.places.length - 1];
+      if (passed < stride / 2) continue;
+      survey.places.push(cursor.offset);
+      context.advance(passed / BYTES_PER_WORK);
+      yield TICK;
+    }
+    survey.next = cursor.offset;
+    return survey;
+  }
+
+  private forms(): Form[] {
+    const { tallies } = this.survey;
+    return tallies.map((tally, i) => (this.isSettled(i) ? { kind: "skip" } : harmlessForm(tally)));
+  }
+
+  private isSettled(column: number): boolean {
+    const interest = this.input.interests[column];
+    if (interest === "type") return (this.survey.tallies[column].kinds & Kind.TEXT) !== 0;
+    return interest === "none";
+  }
+
+  /** The kinds of `cell` if it would change its column's tally, or else 0. */
+  private isNews(column: number, cell: Cell): number {
+    if (this.isSettled(column)) return 0;
+    const tally = this.survey.tallies[column];
+    const kinds = this.classifier.kindsOf(cell, tally.patterns);
+    return kinds & ~tally.kinds || this.classifier.patterns !== tally.patterns ? kinds : 0;
+  }
+
+  private observeRecord(): void {
+    const { cursor, survey, input } = this;
+    const width = survey.tallies.length;
+    const role = roleOf(cursor, width);
+    if (role === "empty") survey.emptyRows++;
+    if (role !== "row") return;
+    survey.rows++;
+    const fault = faultOf(cursor, width);
+    survey.firstFault ??= fault;
+    survey.hasInvalidText ||= fault?.kind === "encoding";
+    if (fault !== undefined && input.options.mode !== "PERMISSIVE") return;
+    for (let column = 0; column < Math.min(width, cursor.count); column++) {
+      const cell = cursor.cellAt(column);
+      const kinds = this.isNews(column, cell);
+      // The words of a footer or of a shifted row are kept with their record, and spoil no column.
+      if (kinds === 0 || (fault !== undefined && kinds & (Kind.TEXT | Kind.MISSING))) continue;
+      const tally = survey.tallies[column];
+      if (kinds & ~tally.kinds && kinds !== Kind.TEXT) {
+        const offset = cursor.recordOffset;
+        tally.examples.push({ kinds, text: cell.text(), file: input.fileNumber, offset });
+      }
+      tally.kinds |= kinds;
+      tally.patterns = this.classifier.patterns;
+      this.changed = true;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { ByteWindow } from "@foldframe/core";
+import { byteOf, type Dialect } from "../dialect";
+
+/** How a cell was written. */
+export const BARE = 0;
+export const QUOTED = 1;
+/** Quoted, and with escapes that its bytes still hold. */
+export const ESCAPED = 2;
+
+export function isSpace(byte: number): boolean {
+  return byte === 32 || byte === 9;
+}
+
+/** A view of one cell in a window, without its quotes. One object is moved from cell to cell. */
+export class Cell {
+  start = 0;
+  end = 0;
+  quoting = BARE;
+  private readonly nullBytes: Buffer;
+
+  constructor(
+    readonly window: ByteWindow,
+    private readonly dialect: Dialect,
+    nullValue: string,
+  ) {
+    this.nullBytes = Buffer.from(nullValue);
+  }
+
+  moveTo(start: number, end: number, quoting: number): this {
+    this.start = start;
+    this.end = end;
+    this.quoting = quoting;
+    return this;
+  }
+
+  /** Whether it is empty, or the text of the option `nullValue`. */
+  spellsNull(): boolean {
+    const { start, end, nullBytes } = this;
+    if (end - start !== nullBytes.length) return start === end;
+    for (let i = 0; i < nullBytes.length; i++) {
+      if (this.window.bytes[start + i] !== nullBytes[i]) return false;
+    }
+    return true;
+  }
+
+  /** Drops the spaces around a value that is not text, and tells whether a value is left. */
+  trimToValue(): boolean {
+    if (this.spellsNull()) return false;
+    const { bytes } = this.window;
+    while (this.start < this.end && isSpace(bytes[this.start])) this.start++;
+    while (this.start < this.end && isSpace(bytes[this.end - 1])) this.end--;
+    return !this.spellsNull();
+  }
+
+  text(): string {
+    const { bytes } = this.window;
+    const { start, end } = this;
+    if (this.quoting !== ESCAPED) return bytes.toString("utf8", start, end);
+    const [quote, escape] = [byteOf(this.dialect.quote), byteOf(this.dialect.escape)];
+    const plain = Buffer.allocUnsafe(end - start);
+    let length = 0;
+    for (let at = start; at < end; at++) {
+      if (at + 1 < end && isEscape(bytes[at], bytes[at + 1], quote, escape)) at++;
+      plain[length++] = bytes[at];
+    }
+    return plain.toString("utf8", 0, length);
+  }
+}
+
+/** Whether, inside quotes, the two bytes stand for the second. */
+export function isEscape(first: number, second: number, quote: number, escape: number): boolean {
+  return first === escape
+    ? second === quote || second === escape
+    : first === quote && second === quote;
+}

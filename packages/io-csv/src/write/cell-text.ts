@@ -1,0 +1,78 @@
+import { FoldframeError, type OptionReader } from "@foldframe/core";
+import { DELIMITERS, type Marks } from "../dialect";
+
+/** What makes a spreadsheet run a cell, also behind spaces and in full width. */
+const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+/** Turns text into cells. */
+export class CellText {
+  readonly nullValue: string;
+  private readonly emptyValue: string | undefined;
+  private readonly quoteAll: boolean;
+  private readonly escapeFormulas: boolean;
+  private readonly trimStart: boolean;
+  private readonly trimEnd: boolean;
+  /** What a bare cell cannot hold at all, and what would also mislead a reader that guesses. */
+  private readonly breaking: RegExp;
+  private readonly misleading: RegExp;
+  private readonly escaped: RegExp;
+
+  constructor(
+    reader: OptionReader,
+    private readonly marks: Marks & { readonly sep: string },
+  ) {
+    const { sep, quote, escape, lineSep } = marks;
+    this.nullValue = reader.text("nullValue") ?? "";
+    this.emptyValue = reader.text("emptyValue");
+    this.quoteAll = reader.boolean("quoteAll") ?? false;
+    this.escapeFormulas = reader.boolean("escapeFormulas") ?? false;
+    this.trimStart = reader.boolean("ignoreLeadingWhiteSpace") ?? false;
+    this.trimEnd = reader.boolean("ignoreTrailingWhiteSpace") ?? false;
+    // A quote inside a cell is always escaped: anything else would not read back.
+    reader.choice("escapeQuotes", ["true"]);
+    const breaking = `\r\n${sep}${quote}${lineSep}`;
+    this.breaking = new RegExp(anyOf(breaking));
+    this.misleading = new RegExp(
+      `${anyOf(breaking + DELIMITERS.join(""))}|^(\\s|#|sep=)|\\s$`,
+      "i",
+    );
+    this.escaped = new RegExp(anyOf(quote + (escape ?? "")), "g");
+    if (this.breaking.test(this.nullValue)) {
+      throw reader.invalid("nullValue", "free of the delimiter, the quote and line breaks");
+    }
+  }
+
+  /** For a name or a string, which may be anything. */
+  ofString(value: string): string {
+    let text = this.trimStart ? value.trimStart() : value;
+    if (this.trimEnd) text = text.trimEnd();
+    if (text === "" && this.emptyValue !== undefined) return this.emptyValue;
+    if (/\p{Surrogate}/u.test(text)) throw unwritable(text, "half of a surrogate pair");
+    if (this.escapeFormulas && FORMULA.test(text)) return this.quoted(`'${text}`);
+    return this.ofValue(text);
+  }
+
+  /** For the text of a value of any other type. */
+  ofValue(text: string): string {
+    const isPlain = text !== "" && text !== this.nullValue && !this.misleading.test(text);
+    return isPlain && !this.quoteAll ? text : this.quoted(text);
+  }
+
+  private quoted(text: string): string {
+    const { quote, escape = quote } = this.marks;
+    if (quote !== "") return quote + text.replace(this.escaped, (mark) => escape + mark) + quote;
+    if (text !== "" && text !== this.nullValue && !this.breaking.test(text)) return text;
+    throw unwritable(text, "something that needs quotes, and the option quote is empty");
+  }
+}
+
+/** The source of a class of these characters. */
+function anyOf(characters: string): string {
+  const hex = (unit: string): string => unit.charCodeAt(0).toString(16).padStart(4, "0");
+  return `[${characters.replace(/[^]/g, (unit) => `\\u${hex(unit)}`)}]`;
+}
+
+function unwritable(text: string, fault: string): FoldframeError {
+  const shown = JSON.stringify(text.slice(0, 40));
+  return new FoldframeError("CSV_UNWRITABLE_VALUE", `The text ${shown} holds ${fault}.`);
+}

@@ -1,0 +1,93 @@
+import {
+  datetimeFormatter,
+  datetimeOptions,
+  FoldframeError,
+  OptionReader,
+  outputOptions,
+  recordChunks,
+  textFormatter,
+  type DataType,
+  type DatetimeOptions,
+  type Field,
+  type FormatOptions,
+  type FormatWriter,
+  type Settings,
+  type Value,
+} from "@foldframe/core";
+import { markOptions } from "../dialect";
+import { requireFlat } from "../flat-schema";
+import { CellText } from "./cell-text";
+
+/** Writes RFC 4180, with a header and LF. Null is an empty cell, and the empty string `""`. */
+export function csvWriter(
+  schema: readonly Field[],
+  options: FormatOptions,
+  settings: Settings,
+  path = "",
+): FormatWriter {
+  const reader = new OptionReader(options, "writing CSV");
+  const marks = markOptions(reader);
+  const sep = marks.sep ?? (/\.tsv(\.gz)?$/i.test(path) ? "\t" : ",");
+  const lineSep = reader.text("lineSep") || "\n";
+  const cells = new CellText(reader, { ...marks, sep });
+  const header = reader.boolean("header") ?? true;
+  const mark = reader.boolean("byteOrderMark") ? "\ufeff" : "";
+  const { gzip } = outputOptions(reader);
+  const datetime = datetimeOptions(reader, settings);
+  reader.refuseOthers(["charToEscapeQuoteEscaping", "maxRecordsPerFile", "partitionOverwriteMode"]);
+  requireFlat(schema);
+  if (schema.length === 0) {
+    const detail = "A frame with no columns cannot be written as CSV.";
+    throw new FoldframeError("EMPTY_SCHEMA_NOT_SUPPORTED_FOR_DATASOURCE", detail);
+  }
+
+  const texts = schema.map(({ dataType }): ((value: Value) => string) => {
+    if (dataType.kind === "string") return (value) => cells.ofString(value as string);
+    const format = formatter(dataType, datetime, settings);
+    return (value) => {
+      const text = format(value);
+      if (text !== cells.nullValue || dataType.kind === "binary") return cells.ofValue(text);
+      throw reader.invalid("nullValue", "different from every value that is written");
+    };
+  });
+  // Readers skip a row of bare delimiters. Outside text, a quoted empty cell is null as well.
+  const anchor = schema.findIndex(
+    ({ dataType: { kind } }) => kind !== "string" && kind !== "binary",
+  );
+  const nullRow = schema
+    .map((_, i) => cells.nullValue || (i === anchor ? marks.quote.repeat(2) : ""))
+    .join(sep);
+  const recordText = (values: Value[]): string =>
+    (values.every((value) => value === null)
+      ? nullRow
+      : values.map((value, i) => (value === null ? cells.nullValue : texts[i](value))).join(sep)) +
+    lineSep;
+
+  const names = header ? schema.map(({ name }) => cells.ofString(name)).join(sep) + lineSep : "";
+  const opening = mark + names === "" ? [] : [Buffer.from(mark + names)];
+  return {
+    gzip,
+    *write(batch) {
+      yield* opening.splice(0);
+      yield* recordChunks(batch, schema, recordText);
+    },
+    end: () => opening.splice(0),
+  };
+}
+
+function formatter(
+  type: DataType,
+  datetime: DatetimeOptions,
+  settings: Settings,
+): (value: Value) => string {
+  switch (type.kind) {
+    case "binary":
+      return (value) => Buffer.from(value as Uint8Array).toString("base64");
+    case "date":
+    case "timestamp":
+    case "timestamp_ntz":
+      return datetimeFormatter(type, datetime);
+    default:
+      return textFormatter(type, settings, "cast");
+  }
+}
