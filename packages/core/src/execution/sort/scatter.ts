@@ -78,7 +78,8 @@ export const scatterTask: Task<ScatterInput, Scattered> = {
       yield TICK;
       columns.push(takeVector(column, rows));
     }
-    return { batch: { length, columns }, records: takeRecords(plain, width, rows), offsets };
+    const records = arranged(plain, width, buckets, offsets.slice());
+    return { batch: { length, columns }, records, offsets };
   },
 };
 
@@ -100,10 +101,11 @@ function findBuckets(
   }
 }
 
-function takeRecords(plain: Int32Array, width: number, rows: Int32Array): Int32Array {
+function arranged(plain: Int32Array, width: number, buckets: Int32Array, next: Int32Array) {
   const records = allocate(Int32Array, plain.length);
-  for (let i = 0; i < rows.length; i++) {
-    for (let k = 0; k < width; k++) records[i * width + k] = plain[rows[i] * width + k];
+  for (let i = 0; i < buckets.length; i++) {
+    const to = next[buckets[i]]++ * width;
+    for (let k = 0; k < width; k++) records[to + k] = plain[i * width + k];
   }
   return records;
 }
