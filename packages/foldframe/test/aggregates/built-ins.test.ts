@@ -94,3 +94,14 @@ test("the fluent functions take names, columns and constants", () => {
     r: 1,
   });
 });
+
+test("moments keep their digits far from 0", () => {
+  const values = [3, 4, 6, 7].map((x) => [x + 1e12]);
+  const far = session
+    .createDataFrame(values, "x DOUBLE")
+    .selectExpr("var_pop(x) v", "kurtosis(x) k");
+  expect(far.first()).toEqual({
+    v: expect.closeTo(2.5, 13) as number,
+    k: expect.closeTo(-1.64, 13) as number,
+  });
+});

@@ -78,7 +78,7 @@ export const any = ofFlags("any");
 export const minBy = aggregateFunction<[unknown, unknown], FirstArgument | null>("min_by");
 /** The first column's value in the row where the second is greatest. */
 export const maxBy = aggregateFunction<[unknown, unknown], FirstArgument | null>("max_by");
-/** The most frequent value; of several, the least. */
+/** The most frequent value. Of several, any; or with `true`, the least. */
 export const mode = aggregateFunction<[unknown, Constant<boolean>?], FirstArgument>("mode");
 /** The value of some row, or with `true` of some row in which it is not null. */
 export const anyValue = aggregateFunction<[unknown, Constant<boolean>?], FirstArgument>(

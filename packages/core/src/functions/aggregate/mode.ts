@@ -7,6 +7,7 @@ import { ValueIndex } from "../../values/value-index";
 import { unexpectedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";
 import { requiredConstant } from "./constants";
+import { tablePosition } from "./order/table-order";
 import { refuseDistinct, soleOrdering } from "./order/within-group";
 import { eachPresent } from "./state/each-present";
 import { liveAggregate, type LiveLogic } from "./state/live";
@@ -16,8 +17,8 @@ export const mode: AggregateFunction = {
   name: "mode",
   parameters: "[expr[, deterministic]]",
   summary:
-    "The most frequent value. Of values that tie, the smallest, or the first in the order of " +
-    "`mode() WITHIN GROUP (ORDER BY expr)`.",
+    "The most frequent value. Of values that tie, any; with `deterministic`, the smallest; and " +
+    "in `mode() WITHIN GROUP (ORDER BY expr)`, the first.",
   arity: [0, 2],
   withinGroup: "optional",
   checkDistinct: () => refuseDistinct("mode"),
@@ -39,7 +40,9 @@ export const mode: AggregateFunction = {
     }
     const { type } = args[0];
     const inputs = args.map((_, i) => (i === 0 ? type : null));
-    return liveAggregate({ inputs, type, nullable: true }, mostFrequent(type, ascending ? 1 : -1));
+    const ordered = withinGroup !== undefined || args[1]?.constant === true;
+    const logic = mostFrequent(type, ascending ? 1 : -1, ordered);
+    return liveAggregate({ inputs, type, nullable: true }, logic);
   },
 };
 
@@ -64,9 +67,15 @@ class Frequencies {
   }
 }
 
-function mostFrequent(type: DataType, direction: 1 | -1): LiveLogic<Frequencies> {
-  const better = (a: Entry, b: Entry): Entry =>
-    (b[1] - a[1] || compareValues(a[0], b[0]) * direction) > 0 ? b : a;
+/** Unless `ordered`, a tie falls as it mostly does in Spark, but never by the order of the rows. */
+function mostFrequent(type: DataType, direction: 1 | -1, ordered: boolean): LiveLogic<Frequencies> {
+  const best = (entries: readonly Entry[]): Value => {
+    const position = (value: Value): number =>
+      ordered ? 0 : tablePosition(type, value, entries.length);
+    const tie = (a: Value, b: Value): number =>
+      position(a) - position(b) || compareValues(a, b) * direction;
+    return entries.reduce((a, b) => ((b[1] - a[1] || tie(a[0], b[0])) > 0 ? b : a), [null, 0])[0];
+  };
   return {
     storage: {
       type: ArrayType(
@@ -83,6 +92,6 @@ function mostFrequent(type: DataType, direction: 1 | -1): LiveLogic<Frequencies>
     zero: () => new Frequencies(),
     update: eachPresent(type, (state, value) => state.add(value, 1)),
     merge: (into, from) => into.addAll(from.entries()),
-    finish: (state) => state.entries().reduce(better, [null, 0])[0],
+    finish: (state) => best(state.entries()),
   };
 }

@@ -6,10 +6,14 @@ import { flatAggregate, type FlatLogic } from "./state/flat";
 // Sums of powers of the distance from the running mean (Welford, Pébay), which do not cancel as
 // sums of plain powers do. The operations come in Spark's order, so that they round as there.
 
+/** A first value this far from 0 becomes the origin of the mean, which would else round too much. */
+const FAR = 2 ** 24;
+
 const TWO_MOMENTS: FlatLogic = {
-  fields: ["n", "mean", "m2"],
+  fields: ["n", "mean", "m2", "origin"],
   update(state, at, x) {
-    const delta = x - state[at + 1];
+    if (state[at] === 0 && Math.abs(x) >= FAR) state[at + 3] = x;
+    const delta = x - state[at + 3] - state[at + 1];
     const step = delta / ++state[at];
     state[at + 1] += step;
     state[at + 2] += delta * (delta - step);
@@ -22,38 +26,43 @@ const TWO_MOMENTS: FlatLogic = {
     state[at + 2] += other[from + 2];
     if (n1 === 0) {
       state[at + 1] = other[from + 1];
+      state[at + 3] = other[from + 3];
       return;
     }
-    const delta = other[from + 1] - state[at + 1];
+    const delta = meanGap(state, at, other, from);
     const step = delta / (n1 + n2);
     state[at + 1] += step * n2;
     state[at + 2] += delta * step * n1 * n2;
   },
 };
 
+function meanGap(state: Float64Array, at: number, other: Float64Array, from: number): number {
+  return other[from + 3] - state[at + 3] + (other[from + 1] - state[at + 1]);
+}
+
 const FOUR_MOMENTS: FlatLogic = {
   fields: [...TWO_MOMENTS.fields, "m3", "m4"],
   update(state, at, x) {
-    const delta = x - state[at + 1];
+    const delta = state[at] === 0 ? 0 : x - state[at + 3] - state[at + 1];
     TWO_MOMENTS.update(state, at, x, 0);
     const step = delta / state[at];
     const delta2 = delta * delta;
     const step2 = step * step;
     const m2 = state[at + 2];
-    const m3 = state[at + 3] - 3 * step * m2 + delta * (delta2 - step2);
-    state[at + 3] = m3;
-    state[at + 4] =
-      state[at + 4] - 4 * step * m3 - 6 * step2 * m2 + delta * (delta * delta2 - step * step2);
+    const m3 = state[at + 4] - 3 * step * m2 + delta * (delta2 - step2);
+    state[at + 4] = m3;
+    state[at + 5] =
+      state[at + 5] - 4 * step * m3 - 6 * step2 * m2 + delta * (delta * delta2 - step * step2);
   },
   merge(state, at, other, from) {
-    const [n1, mean1, a2, a3, a4] = state.subarray(at, at + 5);
-    const [n2, mean2, b2, b3, b4] = other.subarray(from, from + 5);
-    const delta = n1 === 0 || n2 === 0 ? 0 : mean2 - mean1;
+    const [n1, , a2, , a3, a4] = state.subarray(at, at + 6);
+    const [n2, , b2, , b3, b4] = other.subarray(from, from + 6);
+    const delta = n1 === 0 || n2 === 0 ? 0 : meanGap(state, at, other, from);
     const step = delta === 0 ? 0 : delta / (n1 + n2);
     TWO_MOMENTS.merge(state, at, other, from);
-    state[at + 3] =
-      a3 + b3 + step * step * delta * n1 * n2 * (n1 - n2) + 3 * step * (n1 * b2 - n2 * a2);
     state[at + 4] =
+      a3 + b3 + step * step * delta * n1 * n2 * (n1 - n2) + 3 * step * (n1 * b2 - n2 * a2);
+    state[at + 5] =
       a4 +
       b4 +
       step * step * step * delta * n1 * n2 * (n1 * n1 - n1 * n2 + n2 * n2) +
@@ -82,7 +91,7 @@ function defineMoment(
       flatAggregate(
         { inputs: [doubleInput(name, signature, 0)], type: DoubleType, nullable: true },
         order === 2 ? TWO_MOMENTS : FOUR_MOMENTS,
-        (s, at) => (s[at] === 0 ? null : formula(s[at], s[at + 2], s[at + order])),
+        (s, at) => (s[at] === 0 ? null : formula(s[at], s[at + 2], s[at + 1 + order])),
       ),
   };
 }

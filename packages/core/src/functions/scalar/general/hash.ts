@@ -9,7 +9,7 @@ import { murmurFinish, murmurWord } from "./murmur";
 type Hasher = (seed: number, value: Value) => number;
 
 /** Unlike the standard algorithm, Spark mixes each byte of the tail as a word of its own. */
-function hashBytes(seed: number, bytes: Uint8Array): number {
+export function hashBytes(seed: number, bytes: Uint8Array): number {
   const buffer = asBuffer(bytes);
   let [hash, at] = [seed, 0];
   for (; at + 4 <= bytes.length; at += 4) hash = murmurWord(hash, buffer.readInt32LE(at));
