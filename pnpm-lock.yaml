@@ -119,11 +119,26 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  packages/danfo:
+    devDependencies:
+      danfojs-node:
+        specifier: 1.2.0
+        version: 1.2.0(seedrandom@3.0.5)
+
   packages/foldframe:
     devDependencies:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+
+  packages/io-arrow:
+    devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      nodejs-polars:
+        specifier: ~0.24.1
+        version: 0.24.1
 
   packages/io-csv: {}
 

@@ -383,3 +383,7 @@ export {
   varPop,
   varSamp,
 } from "@foldframe/core";
+
+// The tables of other libraries.
+export type { ArrowOptions, ArrowTable } from "@foldframe/core";
+export { toDanfo } from "@foldframe/danfo";

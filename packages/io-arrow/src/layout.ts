@@ -56,7 +56,11 @@ export interface ArrowType {
   readonly id?: number;
   readonly indices?: ArrowType;
   readonly dictionary?: ArrowType;
+  /** Not Arrow's: old dates are counted in the Julian calendar, as Spark 2 wrote them. */
+  readonly julian?: boolean;
 }
+
+export const INT32: ArrowType = { typeId: TypeId.Int, bitWidth: 32, isSigned: true };
 
 export interface ArrowField {
   readonly name: string;

@@ -39,6 +39,16 @@ export class DataFrameWriter extends FormatBuilder {
     this.writeAs("csv", path, options);
   }
 
+  /** Writes Parquet, compressed with Snappy unless the option `compression` names another codec. */
+  parquet(path: string | URL, options?: Options): void {
+    this.writeAs("parquet", path, options);
+  }
+
+  /** Writes an Arrow IPC file, or with the option `stream` an IPC stream. */
+  arrow(path: string | URL, options?: Options): void {
+    this.writeAs("arrow", path, options);
+  }
+
   /** Writes to `path`, or to the option `path`, in the format that `format` named. */
   save(path?: string | URL, options?: Options): void {
     this.writeAs(this.formatName, path, options);

@@ -1,8 +1,10 @@
 import { schemaTree } from "../display/schema-tree";
+import type { ArrowTable } from "../io/bridges";
 import { StructType } from "../types/struct-type";
 import { typeName } from "../types/type-name";
 import * as rows from "./actions/collect";
 import { showString } from "./actions/show";
+import { tableOfFrame } from "./actions/table-of-frame";
 import { pathOf } from "./column/name-term";
 import { DataFrameWriter } from "./data-frame-writer";
 import { attributesOf, fieldsOfFrame, type FrameState } from "./frame-state";
@@ -103,6 +105,11 @@ export abstract class FrameActions<Row, Dropped extends string> implements Typed
   /** Whether there is no row. It reads no further than the first. */
   isEmpty(): boolean {
     return rows.take(selectTerms(this.state, []), 1).length === 0;
+  }
+  /** All the rows as a `Table` of apache-arrow. For its full type, write `toArrow<Table>()`. */
+  toArrow<Table extends ArrowTable = ArrowTable>(): Table {
+    const { arrow } = this.state.context.runtime.bridges;
+    return arrow.toTable(fieldsOfFrame(this.state), tableOfFrame(this.state, "toArrow()")) as Table;
   }
   /** Writes the rows to a file, as in `df.write.json(path)`. */
   get write(): DataFrameWriter {

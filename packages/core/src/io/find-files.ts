@@ -8,8 +8,15 @@ import { stampOf, type InputFile } from "./input-file";
 import { localPath, onFile } from "./local-path";
 import type { OptionReader } from "./option-reader";
 
-/** The files that `from` names: in the order given, and by name within a folder or a glob. */
-export function findFiles(from: ReadRequest["from"], options: OptionReader): InputFile[] {
+/**
+ * The files that `from` names: in the order given, and by name within a folder or a glob. Folders
+ * named `key=value` are refused, unless the caller reads `partitions` as columns.
+ */
+export function findFiles(
+  from: ReadRequest["from"],
+  options: OptionReader,
+  { partitions = false } = {},
+): InputFile[] {
   const matches = nameMatcher(options.text("pathGlobFilter") ?? "*");
   const recursive = options.boolean("recursiveFileLookup");
   if (ArrayBuffer.isView(from)) {
@@ -19,18 +26,23 @@ export function findFiles(from: ReadRequest["from"], options: OptionReader): Inp
     return [{ name: "the text in memory", size: content.length, stamp: "", content }];
   }
 
-  function* filesAt(path: string): Generator<InputFile> {
+  function* filesAt(path: string, partition?: string[]): Generator<InputFile> {
     const stats = onFile("read", path, () => fs.statSync(path));
     if (stats.isFile()) {
-      if (matches(parse(path).base)) yield { name: path, size: stats.size, stamp: stampOf(stats) };
+      if (matches(parse(path).base))
+        yield {
+          name: path,
+          size: stats.size,
+          stamp: stampOf(stats),
+          ...(partition && { partition }),
+        };
     } else if (stats.isDirectory()) {
       for (const name of visibleNames(path)) {
         const entry = join(path, name);
         if (recursive === false && isFolder(entry)) continue;
-        if (recursive === undefined && name.includes("=") && isFolder(entry)) {
-          throw partitioned(entry);
-        }
-        yield* filesAt(entry);
+        const isPartition = recursive === undefined && name.includes("=") && isFolder(entry);
+        if (isPartition && !partitions) throw partitioned(entry);
+        yield* filesAt(entry, isPartition ? [...(partition ?? []), name] : partition);
       }
     } else {
       const remedy = "Read its bytes yourself and pass them in place of the path.";

@@ -10,6 +10,8 @@ export interface InputFile {
   /** Differs once the file has been changed or replaced. */
   readonly stamp: string;
   readonly content?: Uint8Array;
+  /** The folders named `key=value` that were entered to find it, outermost first. */
+  readonly partition?: readonly string[];
 }
 
 /** Bytes that are read once, in order. */

@@ -53,6 +53,16 @@ export class DataFrameReader extends FormatBuilder {
     return this.open("csv", source, options);
   }
 
+  /** Reads Parquet. An action reads only the columns that it uses, a row group at a time. */
+  parquet(source: Source, options?: ReadOptions): DataFrame<AnyRow> {
+    return this.open("parquet", source, options);
+  }
+
+  /** Reads Arrow IPC files, which are also called Feather 2, or IPC streams. */
+  arrow(source: Source, options?: ReadOptions): DataFrame<AnyRow> {
+    return this.open("arrow", source, options);
+  }
+
   /** Reads `source`, or the option `path`, in the format that `format` named. */
   load(source?: Source, options?: ReadOptions): DataFrame<AnyRow> {
     return this.open(this.formatName, source, options);

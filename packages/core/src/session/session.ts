@@ -9,9 +9,11 @@ import { columnsOfRows } from "../frame/load/from-rows";
 import { tableFrame } from "../frame/load/table-frame";
 import type { RowFrom, RowFromArrays } from "../frame/typing/frame-types";
 import type { AnyRow } from "../frame/typing/stored";
+import type { ArrowOptions, ArrowTable, DanfoFrame, LoadedTable, WasmMemory } from "../io/bridges";
 import type { Query } from "../syntax/query";
 import type { StructType } from "../types/struct-type";
 import { DataFrameReader } from "./data-frame-reader";
+import { withOptions } from "./format-options";
 import { parameterTerms, type SqlParameters } from "./parameters";
 import { PublicCatalog, tablePath } from "./public-catalog";
 import { fieldsOf } from "./schema-argument";
@@ -101,9 +103,39 @@ export class Session {
     return frame(tableFrame(this.context, columnsOfArrays(columns)));
   }
 
+  /** Copies a `Table` or a `RecordBatch` of apache-arrow into a frame. */
+  fromArrow(table: ArrowTable, options?: ArrowOptions): DataFrame<AnyRow> {
+    return this.loaded(
+      this.context.runtime.bridges.arrow.fromTable(table, withOptions({}, options)),
+    );
+  }
+
+  /**
+   * Copies record batches out of WebAssembly memory, given the addresses of their `ArrowArray`s and
+   * of their `ArrowSchema`. They stay the caller's to free, which is safe as soon as this returns.
+   */
+  fromArrowFFI(
+    memory: WasmMemory,
+    arrays: number | ArrayLike<number>,
+    schema: number,
+    options?: ArrowOptions,
+  ): DataFrame<AnyRow> {
+    const { arrow } = this.context.runtime.bridges;
+    return this.loaded(arrow.fromMemory(memory, arrays, schema, withOptions({}, options)));
+  }
+
+  /** Copies a frame of danfo.js, with NaN as null. `index` names a column for its row labels. */
+  fromDanfo(danfo: DanfoFrame, options?: { readonly index?: string }): DataFrame<AnyRow> {
+    return this.loaded(this.context.runtime.bridges.fromDanfo(danfo, withOptions({}, options)));
+  }
+
   /** Ends running queries and frees the threads and caches. A script exits without it, too. */
   stop(): void {
     this.context.stop();
+  }
+
+  private loaded({ columns, length }: LoadedTable): DataFrame<AnyRow> {
+    return frame(tableFrame(this.context, columns, length));
   }
 
   private query<Result>(query: Query): Result {

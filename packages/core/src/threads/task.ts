@@ -1,5 +1,6 @@
 import type { Job, Stream } from "../execution/job";
 import type { Reviver } from "../functions/user-function";
+import type { Bridges } from "../io/bridges";
 import type { Format } from "../io/format";
 import type { Settings } from "../session/settings";
 
@@ -63,6 +64,7 @@ export interface Scheduler {
 /** What the packages around `core` plug in. The calling thread and each worker have the same. */
 export interface Runtime {
   readonly formats: readonly Format[];
+  readonly bridges: Bridges;
   /** By `Recipe.flavor`. */
   readonly revivers: Readonly<Record<string, Reviver>>;
   /** A CommonJS script that calls `serveTasks` with this runtime. */

@@ -1,6 +1,13 @@
 import { allocate, FoldframeError, numberVector, type Field, type Vector } from "@foldframe/core";
 import { check, tooLarge } from "../damage";
-import { MAX_DEPTH, TypeId, type ArrowData, type ArrowField, type ArrowType } from "../layout";
+import {
+  INT32,
+  MAX_DEPTH,
+  TypeId,
+  type ArrowData,
+  type ArrowField,
+  type ArrowType,
+} from "../layout";
 import { rowsOf, unpackBits } from "./buffers";
 import { binaryDecoder, stringDecoder } from "./bytes";
 import { refusal, type Column, type Decoder, type NanosecondRule } from "./decoder";
@@ -71,18 +78,18 @@ function decoderOf(type: ArrowType, column: Column, depth: number, isEntry = fal
     case TypeId.Utf8:
     case TypeId.LargeUtf8:
     case TypeId.Utf8View:
-      return stringDecoder(type, column, isEntry);
+      return codedOrPlain(type, column, isEntry);
     case TypeId.Binary:
     case TypeId.LargeBinary:
     case TypeId.BinaryView:
     case TypeId.FixedSizeBinary:
       return binaryDecoder(type);
     case TypeId.Date:
-      return temporal.dateDecoder(type, column);
+      return temporal.gregorian(type, column, temporal.dateDecoder(type, column));
     case TypeId.Timestamp:
-      return temporal.timestampDecoder(type, column);
+      return temporal.gregorian(type, column, temporal.timestampDecoder(type, column));
     case TypeId.Int96:
-      return temporal.int96Decoder(column);
+      return temporal.gregorian(type, column, temporal.int96Decoder(column));
     case TypeId.Time:
       return temporal.timeDecoder(type);
     case TypeId.Duration:
@@ -103,4 +110,11 @@ function decoderOf(type: ArrowType, column: Column, depth: number, isEntry = fal
       throw refusal(UNSUPPORTED, column, fault);
     }
   }
+}
+
+/** Parquet decides chunk by chunk whether strings come with a dictionary. */
+function codedOrPlain(type: ArrowType, column: Column, isEntry: boolean): Decoder {
+  const plain = stringDecoder(type, column, isEntry);
+  const coded = dictionaryDecoder({ ...type, indices: INT32 }, stringDecoder(type, column, true));
+  return { ...plain, decode: (rows) => (rows.data.dictionary ? coded : plain).decode(rows) };
 }

@@ -1,8 +1,12 @@
-import { FoldframeError, type DataType, type Vector } from "@foldframe/core";
+import { FoldframeError, type DataType, type OptionReader, type Vector } from "@foldframe/core";
 import type { ArrowData } from "../layout";
 
 /** What to do with timestamps in nanoseconds. `exact` refuses one that has no equal in microseconds. */
 export type NanosecondRule = "exact" | "truncate" | "long";
+
+export function nanosecondRule(options: OptionReader): NanosecondRule {
+  return options.choice("nanoseconds", ["exact", "truncate", "long"]) ?? "exact";
+}
 
 /** The column that is being decoded. */
 export interface Column {

@@ -4,9 +4,11 @@ import {
   formatDecimal,
   numberVector,
   toInteger,
+  valuesOf,
   vectorBuilder,
   type DataType,
   type Integer,
+  type Value,
   type Vector,
 } from "@foldframe/core";
 import { check } from "../damage";
@@ -65,6 +67,25 @@ export function int96Decoder(column: Column): Decoder {
       );
     }
     return builder.finish();
+  };
+  return { dataType, decode };
+}
+
+/** Spark's old calendar agrees with ours on dates from 1582-10-15, and on timestamps from 1900. */
+export function gregorian({ julian }: ArrowType, column: Column, decoder: Decoder): Decoder {
+  const { dataType } = decoder;
+  if (!julian || dataType.kind === "long") return decoder;
+  const earliest = dataType.kind === "date" ? -141_427 : Date.UTC(1900, 0) * 1000;
+  const isAncient = (value: Value): boolean => value !== null && (value as Integer) < earliest;
+  const decode = (rows: Rows): Vector => {
+    const vector = decoder.decode(rows);
+    if (!valuesOf(vector, dataType).some(isAncient)) return vector;
+    throw refusal(
+      "INCONSISTENT_BEHAVIOR_CROSS_VERSION.READ_ANCIENT_DATETIME",
+      column,
+      "holds a date before 1582 or a timestamp before 1900 in the Julian calendar of Spark 2. " +
+        "Have Spark 3 or later write it again, with the rebase mode CORRECTED.",
+    );
   };
   return { dataType, decode };
 }

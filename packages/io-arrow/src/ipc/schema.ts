@@ -1,6 +1,6 @@
 import { check, tooLarge } from "../damage";
 import { wellFormed } from "../encode/strings";
-import { MAX_DEPTH, MAX_FIELDS, TypeId, type ArrowField, type ArrowType } from "../layout";
+import { INT32, MAX_DEPTH, MAX_FIELDS, TypeId, type ArrowField, type ArrowType } from "../layout";
 import type { FlatFields, FlatValue } from "./flat-bytes";
 import type { FlatTable } from "./flat-table";
 
@@ -39,8 +39,6 @@ export function readSchema(schema: FlatTable): ArrowField[] {
   }
   return schema.tables(1).map((field) => readField(field, 0));
 }
-
-export const INT32: ArrowType = { typeId: TypeId.Int, bitWidth: 32, isSigned: true };
 
 function readType(typeId: TypeId, table: FlatTable | undefined): ArrowType {
   check(typeId > TypeId.Dictionary && typeId < TypeId.Int96, "a type is unknown");

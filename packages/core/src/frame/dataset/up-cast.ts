@@ -56,7 +56,7 @@ function picksFor(from: DataType, encoder: AnyEncoder, path: string): FieldPicks
  * Spark's up-casts, and two more that lose nothing in silence: any integer to any other, since
  * inference only gives longs and overflow is an error; and a decimal to a double.
  */
-function keepsValues(from: DataType, to: DataType): boolean {
+export function keepsValues(from: DataType, to: DataType): boolean {
   if (from.kind === to.kind || to.kind === "string") return true;
   if (to.kind === "double") return isNumeric(from);
   if (to.kind === "timestamp") return isDatetime(from);

@@ -1,0 +1,2 @@
+export { fromDanfo } from "./from-danfo";
+export { toDanfo, type DanfoLibrary } from "./to-danfo";

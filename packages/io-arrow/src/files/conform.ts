@@ -1,0 +1,57 @@
+import {
+  castKernel,
+  childTypeOf,
+  FoldframeError,
+  isNested,
+  keepsValues,
+  listVector,
+  repeatValue,
+  structVector,
+  typeName,
+  type DataType,
+  type ListVector,
+  type Settings,
+  type StructVector,
+  type Vector,
+} from "@foldframe/core";
+import { matchFields } from "./match-fields";
+
+/**
+ * Turns a file's vectors into the frame's type. Unlike a cast it pairs the fields of structs by
+ * name, and it refuses a type that may lose values. `subject` names the column and its file.
+ */
+export function conformer(
+  from: DataType,
+  to: DataType,
+  subject: string,
+  settings: Settings,
+): (vector: Vector) => Vector {
+  if (from.kind === "struct" && to.kind === "struct") {
+    const members = matchFields(from.fields, to.fields).map((at, i) => {
+      const { dataType } = to.fields[i];
+      if (at < 0) return ({ length }: StructVector) => repeatValue(dataType, null, length);
+      const conform = conformer(from.fields[at].dataType, dataType, subject, settings);
+      return ({ children }: StructVector) => conform(children[at]);
+    });
+    return (vector) => {
+      const children = members.map((member) => member(vector as StructVector));
+      return structVector(vector.length, children, vector.validity);
+    };
+  }
+  if ((from.kind === "array" || from.kind === "map") && to.kind === from.kind) {
+    const conform = conformer(childTypeOf(from), childTypeOf(to), subject, settings);
+    return (vector) => {
+      const { offsets, child, validity } = vector as ListVector;
+      return listVector(offsets, conform(child), validity);
+    };
+  }
+  const rounds = from.kind === "decimal" && to.kind === "decimal" && to.scale < from.scale;
+  if (from.kind === "null" || (!isNested(from) && !rounds && keepsValues(from, to))) {
+    return castKernel(from, to, false, settings);
+  }
+  throw new FoldframeError(
+    "CANNOT_UP_CAST_DATATYPE",
+    `${subject} holds ${typeName(from)}, which the schema's ${typeName(to)} may not hold. ` +
+      "Read it as it is stored, and then cast it.",
+  );
+}

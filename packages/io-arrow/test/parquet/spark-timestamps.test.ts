@@ -1,0 +1,51 @@
+import * as arrow from "apache-arrow";
+import * as parquet from "parquet-wasm/node";
+import { bytesInMemory } from "../../src/ipc/messages";
+import { Element, File, footerBytes, Pair, readFooter } from "../../src/parquet/footer";
+import { i32, structs, structsOf, text } from "../../src/parquet/thrift";
+import { cellsOf, errorOf, testSession } from "../support";
+
+const session = testSession();
+
+/** An INT96 is stored as twelve fixed bytes are, so only the schema has to be changed. */
+function int96File(values: [day: number, nanos: bigint][], sparkVersion: string): Buffer {
+  const cells = values.map(([day, nanos]) => {
+    const cell = Buffer.alloc(12);
+    cell.writeInt32LE(day, cell.writeBigInt64LE(nanos));
+    return cell;
+  });
+  const t = arrow.vectorFromArray([...cells, null], new arrow.FixedSizeBinary(12));
+  const stream = arrow.tableToIPC(new arrow.Table({ t }));
+  const file = Buffer.from(parquet.writeParquet(parquet.Table.fromIPCStream(stream)));
+  const footer = readFooter(bytesInMemory(file), "");
+  const [root, column] = structsOf(footer[File.schema]);
+  const version = {
+    [Pair.key]: text("org.apache.spark.version"),
+    [Pair.value]: text(sparkVersion),
+  };
+  const tail = footerBytes({
+    ...footer,
+    [File.schema]: structs([
+      root,
+      { ...column, [Element.type]: i32(3), [Element.size]: undefined },
+    ]),
+    [File.metadata]: structs([version]),
+  });
+  return Buffer.concat([file, tail]);
+}
+
+const FIRST_DAY: [number, bigint] = [1_721_426, 0n];
+
+test("an INT96 is exact, also in years that nanoseconds cannot reach", () => {
+  const file = int96File([FIRST_DAY, [5_373_484, 86_399_999_999_000n]], "4.0.1");
+  expect(cellsOf(session.read.parquet(file))).toEqual({
+    t: ["timestamp", "0001-01-01 00:00:00", "9999-12-31 23:59:59.999999", null],
+  });
+});
+
+test("only the ancient timestamps of Spark 2 are refused", () => {
+  const read = (value: [number, bigint]) =>
+    cellsOf(session.read.parquet(int96File([value], "2.4.8")));
+  expect(read([2_440_588, 0n]).t[1]).toBe("1970-01-01 00:00:00");
+  expect(errorOf(() => read(FIRST_DAY)).code).toMatch(/READ_ANCIENT_DATETIME/);
+});
