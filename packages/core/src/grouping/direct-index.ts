@@ -7,23 +7,31 @@ export class DirectIndex implements KeyIndex {
   /** A key's number plus one, or 0. */
   private entries = new Int32Array(0);
 
+  /** The lowest `shift` bits of a word must follow from the rest. */
+  constructor(private readonly shift: number) {}
+
+  clear(): void {
+    this.size = 0;
+    this.entries.fill(0);
+  }
+
   get bytes(): number {
     return this.entries.byteLength;
   }
 
   /** Makes room for the words below `limit`. */
   reserve(limit: number): void {
-    this.entries = withCapacity(this.entries, limit);
+    this.entries = withCapacity(this.entries, Math.ceil(limit / 2 ** this.shift));
   }
 
   /** `base` is taken off each word, so that a column's own integers can serve without a copy. */
   assign(words: Int32Array, ids: Int32Array, fresh: Int32Array, base = 0): void {
-    const { entries, size: before } = this;
+    const { entries, shift, size: before } = this;
     let row = 0;
     while (row < ids.length) {
-      row = assignKnown(entries, words, base, ids, row);
+      row = assignKnown(entries, words, base, shift, ids, row);
       for (const end = Math.min(ids.length, row + 4); row < end; row++) {
-        const word = (words[row] - base) | 0;
+        const word = (words[row] - base) >> shift;
         if (entries[word] === 0) {
           fresh[this.size - before] = row;
           entries[word] = ++this.size;
@@ -42,14 +50,15 @@ function assignKnown(
   entries: Int32Array,
   words: Int32Array,
   base: number,
+  shift: number,
   ids: Int32Array,
   row: number,
 ): number {
   for (const last = ids.length - 4; row <= last; row += 4) {
-    const a = entries[(words[row] - base) | 0] - 1;
-    const b = entries[(words[row + 1] - base) | 0] - 1;
-    const c = entries[(words[row + 2] - base) | 0] - 1;
-    const d = entries[(words[row + 3] - base) | 0] - 1;
+    const a = entries[(words[row] - base) >> shift] - 1;
+    const b = entries[(words[row + 1] - base) >> shift] - 1;
+    const c = entries[(words[row + 2] - base) >> shift] - 1;
+    const d = entries[(words[row + 3] - base) >> shift] - 1;
     if ((a | b | c | d) < 0) break;
     ids[row] = a;
     ids[row + 1] = b;

@@ -1,4 +1,3 @@
-import { isInt32Array } from "node:util/types";
 import { containsType, isFloating, type DataType } from "../types/data-type";
 import type { Value } from "../values/value";
 import { vectorOf } from "../vector/builder";
@@ -10,7 +9,7 @@ import { takeVector } from "../vector/take";
 import { stringVector, type NumberVector, type Vector } from "../vector/vector";
 import { DirectIndex } from "./direct-index";
 import { HashIndex } from "./hash-index";
-import { integersOf, KeyEncoder } from "./key-encoder";
+import { KeyEncoder } from "./key-encoder";
 import { layOutKeys, type KeyColumn, type KeyLayout } from "./key-layout";
 import { ValueInterner } from "./value-interner";
 
@@ -25,26 +24,37 @@ export class Grouper {
   private readonly strings: (StringInterner | undefined)[] = [];
   private readonly values: (ValueInterner | undefined)[] = [];
   /** For each column, the keys of the groups that each batch brought. */
-  private readonly kept: Vector[][];
+  private kept: Vector[][] = [];
   private keptBytes = 0;
   private ids = new Int32Array(0);
   private fresh = new Int32Array(0);
 
-  /** `directLimit` is the most entries worth spending on a table that needs no hashing. */
+  /**
+   * `directLimit` is the most entries worth spending on a table that needs no hashing. If all keys
+   * come from one partition of a `Partitioner`, `partitionBits` are its bits.
+   */
   constructor(
     private readonly columns: readonly KeyColumn[],
     directLimit = 4096,
+    partitionBits = 0,
   ) {
     const layout = (this.layout = layOutKeys(columns));
-    for (const { kind, column } of layout.parts) {
+    const loneString = layout.width === 1 && layout.parts[0].kind === "string";
+    const direct = (layout.limit ?? Infinity) / 2 ** partitionBits <= directLimit;
+    if (direct || loneString) this.index = new DirectIndex(direct ? partitionBits : 0);
+    else this.index = new HashIndex(layout.width);
+    this.encoder = new KeyEncoder(columns, layout, (...args) => this.summarize(...args));
+    this.clear();
+  }
+
+  /** Forgets every group, but keeps the memory of the table. */
+  clear(): void {
+    for (const { kind, column } of this.layout.parts) {
       if (kind === "string") this.strings[column] = new StringInterner();
       if (kind === "value") this.values[column] = new ValueInterner();
     }
-    const lone = layout.width === 1 && this.strings[0] !== undefined;
-    const direct = lone || (layout.limit ?? Infinity) <= directLimit;
-    this.index = direct ? new DirectIndex() : new HashIndex(layout.width);
-    this.encoder = new KeyEncoder(columns, layout, (...args) => this.summarize(...args));
-    this.kept = columns.map(() => []);
+    this.index.clear();
+    [this.kept, this.keptBytes] = [this.columns.map(() => []), 0];
   }
 
   get size(): number {
@@ -84,11 +94,8 @@ export class Grouper {
     const { index, layout, fresh } = this;
     if (index instanceof HashIndex) return index.assign(this.encoder.encode(keys), ids, fresh);
     index.reserve(layout.limit ?? this.strings[0]!.size + 1);
-    const [part] = layout.parts;
-    const integers = integersOf(keys[0]);
-    if (layout.parts.length === 1 && keys[0].validity === null && isInt32Array(integers)) {
-      index.assign(integers, ids, fresh, part.kind === "bounded" ? part.base : -1);
-    } else index.assign(this.encoder.encode(keys), ids, fresh);
+    const [words, base] = this.encoder.encodeOneWord(keys);
+    index.assign(words, ids, fresh, base);
   }
 
   /** Moves strings to our own dictionary, which also lets go of the batch's. */

@@ -5,6 +5,7 @@ import { copyOf } from "../vector/allocate";
 export interface KeyIndex {
   readonly size: number;
   readonly bytes: number;
+  clear(): void;
   /** Writes each row's number to `ids`, and the rows that brought a new key to `fresh`. */
   assign(words: Int32Array, ids: Int32Array, fresh: Int32Array): void;
 }
@@ -32,6 +33,11 @@ export class HashIndex implements KeyIndex {
       row = this.assignWhileRoom(words, ids, fresh, row, before);
       if (row < ids.length) this.grow();
     }
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.entries.fill(0);
   }
 
   /** A copy for `findKeys`. */
@@ -108,14 +114,16 @@ export function findKeys(index: FrozenIndex, words: Int32Array, length: number):
   return ids;
 }
 
+// Most keys have one word or two. Taking the first and the last apart spares them a loop.
+
 export function hashWords(words: Int32Array, at: number, width: number): number {
-  let hash = mixWord(0, words[at]);
-  for (let k = 1; k < width; k++) hash = mixWord(hash, words[at + k]);
-  return hash;
+  let hash = Math.imul(words[at], 0x2c1b3c6d);
+  for (let k = 1; k < width - 1; k++) hash = mixWord(hash, words[at + k]);
+  return mixWord(hash ^ (hash >>> 13), words[at + width - 1]);
 }
 
 function sameWords(a: Int32Array, i: number, b: Int32Array, j: number, width: number): boolean {
-  let difference = a[i] ^ b[j];
-  for (let k = 1; k < width; k++) difference |= a[i + k] ^ b[j + k];
+  let difference = (a[i] ^ b[j]) | (a[i + width - 1] ^ b[j + width - 1]);
+  for (let k = 1; k < width - 1; k++) difference |= a[i + k] ^ b[j + k];
   return difference === 0;
 }

@@ -1,3 +1,4 @@
+import { isInt32Array } from "node:util/types";
 import type { DataType } from "../types/data-type";
 import { withCapacity } from "../vector/allocate";
 import type { NumberVector, StringVector, Vector, WideVector } from "../vector/vector";
@@ -23,6 +24,15 @@ export class KeyEncoder {
     const words = (this.words = withCapacity(this.words, keys[0].length * width));
     for (const part of parts) this.write(part, keys[part.column], { words, at: part.word, width });
     return words;
+  }
+
+  /** For keys of one word: each is `words[row] - base`. A lone column of integers is not copied. */
+  encodeOneWord(keys: readonly Vector[]): [words: Int32Array, base: number] {
+    const [[part, ...others], [key]] = [this.layout.parts, keys];
+    const lone = others.length === 0 && part.kind === "bounded" && key.validity === null;
+    return lone && isInt32Array(integersOf(key))
+      ? [integersOf(key) as Int32Array, part.base]
+      : [this.encode(keys), 0];
   }
 
   private write(part: KeyPart, vector: Vector, target: WordTarget): void {

@@ -2,6 +2,7 @@ import {
   compareValues,
   LongType,
   sliceBatch,
+  takeBatch,
   valuesOf,
   vectorOf,
   type DataType,
@@ -32,8 +33,12 @@ function batchOf(types: DataType[], rows: Value[][]) {
 }
 
 /** With domains, batches are slices of one table; without, each has its own forms and dictionary. */
-function prepare({ types, rows, batchRows, withDomains }) {
-  const table = createTable(batchOf(types, rows), types);
+function prepare({ types, rows: all, batchRows, withDomains }, rows = all) {
+  const table = createTable(batchOf(types, all), types);
+  const picks = Int32Array.from(rows, (row) =>
+    all.findIndex((other) => compareValues(row, other) === 0),
+  );
+  const source = rows === all ? table : takeBatch(table, picks);
   const columns = types.map((type, i) =>
     withDomains
       ? { type, nullable: table.columns[i].validity !== null, domain: table.domains[i] }
@@ -42,7 +47,7 @@ function prepare({ types, rows, batchRows, withDomains }) {
   const batches = [];
   for (let at = 0; at < rows.length; at += batchRows) {
     const end = Math.min(rows.length, at + batchRows);
-    batches.push(withDomains ? sliceBatch(table, at, end) : batchOf(types, rows.slice(at, end)));
+    batches.push(withDomains ? sliceBatch(source, at, end) : batchOf(types, rows.slice(at, end)));
   }
   return { columns, batches };
 }
@@ -69,7 +74,7 @@ test("groups are numbered as a search through the keys seen so far would number 
   );
 });
 
-test("equal keys go to one partition, whichever batch they come in", () => {
+test("equal keys go to one partition, whichever batch they come in, and are told apart there", () => {
   fc.assert(
     fc.property(keyed, (input) => {
       const { columns, batches } = prepare(input);
@@ -82,6 +87,16 @@ test("equal keys go to one partition, whichever batch they come in", () => {
         }
       }
       expect(placed).toHaveLength(input.rows.length);
+      const first = placed
+        .filter(([, partition]) => partition === placed[0][1])
+        .map(([key]) => key);
+      const expected = first.map((key) =>
+        first.findIndex((other) => compareValues(key, other) === 0),
+      );
+      const together = prepare(input, first).batches;
+      const grouper = new Grouper(columns, 4096, 3);
+      const ids = together.flatMap((batch) => [...grouper.assign(batch.columns, batch.length)]);
+      expect(ids.map((id) => ids.indexOf(id))).toEqual(expected);
       for (const [key, partition] of placed) {
         expect(placed.find(([other]) => compareValues(key, other) === 0)[1]).toBe(partition);
       }

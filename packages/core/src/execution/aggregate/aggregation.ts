@@ -40,7 +40,6 @@ export function bindAggregate(
 
 /** Some groups and their states, on one thread. */
 export class Aggregation {
-  private readonly grouper: Grouper;
   private readonly accumulators: readonly Accumulator[];
   /** Groups that have states. It lags behind the grouper between `group` and `fold`. */
   private started = 0;
@@ -48,9 +47,8 @@ export class Aggregation {
   constructor(
     private readonly spec: AggregationSpec,
     private readonly aggregates: readonly BoundAggregate[],
-    directLimit?: number,
+    private readonly grouper = new Grouper(spec.keys),
   ) {
-    this.grouper = new Grouper(spec.keys, directLimit);
     this.accumulators = aggregates.map((aggregate) => aggregate.start());
   }
 

@@ -1,3 +1,4 @@
+import { Grouper } from "../../grouping/grouper";
 import type { Task } from "../../threads/task";
 import { batchBytes } from "../../vector/byte-size";
 import { splitBatch } from "../../vector/slice";
@@ -23,15 +24,16 @@ export const finalTask: Task<FinalInput, Batch[]> = {
     const flat = aggregates.every(({ stateKind }) => stateKind === "flat");
     const [working, finished] = [context.account(OPERATOR), context.account(OPERATOR)];
     const partitions = pieces[0].offsets ? pieces[0].offsets.length - 1 : 1;
-    // A partition holds a thin share of the keys' range, which a direct table would mostly waste.
-    const directLimit = pieces[0].offsets ? undefined : 4096 + 8 * pieces[0].batch.length;
+    const rows = pieces.reduce((sum, { batch }) => sum + batch.length, 0) / partitions;
+    const bits = pieces[0].offsets ? input.partitionBits : 0;
+    const grouper = new Grouper(spec.keys, Math.min(2 ** 22, 4096 + 4 * rows), bits);
     const results: Batch[] = [];
     for (let partition = 0; partition < partitions; partition++) {
       let aggregation: Aggregation | undefined;
       for (const { content, batch, offsets } of pieces) {
         const [start, end] = [offsets?.[partition], offsets?.[partition + 1]];
         for (const run of splitBatch(batch, settings.tuning.batchRows, start, end)) {
-          aggregation ??= new Aggregation(spec, aggregates, directLimit);
+          aggregation ??= new Aggregation(spec, aggregates, grouper);
           aggregation.fold(run, content);
           yield TICK;
         }
@@ -40,6 +42,7 @@ export const finalTask: Task<FinalInput, Batch[]> = {
       if (aggregation === undefined) continue;
       if (!flat) checkHeap(OPERATOR);
       const result = exported(aggregation, gives, input);
+      grouper.clear();
       finished.add(batchBytes(result));
       results.push(input.parallel ? postable(result) : result);
     }

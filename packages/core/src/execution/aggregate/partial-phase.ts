@@ -1,4 +1,5 @@
 import type { BoundAggregate } from "../../functions/accumulator";
+import { Grouper } from "../../grouping/grouper";
 import { Partitioner } from "../../grouping/partitioner";
 import type { Tuning } from "../../session/settings";
 import type { Task, TaskContext } from "../../threads/task";
@@ -17,7 +18,7 @@ import { requirePortable } from "./portable-state";
 export const OPERATOR = "Aggregation";
 
 /** Rows are partitioned this many batches at a time, so that each partition gets a useful run. */
-const BATCHES_IN_PIECE = 16;
+const BATCHES_IN_PIECE = 64;
 
 /** The settings that both phases of one aggregation share. */
 export interface Phases {
@@ -52,7 +53,7 @@ export const partialTask: Task<Phases & { readonly fragment: Fragment }, Piece[]
     const mayPassOn = takes === "rows" && isResident(fragment);
     const memory = context.account(OPERATOR);
     const directLimit = Math.min(2 ** 22, Math.max(4096, 4 * workOf(fragment)));
-    const aggregation = new Aggregation(spec, aggregates, directLimit);
+    const aggregation = new Aggregation(spec, aggregates, new Grouper(spec.keys, directLimit));
     const batches = readFragment(fragment, context);
     let rows = 0;
     for (const batch of batches) {

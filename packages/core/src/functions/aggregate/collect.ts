@@ -18,6 +18,7 @@ export const collectList: AggregateFunction = {
   kind: "aggregate",
   name: "collect_list",
   aliases: ["array_agg"],
+  label: ([expr]) => `collect_list(${expr})`,
   parameters: "expr",
   summary: "The values that are not null, as an array in input order.",
   arity: [1, 1],

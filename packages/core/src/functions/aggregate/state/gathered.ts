@@ -1,4 +1,4 @@
-import { bucketRows } from "../../../grouping/bucket";
+import { bucketBatch, bucketRows } from "../../../grouping/bucket";
 import { ArrayType, IntegerType, structOf } from "../../../types/constructors";
 import type { DataType } from "../../../types/data-type";
 import { batchBytes } from "../../../vector/byte-size";
@@ -104,12 +104,19 @@ class GatherAccumulator implements Accumulator {
   exportStates(slots: Int32Array): ListVector {
     if (this.imported) return takeVector(this.imported, slots) as ListVector;
     const { length, columns } = this.log.all();
-    const buckets = bucketRows((columns[0] as NumberVector).values as Int32Array, this.count);
-    const everySlot = slots.length === this.count && slots.every((slot, i) => slot === i);
-    const bySlot = listVector(buckets.offsets, numberVector(buckets.rows));
-    const { offsets, child } = everySlot ? bySlot : (takeVector(bySlot, slots) as ListVector);
+    const ids = (columns[0] as NumberVector).values as Int32Array;
+    const args = columns.slice(1);
+    if (slots.length === this.count && slots.every((slot, i) => slot === i)) {
+      const { batch, offsets } = bucketBatch({ length, columns: args }, ids, this.count);
+      return listVector(offsets, structVector(length, batch.columns));
+    }
+    const buckets = bucketRows(ids, this.count);
+    const { offsets, child } = takeVector(
+      listVector(buckets.offsets, numberVector(buckets.rows)),
+      slots,
+    ) as ListVector;
     const rows = (child as NumberVector).values as Int32Array;
-    return listVector(offsets, takeVector(structVector(length, columns.slice(1)), rows));
+    return listVector(offsets, takeVector(structVector(length, args), rows));
   }
 
   load(states: ListVector): this {
