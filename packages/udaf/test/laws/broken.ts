@@ -128,7 +128,7 @@ export const BROKEN: [
   ],
   [
     "a merge of two zeros that poisons later rows",
-    "associativity",
+    "left identity",
     aggregator({
       zero: () => ({ mean: 0, n: 0 }),
       reduce: ({ mean, n }, x: number) => ({ mean: (mean * n + x) / (n + 1), n: n + 1 }),

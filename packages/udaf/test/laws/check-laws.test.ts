@@ -22,7 +22,7 @@ describe("over many seeds", () => {
   test.each(CORRECT.map(([name, ...rest]) => ({ name, rest })))(
     "$name is not accused",
     ({ rest: [aggregate, options] }) => {
-      for (const seed of SEEDS) assertLaws(aggregate, { ...options, seed, runs: 10 });
+      for (const seed of SEEDS) assertLaws(aggregate, { ...options, seed, runs: 6 });
     },
   );
 

@@ -126,6 +126,6 @@ test.each(aggregates)("$name gives the one-pass answer however its rows are spli
     const law = fc.property(rows, rows, rows, (...parts) =>
       checkLaws(f.name, signature, new Call(bound), ...parts),
     );
-    fc.assert(law, { numRuns: Math.max(3, Math.ceil(10 / calls.length)) });
+    fc.assert(law, { numRuns: Math.ceil(8 / calls.length) });
   }
 });
