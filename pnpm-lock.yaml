@@ -113,6 +113,8 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
+  packages/cli: {}
+
   packages/core:
     devDependencies:
       istanbul-lib-instrument:

@@ -7,7 +7,9 @@ import { fileURLToPath } from "node:url";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 mkdirSync("dist", { recursive: true });
 
-const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const { version, dependencies, peerDependencies } = JSON.parse(
+  readFileSync("package.json", "utf8"),
+);
 
 const common = {
   bundle: true,
@@ -19,21 +21,39 @@ const common = {
   logLevel: "warning",
 };
 
-await build({
-  ...common,
-  entryPoints: ["packages/foldframe/src/index.ts"],
-  outfile: "dist/index.cjs",
-  plugins: [
-    {
-      name: "worker-source",
-      setup: (bundler) =>
-        bundler.onResolve({ filter: /^foldframe:worker-source$/ }, () => ({
-          path: "./worker-source.cjs",
-          external: true,
-        })),
-    },
-  ],
+/** Leaves the import of `name` to run time, where it is the file `path` beside the bundle. */
+const beside = (name, path) => ({
+  name,
+  setup: (bundler) =>
+    bundler.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path, external: true })),
 });
+
+const library = await build({
+  ...common,
+  entryPoints: ["packages/foldframe/src/bundle.ts"],
+  write: false,
+  plugins: [beside("foldframe:worker-source", "./worker-source.cjs")],
+});
+// In a user's bundle that is an ES module, `require` can load only what was bundled.
+writeFileSync(
+  "dist/index.cjs",
+  library.outputFiles[0].text.replace(
+    /\brequire\(("node:[\w/]+")\)/g,
+    "(process.getBuiltinModule?.($1) ?? require($1))",
+  ),
+);
+
+const command = await build({
+  ...common,
+  entryPoints: { cli: "packages/cli/src/main.ts", "cli-job": "packages/cli/src/job.ts" },
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  define: { VERSION: JSON.stringify(version) },
+  metafile: true,
+  plugins: [beside("foldframe", "./index.cjs")],
+});
+const copied = Object.keys(command.metafile.inputs).find((file) => /^packages\/(?!cli)/.test(file));
+if (copied) throw new Error(`The command holds a copy of ${copied}. Take it from its internals.`);
 
 // A worker starts from text, where `require` would look in the working directory and not beside us.
 const worker = await build({

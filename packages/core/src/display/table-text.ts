@@ -49,7 +49,8 @@ function cut(text: string, length: number): string {
   return length < 4 ? text.slice(0, length) : `${text.slice(0, length - 3)}...`;
 }
 
-function displayWidth(text: string): number {
+/** The columns that `text` takes in a terminal. */
+export function displayWidth(text: string): number {
   return text.length + (text.match(FULL_WIDTH)?.length ?? 0);
 }
 
@@ -57,7 +58,7 @@ function widest(texts: readonly string[]): number {
   return texts.reduce((width, text) => Math.max(width, displayWidth(text)), MIN_WIDTH);
 }
 
-function padded(text: string, width: number, alignRight = false): string {
+export function padded(text: string, width: number, alignRight = false): string {
   const padding = " ".repeat(width - displayWidth(text));
   return alignRight ? padding + text : text + padding;
 }

@@ -7,7 +7,7 @@ import { Coordinator } from "../threads/coordinator";
 import type { Runtime } from "../threads/task";
 import { workDone } from "../threads/task-context";
 import { WorkerPool } from "../threads/worker-pool";
-import type { Engine, Execution, Executor } from "./engine";
+import type { Engine, Execution, Executor, Progress } from "./engine";
 import { explainPlan } from "./explain";
 import { streamFragment } from "./fragment/stream-fragment";
 import type { Job, Stream } from "./job";
@@ -30,8 +30,13 @@ class EmbeddedExecutor implements Executor {
     this.pool = new WorkerPool(settings.threads, () => runtime.workerSource());
   }
 
-  open(format: string, request: ReadRequest): Job<FileSource> {
+  open(
+    format: string,
+    request: ReadRequest,
+    watch?: (progress: () => Progress) => void,
+  ): Job<FileSource> {
     const query = this.newQuery();
+    watch?.(() => progressOf(query, query.largestWork || Infinity));
     return this.supervised(this.format(format).open(request, query), query);
   }
 
@@ -43,7 +48,7 @@ class EmbeddedExecutor implements Executor {
     }
     return {
       batches: this.supervised(batches(), query),
-      progress: () => ({ fraction: Math.min(1, workDone(query.counters) / total) }),
+      progress: () => progressOf(query, total),
     };
   }
 
@@ -90,6 +95,10 @@ class EmbeddedExecutor implements Executor {
       }
     }
   }
+}
+
+function progressOf(query: Coordinator, total: number): Progress {
+  return { fraction: Math.min(1, workDone(query.counters) / total) };
 }
 
 function stopped(): FoldframeError {

@@ -18,8 +18,12 @@ export interface Execution {
 
 /** Runs the plans of one session. */
 export interface Executor {
-  /** Finds the files and settles their schema. */
-  open(format: string, request: ReadRequest): Job<FileSource>;
+  /** Finds the files and settles their schema. `watch` may be given a way to ask how far that is. */
+  open(
+    format: string,
+    request: ReadRequest,
+    watch?: (progress: () => Progress) => void,
+  ): Job<FileSource>;
   /** Starts an optimised plan that has no subquery left. */
   execute(plan: Plan): Execution;
   /** Says how `plan` would run: its operators, their phases and where each function runs. */

@@ -3,6 +3,7 @@ import type { ArrowTable } from "../io/bridges";
 import { StructType } from "../types/struct-type";
 import { typeName } from "../types/type-name";
 import * as rows from "./actions/collect";
+import type { AsyncOptions } from "./actions/collect";
 import { showString } from "./actions/show";
 import { tableOfFrame } from "./actions/table-of-frame";
 import { pathOf } from "./column/name-term";
@@ -65,16 +66,13 @@ export abstract class FrameActions<Row, Dropped extends string> implements Typed
     return rows.collect(this.state);
   }
   /** Like `collect`, but leaves the event loop free. */
-  collectAsync<S extends TypedFrame>(this: S, options?: rows.AsyncOptions): Promise<RowOf<S>[]>;
-  collectAsync(options: rows.AsyncOptions = {}): Promise<unknown[]> {
+  collectAsync<S extends TypedFrame>(this: S, options?: AsyncOptions): Promise<RowOf<S>[]>;
+  collectAsync(options: AsyncOptions = {}): Promise<unknown[]> {
     return rows.collectAsync(this.state, options);
   }
   /** The rows one by one, for `for await`. Leaving the loop ends the query. */
-  stream<S extends TypedFrame>(
-    this: S,
-    options?: rows.AsyncOptions,
-  ): AsyncIterableIterator<RowOf<S>>;
-  stream(options: rows.AsyncOptions = {}): AsyncIterableIterator<unknown> {
+  stream<S extends TypedFrame>(this: S, options?: AsyncOptions): AsyncIterableIterator<RowOf<S>>;
+  stream(options: AsyncOptions = {}): AsyncIterableIterator<unknown> {
     return rows.streamRows(this.state, options);
   }
   /** The rows one by one, for `for`. Leaving the loop ends the query. */

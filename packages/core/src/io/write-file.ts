@@ -44,7 +44,7 @@ export function* writeFile(
   const folder = dirname(target);
   const firstCreated = attempt(() => fs.mkdirSync(folder, { recursive: true }));
   // Readers of the folder skip names that start with a dot.
-  const temporary = join(folder, `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const temporary = join(folder, `${temporaryPrefix()}${Math.random().toString(36).slice(2)}.tmp`);
   const encode = (writer.gzip ?? /\.gz$/i.test(path)) ? gzipMember : undefined;
   try {
     const file = attempt(() => fs.openSync(temporary, "wx", existing?.mode));
@@ -68,6 +68,18 @@ export function* writeFile(
     attempt(() => fs.rmSync(temporary, { force: true }));
     if (firstCreated !== undefined) removeEmptyFolders(folder, firstCreated);
   }
+}
+
+/** Cleans up after a thread of this process that was ended while it wrote to `path`. */
+export function removeUnfinished(path: string): void {
+  const folder = dirname(fs.existsSync(path) ? fs.realpathSync(path) : path);
+  for (const name of fs.readdirSync(folder)) {
+    if (name.startsWith(temporaryPrefix())) fs.rmSync(join(folder, name), { force: true });
+  }
+}
+
+function temporaryPrefix(): string {
+  return `.foldframe-${process.pid}-`;
 }
 
 /** A hard link fails where a rename would replace a file that appeared while we wrote. */

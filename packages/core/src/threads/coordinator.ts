@@ -12,6 +12,8 @@ import type { Ticket, WorkerPool } from "./worker-pool";
 /** Runs the tasks of one query. It is also the context of the work done between them. */
 export class Coordinator extends CountingContext implements Scheduler {
   readonly placement = new Placement();
+  /** The most work that threads were asked for. While files are opened, that is all of it. */
+  largestWork = 0;
 
   constructor(
     settings: Settings,
@@ -22,6 +24,7 @@ export class Coordinator extends CountingContext implements Scheduler {
   }
 
   threadsFor(work: number, input?: unknown): number {
+    this.largestWork = Math.max(this.largestWork, work);
     const { threads, tuning } = this.settings;
     if (threads === 1 || work < tuning.parallelRows) return 1;
     if (userFunctionsIn(input).some((fn) => "reason" in this.placement.of(fn))) return 1;
