@@ -95,15 +95,20 @@ function ownFunctions(plan: Plan): UserFunction[] {
 
 /** The functions that run in one pass with `plan`, and so on the same threads. */
 function stageFunctions(plan: Plan): UserFunction[] {
-  return [...ownFunctions(plan), ...inputsOf(plan).filter(streams).flatMap(stageFunctions)];
+  return [...ownFunctions(plan), ...streamedInputs(plan).flatMap(stageFunctions)];
 }
 
-function streams({ kind }: Plan): boolean {
-  return kind !== "aggregate" && kind !== "sort" && kind !== "limit" && kind !== "window";
+/** The inputs that `plan` reads batch by batch as they compute. Which side of a join may vary. */
+function streamedInputs(plan: Plan): Plan[] {
+  if (plan.kind === "sort" || plan.kind === "window") return [];
+  const inputs =
+    plan.kind !== "join" ? inputsOf(plan) : [plan.type === "right" ? plan.right : plan.left];
+  return inputs.filter(({ kind }) => !["aggregate", "sort", "limit", "window"].includes(kind));
 }
 
 function placements(plan: Plan, query: Coordinator, stage = plan): string[] {
-  const below = (input: Plan): string[] => placements(input, query, streams(input) ? stage : input);
+  const below = (input: Plan): string[] =>
+    placements(input, query, streamedInputs(plan).includes(input) ? stage : input);
   const here = ownFunctions(plan).map((fn) => `${fn.definition.name}: ${place(fn, stage, query)}`);
   return [...here, ...inputsOf(plan).flatMap(below)];
 }

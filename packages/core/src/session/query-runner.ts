@@ -1,4 +1,5 @@
 import { FoldframeError } from "../errors/foldframe-error";
+import { buildTable } from "../execution/build-table";
 import type { Execution, Executor } from "../execution/engine";
 import { drain, type Job, type Stream } from "../execution/job";
 import { checkHeap, memoryLimitError } from "../execution/memory";
@@ -15,9 +16,8 @@ import {
 } from "../plan/traverse";
 import type { Value } from "../values/value";
 import { batchBytes } from "../vector/byte-size";
-import { concatBatches } from "../vector/concat";
 import { valueReader } from "../vector/read";
-import { createTable, type Table } from "../vector/table";
+import type { Table } from "../vector/table";
 import type { Batch } from "../vector/vector";
 import type { Settings } from "./settings";
 
@@ -122,7 +122,7 @@ export class QueryRunner {
       batches.push(batch);
     });
     const types = plan.output.map((column) => column.type);
-    return createTable(concatBatches(batches, types), types);
+    return yield* buildTable(batches, types);
   }
 }
 

@@ -66,21 +66,7 @@ function concatValidity(parts: readonly Vector[], length: number): Uint8Array | 
 
 function concatArrays<T extends TypedArray>(arrays: readonly T[], length: number): T {
   if (areAdjacent(arrays)) return viewFrom(arrays[0], length);
-  const [first] = arrays;
-  const follows = (array: T, i: number): boolean =>
-    i === 0 ||
-    (array.buffer === first.buffer &&
-      array.byteOffset === arrays[i - 1].byteOffset + arrays[i - 1].byteLength);
-  // Consecutive slices of one array, as a table's batches are, join without a copy.
-  if (arrays.every(follows)) {
-    const View = first.constructor as new (
-      buffer: ArrayBufferLike,
-      at: number,
-      length: number,
-    ) => T;
-    return new View(first.buffer, first.byteOffset, length);
-  }
-  const joined = allocateLike(first, length);
+  const joined = allocateLike(arrays[0], length);
   let at = 0;
   for (const array of arrays) {
     joined.set(array as never, at);

@@ -2,11 +2,11 @@ import type { Expression } from "../../plan/expression";
 import type { Coordinator } from "../../threads/coordinator";
 import type { MemoryAccount } from "../../threads/task";
 import { batchBytes } from "../../vector/byte-size";
-import { concatBatches } from "../../vector/concat";
-import { createTable, selectColumns, type Table } from "../../vector/table";
+import { selectColumns, type Table } from "../../vector/table";
 import type { Batch } from "../../vector/vector";
+import { buildTable, sideBySide } from "../build-table";
 import { positionOf } from "../evaluate/compile-expression";
-import { drain, TICK, type Job } from "../job";
+import { drain, type Job } from "../job";
 import { checkHeap } from "../memory";
 import { computed, type Fragment } from "./fragment";
 import { project } from "./project";
@@ -50,26 +50,13 @@ function tableBehind(fragment: Fragment): Table | undefined {
 
 function* collect(fragment: Fragment, query: Coordinator, memory: MemoryAccount): Job<Table> {
   const batches: Batch[] = [];
-  let length = 0;
   yield* drain(streamFragment(fragment, query), (batch) => {
     memory.add(batchBytes(batch));
     checkHeap(memory.operator);
-    length += batch.length;
     batches.push(batch);
   });
-  const columns: Table[] = [];
-  for (const [i, { type }] of fragment.output.entries()) {
-    const parts = batches.map((batch) => ({ ...batch, columns: [batch.columns[i]] }));
-    columns.push(createTable(concatBatches(parts, [type]), [type]));
-    yield TICK;
-  }
-  return sideBySide(columns, length);
-}
-
-function sideBySide(tables: readonly Table[], length: number): Table {
-  return {
-    length,
-    columns: tables.flatMap(({ columns }) => columns),
-    domains: tables.flatMap(({ domains }) => domains),
-  };
+  return yield* buildTable(
+    batches,
+    fragment.output.map(({ type }) => type),
+  );
 }
