@@ -74,9 +74,14 @@ writeFileSync(
 
 // ESM re-exports the CommonJS bundle, so that a program which uses both has one copy of each class.
 const names = Object.keys(createRequire(import.meta.url)("../dist/index.cjs"));
+// Node scans a CommonJS file that is imported for its exports, and that takes longer than loading it.
+writeFileSync(
+  "dist/for-import.cjs",
+  'const all = require("./index.cjs");\nmodule.exports = all;\n',
+);
 writeFileSync(
   "dist/index.mjs",
-  `import foldframe from "./index.cjs";\n\nexport const { ${names.join(", ")} } = foldframe;\n`,
+  `import foldframe from "./for-import.cjs";\n\nexport const { ${names.join(", ")} } = foldframe;\n`,
 );
 
 if (!process.argv.includes("--no-types")) {
