@@ -14,7 +14,7 @@ const frame = session.createDataFrame(
 frame.createOrReplaceTempView("t");
 const select = (call: string) => session.sql(`SELECT ${call} FROM t`);
 
-// The values and names are those that Spark 4.0 gives.
+// The values and names are those that Spark 4.0 gives, except for regr_r2: see docs/sql.md.
 test.each<[call: string, value: unknown, name?: string]>([
   ["std(i)", 2.70801280154532],
   ["variance(i)", 7.333333333333333],

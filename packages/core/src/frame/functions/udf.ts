@@ -3,7 +3,7 @@ import { isEncoder, plainEncoder, requireEncoder } from "../../encoders/encoders
 import { scalarUdf, type ScalarUdfOptions } from "../../functions/scalar-udf";
 import { USER_FUNCTION, type Recipe } from "../../functions/user-function";
 import { moduleExport } from "../../modules/module-export";
-import { requireDataType } from "../../types/constructors";
+import { DoubleType, requireDataType } from "../../types/constructors";
 import type { DataType } from "../../types/data-type";
 import {
   columnFunction,
@@ -30,6 +30,7 @@ export interface UserDefinedFunction<Args extends readonly unknown[], Value> ext
 
 /**
  * Makes a function of columns from a function of one row's values. It gets `null` for a null.
+ * The result is a double unless `returnType` says otherwise.
  * With `inputs`, one encoder for each argument, the arguments are first cast to those types.
  *
  * @example
@@ -37,17 +38,20 @@ export interface UserDefinedFunction<Args extends readonly unknown[], Value> ext
  */
 export function udf<Args extends unknown[], Result>(
   code: (...args: Args) => Result,
-  returnType: DataType | Encoder<unknown>,
+  returnType?: DataType | Encoder<unknown>,
   inputs?: { [I in keyof Args]: Encoder<Args[I]> },
 ): UserDefinedFunction<Args, Widened<Result>> {
   const output = isEncoder(returnType)
     ? returnType
-    : plainEncoder(requireDataType(returnType, "The second argument of udf"), true);
+    : plainEncoder(requireDataType(returnType ?? DoubleType, "The second argument of udf"), true);
   if (inputs !== undefined && !Array.isArray(inputs)) {
     throw invalidArgument("The third argument of udf", "an array of encoders", inputs);
   }
   const encoders = inputs?.map((input) => requireEncoder(input, "An input of udf"));
-  return fluent({ flavor: "scalar", code, options: { output, inputs: encoders } });
+  const misfitHint = returnType
+    ? undefined
+    : "Give udf a return type, as in udf(code, StringType).";
+  return fluent({ flavor: "scalar", code, options: { output, inputs: encoders, misfitHint } });
 }
 
 function fluent<Args extends unknown[], Value>(
