@@ -4,6 +4,7 @@ import {
   toJsConverter,
   typeName,
   valuesOf,
+  vectorOf,
   type BadRecords,
   type Batch,
   type Field,
@@ -116,11 +117,32 @@ function scan<Details>(format: Format<Details>, source: FileSource<Details>, set
   };
 }
 
+function write(
+  format: Format,
+  schema: readonly Field[],
+  rows: Value[][],
+  options?: Setup["options"],
+): string {
+  const writer = format.writer(schema, formatOptions(options), settingsOf());
+  const columns = schema.map(({ dataType }, i) =>
+    vectorOf(
+      dataType,
+      rows.map((row) => row[i]),
+    ),
+  );
+  return Buffer.concat([
+    ...writer.write({ length: rows.length, columns }),
+    ...writer.end(),
+  ]).toString();
+}
+
 /** Drives a format without a session, so that a test decides where its scan is cut. */
 export function harnessOf<Details>(format: Format<Details>) {
   return {
     open: (input: Input, setup: Setup = {}) => open(format, input, setup),
     scan: (source: FileSource<Details>, setup: Setup = {}) => scan(format, source, setup),
+    write: (schema: readonly Field[], rows: Value[][], options?: Setup["options"]) =>
+      write(format, schema, rows, options),
     read: (input: Input, setup: Setup = {}) => scan(format, open(format, input, setup), setup),
   };
 }

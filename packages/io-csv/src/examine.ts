@@ -12,6 +12,7 @@ import { isInCodePage } from "./guess/encoding";
 import { findDialect, givenDialect, readPreamble } from "./guess/find-dialect";
 import { sampleOf } from "./guess/sample";
 import { checkHeader, findTable, type Table } from "./guess/table";
+import { endsInTotals } from "./guess/totals";
 import { surveyFiles, type Findings } from "./infer/survey-files";
 import type { Interest } from "./infer/survey-task";
 import type { ReadOptions } from "./read-options";
@@ -99,11 +100,15 @@ function* findTables(
     );
   }
   const syntax = { dialect, options };
-  const leading = findTable(leader, syntax, options.header, fields, warn);
+  const leading = findTable(leader, syntax, undefined, fields, warn);
   const header = leading.hasHeader;
   const tables: Table[] = [];
   for (const file of files) {
-    tables.push(file === leader ? leading : findTable(file, syntax, header, fields, warn));
+    tables.push(file === leader ? leading : findTable(file, syntax, leading, fields, warn));
+    if (endsInTotals(file, dialect.sep)) {
+      const remedy = "It is read like any row: filter it out before you aggregate.";
+      warn("CSV_TOTALS_ROW", `The last line of ${file.name} seems to hold totals. ${remedy}`);
+    }
     yield TICK;
   }
   return { syntax, header, tables };

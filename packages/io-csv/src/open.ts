@@ -46,7 +46,8 @@ export function* openCsv(request: ReadRequest, scheduler: Scheduler): Job<FileSo
   const names = declared ? examination.names : columnNames(examination.names);
   const { tallies } = findings;
   const types = declared?.map(({ dataType }) => dataType);
-  const verdicts = judgeColumns(tallies, types, syntax);
+  const typed = tables.find(({ first }) => first)?.typed ?? [];
+  const verdicts = judgeColumns(tallies, types, typed, syntax);
   verdicts.forEach((verdict, i) => warnings.addDoubt(names[i], verdict, tallies[i], files));
   if (emptyRows > 0 && options.skipEmptyRows && reader.text("skipEmptyRows") === undefined) {
     warnings.warn(

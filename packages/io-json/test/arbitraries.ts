@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { anyCutting, damageBy } from "../../foldframe/test/format-arbitraries";
 import type { Setup } from "./support";
 
 const NAMES = [
@@ -98,18 +99,7 @@ export const anyForm = fc.constantFrom<Form>(
   },
 );
 
-/** Windows, parts and slices so small that their edges fall anywhere. */
-export const anyCutting: fc.Arbitrary<Setup> = fc.record({
-  tuning: fc.record({
-    batchRows: fc.integer({ min: 1, max: 9 }),
-    morselRows: fc.integer({ min: 1, max: 9 }),
-  }),
-  cuts: fc.array(
-    fc.nat(1000).map((n) => n / 1000),
-    { maxLength: 4 },
-  ),
-  threads: fc.constantFrom(1, 2),
-});
+export { anyCutting };
 
 const DEBRIS = [
   ..."{}[],:\"'\\\n\r 0-.e/\0",
@@ -124,17 +114,4 @@ const DEBRIS = [
   "/**/",
 ];
 
-/** Functions that cut bytes out of a text, or put others in. */
-export const anyDamage = fc
-  .array(fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom("", ...DEBRIS)), { maxLength: 4 })
-  .map(
-    (edits) => (text: string) =>
-      edits.reduce((bytes, [seed, removed, added]) => {
-        const at = seed % (bytes.length + 1);
-        return Buffer.concat([
-          bytes.subarray(0, at),
-          Buffer.from(added, "latin1"),
-          bytes.subarray(at + removed),
-        ]);
-      }, Buffer.from(text)),
-  );
+export const anyDamage = damageBy(DEBRIS);

@@ -24,21 +24,32 @@ export function namesFields({ cells, used }: SampleRecord, fields: readonly Fiel
 /** How many of `records` are a title. Only a header shows where a title ends. */
 export function countTitles(records: readonly SampleRecord[], classifier: Classifier): number {
   const width = usualWidth(records);
-  const first = records.findIndex(({ cells, filled }, i) => {
-    const usual = Math.max(0, ...records.slice(i + 1, i + 6).map((next) => next.filled));
-    // A spreadsheet pads its title with delimiters. A header may lack the name of an index.
-    const isSparse = filled === 1 ? cells[0] !== "" && usual > 1 : filled * 2 < usual;
-    const isAlone = records[i + 1]?.afterGap && filled < usual;
-    return cells.length >= width - 1 && cells.length > 1 && !isSparse && !isAlone
-      ? cells.length >= width || isHeader(records.slice(i), classifier) === "surely"
-      : false;
-  });
+  const first = records.findIndex((_, i) => startsTable(records.slice(i), width, classifier));
   if (first <= 0 || first > MAX_TITLES) return 0;
   const header = isHeader(records.slice(first), classifier);
   if (header === "surely") return first;
   const titles = records.slice(0, first);
   const standsApart = records[first].afterGap || (width > 2 && titles.every((t) => t.filled === 1));
   return header === "perhaps" && standsApart && records.length > first + 1 ? first : 0;
+}
+
+function startsTable(
+  records: readonly SampleRecord[],
+  width: number,
+  classifier: Classifier,
+): boolean {
+  const [{ cells, filled }, ...rest] = records;
+  if (cells.length < Math.max(2, width - 1)) return false;
+  const usual = Math.max(0, ...rest.slice(0, 5).map((next) => next.filled));
+  if (filled < usual) {
+    // A spreadsheet pads its title with delimiters. But a header may lack the name of an index.
+    const isSparse = filled === 1 ? cells[0] !== "" : filled * 2 < usual;
+    if (isSparse || rest[0].afterGap) return false;
+    const namesGroups =
+      rest[0].filled === width && !rest[0].cells.some((cell) => isValue(cell, classifier));
+    if (namesGroups && isHeader(rest, classifier) === "surely") return false;
+  }
+  return cells.length >= width || isHeader(records, classifier) === "surely";
 }
 
 /** The commonest count of cells. Of two that are as common, the larger. */
@@ -84,4 +95,18 @@ export function columnNames(cells: readonly string[]): string[] {
     counts.set(name.toLowerCase(), 0);
     return name;
   });
+}
+
+/** An amount with a currency or a percent sign, in brackets, or with its minus sign last. */
+const AMOUNT = /^[-(]?\p{Sc}? ?-?\d[\d.,]* ?[\p{Sc}%)-]?$/u;
+
+/** Whether most cells of `column` look like values, so that a user will not expect it to be text. */
+export function looksTyped(
+  rows: readonly SampleRecord[],
+  column: number,
+  classifier: Classifier,
+): boolean {
+  const cells = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+  const typed = cells.filter((cell) => AMOUNT.test(cell) || isValue(cell, classifier));
+  return typed.length * 2 > cells.length;
 }

@@ -30,7 +30,9 @@ export const HEAD_WINDOW_BYTES = 16 * 1024;
 /** The first records from the offset `from` that are not empty. */
 export function sampleOf(file: TextFile, syntax: Syntax, from: number): SampleRecord[] {
   const { quote } = syntax.dialect;
-  const cursor = openRecords(file, syntax, from, Infinity, HEAD_WINDOW_BYTES);
+  // A wrong delimiter makes long cells. The survey enforces this limit, with the right one.
+  const options = { ...syntax.options, maxCharsPerColumn: undefined };
+  const cursor = openRecords(file, { ...syntax, options }, from, Infinity, HEAD_WINDOW_BYTES);
   const records: SampleRecord[] = [];
   const wantsMore = (): boolean =>
     records.length < (cursor.offset - from < SAMPLE_BYTES ? SAMPLE_RECORDS : LEAST_RECORDS);

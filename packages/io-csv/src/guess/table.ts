@@ -10,7 +10,7 @@ import { Classifier } from "../cells/classifier";
 import type { Syntax } from "../records/record-cursor";
 import type { Warn } from "../warnings";
 import { readPreamble } from "./find-dialect";
-import { countTitles, isHeader, isValue, namesFields } from "./heading";
+import { countTitles, isHeader, isValue, looksTyped, namesFields } from "./heading";
 import { sampleOf, type SampleRecord } from "./sample";
 
 /** Where in a file the rows are. */
@@ -24,17 +24,22 @@ export interface Table {
   readonly hasHeader: boolean;
   /** The count of columns. */
   readonly width: number;
+  /** For each column, whether its first cells are mostly numbers, dates or booleans. */
+  readonly typed: readonly boolean[];
 }
 
-/** Finds the title and the header. `header` is whether there is one, if that is known. */
+const TYPED_ROWS = 20;
+
+/** Finds the title and the header. Whether there is one follows the `leader`, the first file's table. */
 export function findTable(
   file: TextFile,
   syntax: Syntax,
-  header: boolean | undefined,
+  leader: Table | undefined,
   fields: readonly Field[] | undefined,
   warn: Warn,
 ): Table {
   const { options } = syntax;
+  const header = leader?.hasHeader ?? options.header;
   const classifier = new Classifier(options);
   const { end } = readPreamble(file, options);
   const all = sampleOf(file, syntax, end);
@@ -44,7 +49,15 @@ export function findTable(
   const records = all.slice(titles);
   const first = records.at(0);
   if (first === undefined) {
-    return { file, start: end, skippedLines: 0, first, hasHeader: header ?? false, width: 0 };
+    return {
+      file,
+      start: end,
+      skippedLines: 0,
+      first,
+      hasHeader: header ?? false,
+      width: 0,
+      typed: [],
+    };
   }
   const hasHeader = header ?? (titles > 0 || looksLikeHeader(records, fields, classifier));
   const skippedLines = lineAt(file, hasHeader ? first.start : end) - 1;
@@ -58,7 +71,9 @@ export function findTable(
   // A delimiter at the end of every line would make a last column with no name and no value.
   const used = hasHeader && records.length > 1 ? Math.max(...records.map((r) => r.used)) : Infinity;
   const width = Math.min(first.cells.length, used);
-  return { file, start: hasHeader ? first.end : end, skippedLines, first, hasHeader, width };
+  const rows = records.slice(Number(hasHeader), TYPED_ROWS);
+  const typed = leader?.typed ?? first.cells.map((_, i) => looksTyped(rows, i, classifier));
+  return { file, start: hasHeader ? first.end : end, skippedLines, first, hasHeader, width, typed };
 }
 
 function looksLikeHeader(

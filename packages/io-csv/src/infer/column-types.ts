@@ -29,16 +29,21 @@ const textBecause = (kinds: number, cause: string, remedy: string): Verdict => {
   return { ...TEXT, doubt: { kinds, cause, remedy } };
 };
 
-/** The type and the spelling of each column. Where a type is `declared`, only the spelling is open. */
+/**
+ * The type and the spelling of each column. Where a type is `declared`, only the spelling is open.
+ * `typed` marks the columns that look as if they were not text.
+ */
 export function judgeColumns(
   tallies: readonly Tally[],
   declared: readonly DataType[] | undefined,
+  typed: readonly boolean[],
   syntax: Syntax,
 ): Verdict[] {
   const numeric = tallies.filter(({ kinds }) => (kinds & ~NUMBER_KINDS) === 0);
   const fileMarks = numeric.reduce((all, { kinds }) => all | (kinds & MARKED), 0);
   return tallies.map((tally, i) => {
     const type = declared?.[i];
+    if (type === undefined && typed[i] && tally.kinds & Kind.TEXT) return spoilt(tally);
     if (type === undefined) return inferred(tally, fileMarks, syntax);
     const given = syntax.options.datetime.patterns[type.kind];
     if (given !== undefined) return { type, style: { ...PLAIN_STYLE, pattern: given } };
@@ -51,6 +56,13 @@ export function judgeColumns(
     const { decimalMark } = syntax.options;
     return { ...verdict, type, ...(decimalMark && { style: { decimalMark, grouped: true } }) };
   });
+}
+
+/** A code is text by right, and needs no word. */
+function spoilt({ examples }: Tally): Verdict {
+  if (/^\+?\d[\d.eE]*$/.test(examples.find(({ kinds }) => kinds & Kind.TEXT)!.text)) return TEXT;
+  const remedy = "Correct the file, give a schema, or convert the column yourself.";
+  return textBecause(Kind.TEXT, "is not a plain number, date or boolean", remedy);
 }
 
 function inferred(tally: Tally, fileMarks: number, syntax: Syntax): Verdict {

@@ -45,6 +45,7 @@ export interface Survey {
 
 /** How many records the general path reads before code is generated for what they showed. */
 const PATIENCE = 32;
+const EXAMPLE_BYTES = 100;
 
 export const surveyTask: Task<SurveyInput, Survey | undefined> = {
   name: "csv.survey",
@@ -99,7 +100,7 @@ class Surveyor {
     let compileAt = patience;
     for (;;) {
       if (isWorthCode && this.changed && survey.rows >= compileAt) {
-        fast = FastScanner.create(this.forms(), input, (i, cell) => !this.isNews(i, cell));
+        fast = FastScanner.create(this.forms(), input, (i, cell) => this.newsIn(i, cell) === 0);
         this.changed = false;
         compileAt = survey.rows + (patience *= 2);
       }
@@ -131,7 +132,7 @@ class Surveyor {
   }
 
   /** The kinds of `cell` if it would change its column's tally, or else 0. */
-  private isNews(column: number, cell: Cell): number {
+  private newsIn(column: number, cell: Cell): number {
     if (this.isSettled(column)) return 0;
     const tally = this.survey.tallies[column];
     const kinds = this.classifier.kindsOf(cell, tally.patterns);
@@ -151,13 +152,16 @@ class Surveyor {
     if (fault !== undefined && input.options.mode !== "PERMISSIVE") return;
     for (let column = 0; column < Math.min(width, cursor.count); column++) {
       const cell = cursor.cellAt(column);
-      const kinds = this.isNews(column, cell);
+      const kinds = this.newsIn(column, cell);
       // The words of a footer or of a shifted row are kept with their record, and spoil no column.
       if (kinds === 0 || (fault !== undefined && kinds & (Kind.TEXT | Kind.MISSING))) continue;
       const tally = survey.tallies[column];
-      if (kinds & ~tally.kinds && kinds !== Kind.TEXT) {
+      if (kinds & ~tally.kinds) {
         const offset = cursor.recordOffset;
-        tally.examples.push({ kinds, text: cell.text(), file: input.fileNumber, offset });
+        const text = cell
+          .moveTo(cell.start, Math.min(cell.end, cell.start + EXAMPLE_BYTES), cell.quoting)
+          .text();
+        tally.examples.push({ kinds, text, file: input.fileNumber, offset });
       }
       tally.kinds |= kinds;
       tally.patterns = this.classifier.patterns;

@@ -1,59 +1,9 @@
-import { vectorOf, type DataType, type Field, type Value } from "@foldframe/core";
+import type { Value } from "@foldframe/core";
 import { sqlParser } from "@foldframe/sql";
 import fc from "fast-check";
-import { jsonFormat } from "../../src";
+import { anyValue } from "../../../foldframe/test/format-arbitraries";
 import { anyText } from "../arbitraries";
-import { formatOptions, read, settingsOf, type Setup } from "../support";
-
-function write(schema: readonly Field[], rows: Value[][], options?: Setup["options"]): string {
-  const writer = jsonFormat.writer(schema, formatOptions(options), settingsOf());
-  const columns = schema.map(({ dataType }, i) =>
-    vectorOf(
-      dataType,
-      rows.map((row) => row[i]),
-    ),
-  );
-  return Buffer.concat([
-    ...writer.write({ length: rows.length, columns }),
-    ...writer.end(),
-  ]).toString();
-}
-
-const integer = (limit: bigint): fc.Arbitrary<Value> =>
-  fc.bigInt(-limit, limit).map((n) => (Number.isSafeInteger(Number(n)) ? Number(n) : n));
-
-function anyValue(type: DataType): fc.Arbitrary<Value> {
-  const orNull = (inner: DataType): fc.Arbitrary<Value> => fc.option(anyValue(inner));
-  switch (type.kind) {
-    case "boolean":
-      return fc.boolean();
-    case "integer":
-      return fc.integer();
-    case "float":
-      return fc.float();
-    case "double":
-      return fc.double();
-    case "decimal":
-      return integer(10n ** BigInt(type.precision) - 1n);
-    case "string":
-      return anyText;
-    case "binary":
-      return fc.uint8Array();
-    case "date":
-      return fc.integer({ min: -1e6, max: 4e6 });
-    case "array":
-      return fc.array(orNull(type.elementType), { maxLength: 3 });
-    case "map":
-      return fc.uniqueArray(fc.tuple(anyValue(type.keyType), orNull(type.valueType)), {
-        selector: ([key]) => key,
-        maxLength: 3,
-      });
-    case "struct":
-      return fc.tuple(...type.fields.map(({ dataType }) => orNull(dataType)));
-    default:
-      return integer(2n ** 63n - 1n);
-  }
-}
+import { read, write } from "../support";
 
 test("whatever is written reads back equal", () => {
   const fields = sqlParser.parseSchema(
@@ -67,7 +17,7 @@ test("whatever is written reads back equal", () => {
     writeNonAsciiCharacterAsCodePoint: fc.boolean(),
     timeZone: fc.constantFrom("UTC", "Europe/Amsterdam", "-03:30"),
   });
-  const anyRows = fc.array(anyValue({ kind: "struct", fields }) as fc.Arbitrary<Value[]>, {
+  const anyRows = fc.array(anyValue({ kind: "struct", fields }, anyText) as fc.Arbitrary<Value[]>, {
     maxLength: 4,
   });
   fc.assert(

@@ -1,0 +1,107 @@
+import { FoldframeError, withoutCompiling } from "@foldframe/core";
+import fc from "fast-check";
+import { anyCutting, damageBy } from "../../../foldframe/test/format-arbitraries";
+import { FastScanner } from "../../src/fast/fast-scanner";
+import { RecordCursor } from "../../src/records/record-cursor";
+import { read, type Setup } from "../support";
+
+const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+const anyString = fc.string({ unit: fc.constantFrom(...'ab é,;"\\\n\r1#'), maxLength: 9 });
+const CELLS = [
+  fc.integer({ min: -999, max: 999 }).map(String),
+  fc.bigInt(-(2n ** 64n), 2n ** 64n).map(String),
+  fc.maxSafeInteger().map(String),
+  fc.double().map(String),
+  fc.tuple(fc.integer(), fc.nat()).map(([whole, part]) => `${whole}.${part}`),
+  fc.tuple(fc.nat(2000), fc.nat(2000)).map(([whole, part]) => `${whole},${part}`),
+  fc.constantFrom("2024-01-31", "2024-02-29 10:00:00.5", "1/2/2024", "13/2/2024"),
+  fc.constantFrom("true", "-0", "007", "NA", "-1", " 1 ", "word", '""'),
+  anyString.map(quoted),
+];
+
+/** Most cells of a column are of one sort, so that generated code has something to expect. */
+const anyTable = fc
+  .tuple(
+    fc.array(fc.constantFrom(...CELLS), { minLength: 1, maxLength: 4 }),
+    fc.constantFrom(",", ";", "\t", ", "),
+    fc.constantFrom("\n", "\r\n", "\r"),
+  )
+  .chain(([sorts, sep, lineBreak]) => {
+    const cells = sorts.map((sort) =>
+      fc.oneof(
+        { arbitrary: sort, weight: 30 },
+        fc.constant(""),
+        sort.map(quoted),
+        fc.oneof(...CELLS),
+      ),
+    );
+    return fc
+      .array(fc.tuple(...cells), { minLength: 8, maxLength: 30 })
+      .map((rows) => [[..."abcd"].slice(0, sorts.length), ...rows])
+      .map((rows) => rows.map((row) => row.join(sep) + lineBreak).join(""));
+  });
+
+const anyDamage = damageBy([...',;"\\\n\r\t 0-.e#\0', '""', "\xff", "\xc3"]);
+
+const anySetup: fc.Arbitrary<Setup> = fc.record({
+  options: fc.record(
+    {
+      mode: fc.constantFrom("PERMISSIVE", "DROPMALFORMED"),
+      escape: fc.constantFrom('"', "\\"),
+      comment: fc.constant("#"),
+      nullValue: fc.constantFrom("NA", "-1"),
+      multiLine: fc.boolean(),
+      skipEmptyRows: fc.boolean(),
+      ignoreLeadingWhiteSpace: fc.boolean(),
+      ignoreTrailingWhiteSpace: fc.boolean(),
+    },
+    { requiredKeys: [] },
+  ),
+  schema: fc.constantFrom(undefined, undefined, "a INT, b DOUBLE", "a STRING, b LONG, c DATE"),
+});
+
+function outcome(bytes: Uint8Array, setup: Setup): unknown {
+  try {
+    const { schema, values, warning, notes } = read(bytes, setup);
+    return { schema, values, warning, notes };
+  } catch (error) {
+    if (error instanceof FoldframeError) return error.message;
+    throw error;
+  }
+}
+
+test("generated code, cut anywhere, reads damaged text as the general path does in one piece", () => {
+  fc.assert(
+    fc.property(anyTable, anyDamage, anySetup, anyCutting, (text, damage, setup, cutting) => {
+      const bytes = damage(text);
+      const whole = withoutCompiling(() => outcome(bytes, setup));
+      expect(outcome(bytes, { ...setup, ...cutting })).toEqual(whole);
+    }),
+    { numRuns: 120 },
+  );
+});
+
+test("a part that starts inside quotes is read again", () => {
+  const inner = "7,x\n".repeat(20);
+  const text = `n,s\n${`1,"${inner}"\n`.repeat(20)}`;
+  fc.assert(
+    fc.property(anyCutting, (cutting) => {
+      expect(read(text, cutting).values).toEqual(Array(20).fill([1, inner]));
+    }),
+    { numRuns: 10 },
+  );
+});
+
+test("generated code reads nearly all of a regular file, however wide", () => {
+  const record = Array(20).fill('-1.5,"a ""b""",x,').join();
+  const [many, one] = [
+    jest.spyOn(FastScanner.prototype, "run"),
+    jest.spyOn(RecordCursor.prototype, "next"),
+  ];
+  const options = { sep: ",", header: false };
+  const { values } = read(`${record}\n`.repeat(2000), { options, columns: ["_c76", "_c77"] });
+  expect(values).toEqual(Array(2000).fill([-1.5, 'a "b"']));
+  expect(many).toHaveBeenCalled();
+  expect(one.mock.calls.length).toBeLessThan(500);
+  jest.restoreAllMocks();
+});
