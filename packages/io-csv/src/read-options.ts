@@ -1,6 +1,7 @@
 import {
   datetimeOptions,
   declaredEncoding,
+  UNSUPPORTED_FILE_OPTIONS,
   type DatetimeOptions,
   type OptionReader,
   type ParseMode,
@@ -39,12 +40,7 @@ export interface ReadOptions extends Marks {
 export const UNSUPPORTED_READ_OPTIONS = [
   "charToEscapeQuoteEscaping",
   "unescapedQuoteHandling",
-  "singleVariantColumn",
-  "ignoreCorruptFiles",
-  "ignoreMissingFiles",
-  "modifiedBefore",
-  "modifiedAfter",
-  "basePath",
+  ...UNSUPPORTED_FILE_OPTIONS,
 ];
 
 export function readOptions(

@@ -1,6 +1,7 @@
 import {
   datetimeOptions,
   declaredEncoding,
+  UNSUPPORTED_FILE_OPTIONS,
   type DatetimeOptions,
   type OptionReader,
   type Settings,
@@ -39,15 +40,6 @@ export interface ReadOptions {
   readonly dialect: Dialect;
   readonly datetime: DatetimeOptions;
 }
-
-const UNSUPPORTED = [
-  "singleVariantColumn",
-  "ignoreCorruptFiles",
-  "ignoreMissingFiles",
-  "modifiedBefore",
-  "modifiedAfter",
-  "basePath",
-];
 
 export function readOptions(reader: OptionReader, settings: Settings): ReadOptions {
   const flag = (name: string): boolean => reader.boolean(name) ?? false;
@@ -92,5 +84,5 @@ export function readOptions(reader: OptionReader, settings: Settings): ReadOptio
 
 /** Call it once everyone has asked `reader` for their options. */
 export function refuseOtherReadOptions(reader: OptionReader): void {
-  reader.refuseOthers(UNSUPPORTED);
+  reader.refuseOthers(UNSUPPORTED_FILE_OPTIONS);
 }

@@ -69,3 +69,13 @@ export class OptionReader {
     );
   }
 }
+
+/** Spark's options for reading text that no format here has. */
+export const UNSUPPORTED_FILE_OPTIONS = [
+  "singleVariantColumn",
+  "ignoreCorruptFiles",
+  "ignoreMissingFiles",
+  "modifiedBefore",
+  "modifiedAfter",
+  "basePath",
+];

@@ -1,10 +1,12 @@
 import { parseDate, parseTimestamp, patternParser, UTC } from "@foldframe/core";
 import type { ReadOptions } from "../read-options";
 import type { Cell } from "../records/cell";
+import { booleanOf } from "./booleans";
 import { datePatterns } from "./date-patterns";
 import { DATE_BYTES, isoClock, isoDay } from "./iso-cell";
 import { Kind, numberKinds } from "./kinds";
 import { endOfWholePart } from "./numbers";
+import { remembered } from "./remembered";
 
 const BOOLEAN = /^(true|false)$/i;
 const MISSING = /^(NA|N\/A|n\/a|#N\/A|NULL|null|None|\\N|-)$/;
@@ -20,6 +22,9 @@ export class Classifier {
   /** After a call: which of the patterns that it was asked to try are still possible. */
   patterns = ALL_PATTERNS;
   private parsers: ((text: string) => unknown)[] | undefined;
+  private readonly judgeDate = remembered((text) => {
+    return { kinds: this.kindsOfText(text), patterns: this.patterns };
+  });
 
   constructor(private readonly options: ReadOptions) {}
 
@@ -31,11 +36,16 @@ export class Classifier {
     if (end - start > MAX_VALUE_BYTES) return Kind.TEXT;
     const isShort = end - start <= 9 && cell.window.bytes[start] > 0x30;
     if (isShort && endOfWholePart(cell, -1) === end) return Kind.INT;
+    if (booleanOf(cell) !== undefined) return Kind.BOOLEAN;
     if (isoDay(cell) !== undefined && !this.hasGivenPattern()) {
       if (end - start === DATE_BYTES) return Kind.ISO;
       if (isoClock(cell) !== undefined) return Kind.ISO | Kind.CLOCK;
     }
-    return this.kindsOfText(cell.text(), patterns);
+    const text = cell.text();
+    if (patterns === ALL_PATTERNS || text.includes(":")) return this.kindsOfText(text, patterns);
+    const date = this.judgeDate(text);
+    this.patterns = patterns & date.patterns;
+    return date.kinds;
   }
 
   kindsOfText(text: string, patterns = ALL_PATTERNS): number {

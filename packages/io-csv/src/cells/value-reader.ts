@@ -19,9 +19,11 @@ import type { ColumnStyle } from "../details";
 import { byteOf } from "../dialect";
 import type { ReadOptions } from "../read-options";
 import type { Cell } from "../records/cell";
+import { booleanOf } from "./booleans";
 import { DATE_BYTES, isoClock, isoDay, isUtc } from "./iso-cell";
 import { namedNumber } from "./kinds";
 import { endOfWholePart, numeralOf } from "./numbers";
+import { remembered } from "./remembered";
 
 /** The value of a cell that is trimmed and not null, or `undefined` if it does not fit the type. */
 export type ValueReader = (cell: Cell) => Value | undefined;
@@ -38,7 +40,7 @@ export function valueReaderFor(
   if (type.kind === "binary") return (cell) => fromBase64(cell.text());
   if (type.kind !== "boolean") return datetimeReader(type, style, options);
   const parse = textParser(type, settings);
-  return (cell) => parse(cell.text());
+  return (cell) => booleanOf(cell) ?? parse(cell.text());
 }
 
 function numberReader(
@@ -79,7 +81,10 @@ function datetimeReader(
   { datetime }: ReadOptions,
 ): ValueReader {
   const parse = datetimeParser(type, { ...datetime, patterns: { [type.kind]: pattern } });
-  if (pattern !== undefined) return (cell) => parse(cell.text());
+  if (pattern !== undefined) {
+    const read = type.kind === "date" ? remembered(parse) : parse;
+    return (cell) => read(cell.text());
+  }
   if (type.kind === "date") {
     return (cell) =>
       (cell.end - cell.start === DATE_BYTES ? isoDay(cell) : undefined) ?? parse(cell.text());

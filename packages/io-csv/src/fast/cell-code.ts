@@ -95,12 +95,21 @@ export function cellCode(form: Form, index: number, { dialect, options }: Syntax
   const value = form.mark < 0 ? "s === p ? x : 0 - x" : DOUBLE_CODE;
   return `${lead}
     cell: {
+      const opening = p;
       unusual: {
+        if (v.getUint8(p) === ${quote}) p = p + 1 | 0;
         ${numberCode(form.digits, form.mark === sep ? -1 : form.mark, form.stores)}
+        e = q;
+        if (p !== opening) {
+          if (c !== ${quote}) break unusual;
+          c = v.getUint8((e = q + 1 | 0));
+        }
         if (!${ends} || ${mayBeNull("q")}) break unusual;
         ${form.stores ? `${column} column.values[r] = ${value};` : ""}
+        q = e;
         break cell;
       }
+      p = opening;
       ${general}
     }`;
 }

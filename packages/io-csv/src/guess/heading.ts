@@ -29,7 +29,9 @@ export function countTitles(records: readonly SampleRecord[], classifier: Classi
   const header = isHeader(records.slice(first), classifier);
   if (header === "surely") return first;
   const titles = records.slice(0, first);
-  const standsApart = records[first].afterGap || (width > 2 && titles.every((t) => t.filled === 1));
+  // Under one word, "Smith, John" is more likely a cell of one column than a header of two.
+  const isProse = width === 2 && records[first].spacing.leading > 0;
+  const standsApart = records[first].afterGap || (!isProse && titles.every((t) => t.filled === 1));
   return header === "perhaps" && standsApart && records.length > first + 1 ? first : 0;
 }
 

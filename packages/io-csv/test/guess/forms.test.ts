@@ -74,6 +74,7 @@ test.each([
   ["price\n1,5\n2,25", "price:double"],
   ["name\nSmith, John\nDoe, Jane", "name:string"],
   ["id,tags\n1,a;b;c\n2,d;e;f", "id:int,tags:string"],
+  ["Report\nname,city\nAnn,Oslo", "name:string,city:string"],
   ["a,b", "a:string,b:string"],
   ["", ""],
 ])("the columns of %j are %s", (text, schema) => {
