@@ -126,3 +126,33 @@ export { removeUnfinished } from "./io/write-file";
 export { requireDistinctNames } from "./frame/actions/row-maker";
 export { sameName } from "./frame/frame-state";
 export { onFile } from "./io/local-path";
+// For an engine that runs plans elsewhere.
+export { holdsMap } from "./analysis/terms/casts";
+export * from "./errors/unexpected";
+export {
+  Aggregation as GroupStates,
+  bindAggregate,
+  type AggregationSpec,
+} from "./execution/aggregate/aggregation";
+export { hasPortableState } from "./execution/aggregate/portable-state";
+export { callSpecs, guarded } from "./execution/aggregate/run-aggregate";
+export * from "./execution/evaluate/compile-expression";
+export * from "./execution/fragment/operands";
+export { markChanges } from "./execution/window/boundaries";
+export { windowSpec } from "./execution/window/run-window";
+export { windowTask, type WindowSpec as WindowTaskSpec } from "./execution/window/window-task";
+export * from "./io/local-path";
+export { attributeFor } from "./plan/build";
+export { expressionText } from "./plan/expression-text";
+export * from "./plan/logic";
+export type { Aggregate, Explode, FileScan, Join, Limit, Plan, Range, Sort } from "./plan/plan";
+export type { Window as WindowPlan } from "./plan/plan";
+export { referencesIn } from "./plan/properties";
+export { expressionsOf, someExpression } from "./plan/traverse";
+export * from "./threads/bell-pause";
+export { replaceKind } from "./threads/function-walk";
+export type { PackedFunction } from "./threads/packed-function";
+export { Placement } from "./threads/placement";
+export * from "./threads/posted-error";
+export { CountingContext } from "./threads/task-context";
+export { formatNamed } from "./session/find-format";

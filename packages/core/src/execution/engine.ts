@@ -1,4 +1,5 @@
-import type { FileSource, ReadRequest } from "../io/format";
+import type { FileSource, FormatOptions, ReadRequest } from "../io/format";
+import type { SaveMode } from "../io/write-file";
 import type { Plan } from "../plan/plan";
 import type { Settings } from "../session/settings";
 import type { Runtime } from "../threads/task";
@@ -16,6 +17,15 @@ export interface Execution {
   progress(): Progress;
 }
 
+export interface WriteRequest {
+  readonly format: string;
+  /** A path or a `file:` URL. */
+  readonly location: string;
+  readonly mode: SaveMode;
+  /** The format has accepted them. */
+  readonly options: FormatOptions;
+}
+
 /** Runs the plans of one session. */
 export interface Executor {
   /** Finds the files and settles their schema. `watch` may be given a way to ask how far that is. */
@@ -26,6 +36,8 @@ export interface Executor {
   ): Job<FileSource>;
   /** Starts an optimised plan that has no subquery left. */
   execute(plan: Plan): Execution;
+  /** Writes the rows where they are computed. Without it they come here, and make one file. */
+  write?(plan: Plan, request: WriteRequest): Job<void>;
   /** Says how `plan` would run: its operators, their phases and where each function runs. */
   explain(plan: Plan): string;
   /** Ends running queries with an error and frees threads and processes. */

@@ -1,5 +1,5 @@
 import { runBlocking } from "../execution/job";
-import { saveMode, writeFile, type SaveMode } from "../io/write-file";
+import { saveMode, type SaveMode } from "../io/write-file";
 import { formatNamed, formatOfPath } from "../session/find-format";
 import { FormatBuilder } from "../session/format-builder";
 import { locationOf, withOptions, type Options } from "../session/format-options";
@@ -63,6 +63,7 @@ export class DataFrameWriter extends FormatBuilder {
       name === undefined ? formatOfPath(runtime, location) : formatNamed(runtime, name);
     requireDistinctNames(plan.output);
     const writer = format.writer(fieldsOfFrame(this.frame), options, settings, location);
-    runBlocking(writeFile(location, saveMode(mode), writer, runner.stream(plan)));
+    const request = { format: format.name, location, mode: saveMode(mode), options };
+    runBlocking(runner.write(plan, request, writer));
   }
 }

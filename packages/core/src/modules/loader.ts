@@ -11,6 +11,8 @@ import { resolveImport } from "./resolve-import";
 interface Loaded {
   readonly version: string | undefined;
   exports: unknown;
+  /** The modules of this loader that it has imported so far. */
+  readonly imports: Set<string>;
 }
 
 /** By real path. A module is here while it still runs, which is how a cycle of imports ends. */
@@ -36,6 +38,14 @@ export function importModule(
   return result;
 }
 
+/** Loads the module, and gives its file and then those that it imports, directly or not. */
+export function filesOfModule(path: string, mainScripts: readonly string[]): string[] {
+  loadModule(path, mainScripts);
+  const files = new Set([realPath(path)]);
+  for (const file of files) loaded.get(file)?.imports.forEach((other) => files.add(other));
+  return [...files];
+}
+
 function load(path: string, mainScripts: readonly string[]): unknown {
   if (loaded.has(path)) return loaded.get(path)!.exports;
   const { text, host } = begin(path, mainScripts);
@@ -55,7 +65,9 @@ async function loadWaiting(
   const { text, host } = begin(path, mainScripts);
   const importOther = async (specifier: string) => {
     const other = resolveImport(specifier, path);
-    return "path" in other ? await loadWaiting(realPath(other.path), mainScripts) : other;
+    if (!("path" in other)) return other;
+    loaded.get(path)?.imports.add(realPath(other.path));
+    return loadWaiting(realPath(other.path), mainScripts);
   };
   try {
     await runModule(path, text, { ...host, import: importOther });
@@ -73,11 +85,13 @@ function begin(path: string, mainScripts: readonly string[]): { text: string; ho
         "and whatever it imports from the program, to a module of their own.",
     );
   }
-  const module: Loaded = { version: versionOf(path), exports: {} };
+  const module: Loaded = { version: versionOf(path), exports: {}, imports: new Set() };
   const text = readModuleText(path);
   const requireOther = (specifier: string) => {
     const other = resolveImport(specifier, path);
-    return "path" in other ? load(realPath(other.path), mainScripts) : other.value;
+    if (!("path" in other)) return other.value;
+    module.imports.add(realPath(other.path));
+    return load(realPath(other.path), mainScripts);
   };
   const require = Object.assign(requireOther, { resolve: createRequire(path).resolve });
   loaded.set(path, module);

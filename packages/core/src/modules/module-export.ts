@@ -4,7 +4,7 @@ import { describeThrown, describeValue } from "../errors/describe";
 import { FoldframeError } from "../errors/foldframe-error";
 import { didYouMean } from "../errors/suggest";
 import type { ModuleExport } from "../functions/user-function";
-import { importModule, loadModule } from "./loader";
+import { filesOfModule, importModule, loadModule } from "./loader";
 import { mainScripts, realPath, versionOf } from "./module-file";
 
 /** Names an export of a local file, given as a path or a `file:` URL. Nothing is loaded yet. */
@@ -26,6 +26,19 @@ export function loadExport(module: ModuleExport): unknown {
 /** Like `loadExport`, for workers. The module may use top-level `await`. */
 export async function importExport(module: ModuleExport): Promise<unknown> {
   const path = localPath(module.url);
+  requireUnchanged(module, path);
+  const exports = await importModule(path, module.mainScripts ?? mainScripts());
+  return pick(exports.value, module.exportName, path);
+}
+
+/** The files that another machine needs, the module's own first. CommonJS packages are left out. */
+export function moduleFiles(module: ModuleExport): string[] {
+  const path = localPath(module.url);
+  requireUnchanged(module, path);
+  return filesOfModule(path, module.mainScripts ?? mainScripts());
+}
+
+function requireUnchanged(module: ModuleExport, path: string): void {
   const version = versionOf(path);
   if (version !== undefined && version !== (module.version ?? version)) {
     throw new FoldframeError(
@@ -34,8 +47,6 @@ export async function importExport(module: ModuleExport): Promise<unknown> {
         "threads would run different code. Create the function again.",
     );
   }
-  const exports = await importModule(path, module.mainScripts ?? mainScripts());
-  return pick(exports.value, module.exportName, path);
 }
 
 /** Loads a module and gives all its exports by name. */

@@ -1,8 +1,10 @@
 import { FoldframeError } from "../errors/foldframe-error";
 import { buildTable } from "../execution/build-table";
-import type { Execution, Executor } from "../execution/engine";
+import type { Execution, Executor, WriteRequest } from "../execution/engine";
 import { drain, type Job, type Stream } from "../execution/job";
 import { checkHeap, memoryLimitError } from "../execution/memory";
+import type { FormatWriter } from "../io/format";
+import { writeFile } from "../io/write-file";
 import { optimize } from "../optimizer/optimize";
 import { literal, type Expression } from "../plan/expression";
 import type { Plan } from "../plan/plan";
@@ -36,6 +38,16 @@ export class QueryRunner {
 
   *stream(plan: Plan, watch?: Watcher): Stream {
     yield* this.execute(yield* this.prepare(plan, new Map(), watch), watch);
+  }
+
+  /** Has the engine write `plan`, or else puts its rows through `writer` into one file. */
+  *write(plan: Plan, request: WriteRequest, writer: FormatWriter): Job<void> {
+    const executor = this.executor();
+    if (executor.write === undefined) {
+      return yield* writeFile(request.location, request.mode, writer, this.stream(plan));
+    }
+    const prepared = yield* this.prepare(plan, new Map());
+    yield* executor.write(optimize(prepared, this.settings), request);
   }
 
   /** Runs `plan` and keeps its rows. `operator` names the holder if they outgrow the limit. */

@@ -51,7 +51,8 @@ async function run(
   }
 }
 
-async function withFunctions(input: unknown, runtime: Runtime): Promise<unknown> {
+/** `input` with its packed functions made again. */
+export async function withFunctions(input: unknown, runtime: Runtime): Promise<unknown> {
   const functions = new Map<PackedFunction, UserFunction>();
   for (const packed of findKind<PackedFunction>(input, "packed")) {
     const exported = packed.module && (await importExport(packed.module));

@@ -18,7 +18,8 @@ import { groundForState, hasPortableState, UNPORTABLE_STATE } from "./portable-s
 import { runPhases, type Pass } from "./two-phases";
 
 export function* runAggregate(plan: Aggregate, input: Fragment, query: Coordinator): Job<Fragment> {
-  const { fragment, calls } = layOutOperands(plan, input);
+  const { operands, calls } = callSpecs(plan);
+  const fragment = project(input, [...plan.keys, ...operands]);
   const keyCount = plan.keys.length;
   const sets = plan.groupingSets;
   const rows: Pass = { ...passOver(fragment, keyCount, calls), takes: "rows", gives: "results" };
@@ -56,11 +57,8 @@ export function mergesFinestGroups(plan: Aggregate, settings: Settings): boolean
   return aggregates.every((aggregate) => aggregate.orderFree && hasPortableState(aggregate));
 }
 
-/** Projects `input` to the keys, and then each operand of the aggregates once. */
-function layOutOperands(
-  plan: Aggregate,
-  input: Fragment,
-): { fragment: Fragment; calls: CallSpec[] } {
+/** The calls over a batch that has the keys, and then each of `operands`. */
+export function callSpecs(plan: Aggregate): { operands: Expression[]; calls: CallSpec[] } {
   const operands = new Operands();
   const place = (operand: Expression): number => plan.keys.length + operands.place(operand);
   const calls = plan.aggregates.map(({ callee, signature, distinct, args, filter }) => ({
@@ -70,7 +68,7 @@ function layOutOperands(
     args: args.map((arg) => place(filter ? guarded(arg, filter) : arg)),
     filter: filter && place(filter),
   }));
-  return { fragment: project(input, [...plan.keys, ...operands.expressions]), calls };
+  return { operands: operands.expressions, calls };
 }
 
 /** Keeps the rows that `filter` rejects away from an argument that could fail on them. */

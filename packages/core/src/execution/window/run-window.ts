@@ -13,22 +13,20 @@ import { materialize } from "../fragment/materialize";
 import { Operands } from "../fragment/operands";
 import { project } from "../fragment/project";
 import { drain, runBlocking, type Job } from "../job";
+import type { SortColumn } from "../sort/order-key";
 import { sortColumn } from "../sort/run-sort";
 import { sortTable } from "../sort/sort-table";
 import { threadsAfterTrial, type Consumer } from "../trial";
 import type { EdgeSpec } from "./frames";
 import { OPERATOR, windowTask, type WindowCallSpec, type WindowSpec } from "./window-task";
 
+type SortedBy = Readonly<Record<"partitionBy" | "orderBy", readonly SortColumn[]>>;
+
 /** Sorts by partition and order, and then computes the calls over whole partitions at a time. */
 export function* runWindow(plan: Window, input: Fragment, query: Coordinator): Job<Fragment> {
   const operands = new Operands(input.output);
-  const partitionBy = plan.partitionBy.map((expression) => ({
-    ...sortColumn({ expression, ascending: true, nullsFirst: true }, operands),
-    name: expressionText(expression),
-  }));
-  const orderBy = plan.orderBy.map((key) => sortColumn(key, operands));
-  const calls = plan.calls.map((call) => callSpec(call, plan.orderBy, operands));
-  const spec: WindowSpec = { partitionBy, orderBy, calls };
+  const spec = windowSpec(plan, operands);
+  const { partitionBy, orderBy }: SortedBy = spec;
   const layout = project(input, operands.expressions).output;
 
   const [unsorted, results] = [query.account(OPERATOR), query.account(OPERATOR)];
@@ -55,6 +53,17 @@ export function* runWindow(plan: Window, input: Fragment, query: Coordinator): J
     output.push({ length: added.length, columns: [...passed, ...added.columns] });
   });
   return computed(output, plan.output);
+}
+
+/** Adds what the window reads to `operands`. */
+export function windowSpec(plan: Window, operands: Operands): WindowSpec & SortedBy {
+  const partitionBy = plan.partitionBy.map((expression) => ({
+    ...sortColumn({ expression, ascending: true, nullsFirst: true }, operands),
+    name: expressionText(expression),
+  }));
+  const orderBy = plan.orderBy.map((key) => sortColumn(key, operands));
+  const calls = plan.calls.map((call) => callSpec(call, plan.orderBy, operands));
+  return { partitionBy, orderBy, calls };
 }
 
 function callSpec(
