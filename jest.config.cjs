@@ -5,7 +5,7 @@ module.exports = {
   transform: { "^.+\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   moduleNameMapper: {
     "^foldframe$": "<rootDir>/packages/foldframe/src/index.ts",
-    "^foldframe:worker-source$": "<rootDir>/dist/worker-source.cjs",
+    "^foldframe:(.+)$": "<rootDir>/dist/$1.cjs",
     "^@foldframe/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
   },
   setupFiles: ["<rootDir>/scripts/seed-properties.cjs"],

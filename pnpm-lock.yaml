@@ -146,6 +146,8 @@ importers:
 
   packages/io-json: {}
 
+  packages/spark: {}
+
   packages/sql: {}
 
   packages/udaf: {}

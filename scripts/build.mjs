@@ -1,6 +1,6 @@
 // Builds dist/. With --no-types it skips the typings, which take most of the time.
 import { build } from "esbuild";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
@@ -32,7 +32,7 @@ const library = await build({
   ...common,
   entryPoints: ["packages/foldframe/src/bundle.ts"],
   write: false,
-  plugins: [beside("foldframe:worker-source", "./worker-source.cjs")],
+  plugins: ["worker", "spark"].map((of) => beside(`foldframe:${of}-source`, `./${of}-source.cjs`)),
 });
 // In a user's bundle that is an ES module, `require` can load only what was bundled.
 writeFileSync(
@@ -59,7 +59,7 @@ if (copied) throw new Error(`The command holds a copy of ${copied}. Take it from
 const worker = await build({
   ...common,
   entryPoints: ["packages/foldframe/src/worker.ts"],
-  external: [...common.external, "foldframe:worker-source"],
+  external: [...common.external, "foldframe:*"],
   write: false,
   minifyWhitespace: true,
   banner: { js: "((require) => {" },
@@ -70,6 +70,25 @@ const worker = await build({
 writeFileSync(
   "dist/worker-source.cjs",
   `module.exports = ${JSON.stringify(worker.outputFiles[0].text)};\n`,
+);
+
+// Spark's executors have nothing installed, so what loads a user's code goes into their bundle.
+const loaders = ["acorn", "eslint-scope", "sucrase"];
+const executor = await build({
+  ...common,
+  entryPoints: ["packages/foldframe/src/spark-worker.ts"],
+  external: [...common.external.filter((name) => !loaders.includes(name)), "foldframe:*"],
+  write: false,
+  minifyWhitespace: true,
+});
+const bridge = "packages/spark/python/foldframe_bridge";
+const sparkFiles = readdirSync(bridge)
+  .filter((name) => name.endsWith(".py"))
+  .map((name) => [name, readFileSync(`${bridge}/${name}`, "utf8")])
+  .concat([["runtime.cjs", executor.outputFiles[0].text]]);
+writeFileSync(
+  "dist/spark-source.cjs",
+  `module.exports = ${JSON.stringify(Object.fromEntries(sparkFiles), null, 2)};\n`,
 );
 
 // ESM re-exports the CommonJS bundle, so that a program which uses both has one copy of each class.

@@ -387,3 +387,4 @@ export {
 // The tables of other libraries.
 export type { ArrowOptions, ArrowTable } from "@foldframe/core";
 export { toDanfo } from "@foldframe/danfo";
+export { sparkEngine, type SparkOptions } from "@foldframe/spark";

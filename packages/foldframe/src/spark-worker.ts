@@ -1,0 +1,8 @@
+// The entry point of Node on an executor of Spark.
+import { provideLibrary } from "@foldframe/core";
+import { serveStages } from "@foldframe/spark";
+import * as library from "./index";
+import { runtime } from "./runtime";
+
+provideLibrary(library);
+void serveStages(runtime);

@@ -1,0 +1,27 @@
+import type {
+  FileSource,
+  Job,
+  Plan,
+  ReadRequest,
+  Runtime,
+  Settings,
+  Stream,
+} from "@foldframe/core";
+import type { Step } from "../lower/steps";
+import type { SparkStruct } from "../spark-types";
+import type { Settled } from "./spark-files";
+
+/** What opening files needs of the executor. */
+export interface Host {
+  readonly settings: Settings;
+  readonly runtime: Runtime;
+  inferSchema(read: Step): Job<{ readonly schema?: SparkStruct }>;
+  collect(plan: Plan): Stream;
+}
+
+/** Settles files of one format. `open` is our own reader, on `request` with some changes. */
+export type Settler = (
+  request: ReadRequest,
+  open: (changes?: Partial<ReadRequest>) => Job<FileSource>,
+  host: Host,
+) => Job<Settled>;

@@ -1,0 +1,52 @@
+import { statSync } from "node:fs";
+import {
+  CountingContext,
+  FoldframeError,
+  formatNamed,
+  stampOf,
+  type Batch,
+  type FileScan,
+  type FileSource,
+  type Runtime,
+  type Settings,
+} from "@foldframe/core";
+import { cast } from "../lower/literals";
+import type { Lowering } from "../lower/lowering";
+import { select, type Step } from "../lower/steps";
+import { fieldName, sparkSchema } from "../spark-types";
+import { sparkPath, type InMemory, type SparkFiles } from "./spark-files";
+
+export function lowerScan({ source, columns, output }: FileScan, lowering: Lowering): Step {
+  const details = source.details as SparkFiles | InMemory;
+  if ("local" in details) {
+    return lowering.local([...scanHere(details.local, columns, lowering)], output);
+  }
+  for (const { name, stamp } of details.files) {
+    const stats = statSync(name, { throwIfNoEntry: false });
+    if (stats !== undefined && stampOf(stats) === stamp) continue;
+    const detail = `${name} has changed since the frame was made. Read it again.`;
+    throw new FoldframeError("FILE_CHANGED", detail);
+  }
+  const read: Step = {
+    op: "read",
+    inputs: [],
+    format: source.format,
+    paths: details.files.map(sparkPath),
+    options: details.options,
+    schema: sparkSchema(source.schema),
+    names: source.schema.map((_, i) => fieldName(i)),
+    note: `${source.format} ${source.description}`,
+  };
+  const terms = columns.map((at, i) => cast({ op: "column", name: fieldName(at) }, output[i].type));
+  return select(read, output, terms);
+}
+
+/** Reads a source of the embedded engine on this thread. */
+export function scanHere(
+  source: FileSource,
+  columns: readonly number[],
+  { settings, runtime }: { settings: Settings; runtime: Runtime },
+): Iterable<Batch> {
+  const context = new CountingContext(settings, runtime);
+  return formatNamed(runtime, source.format).scan(source, columns, { from: 0, to: 1 }, context);
+}

@@ -1,0 +1,42 @@
+import {
+  describeFiles,
+  embeddedEngine,
+  type FileSource,
+  type Job,
+  type ReadRequest,
+} from "@foldframe/core";
+import { unsupported } from "../refusal";
+import { compareFirstRows } from "./compare-first-rows";
+import type { Host, Settler } from "./host";
+import { settleCsv } from "./settle-csv";
+import { settleJson } from "./settle-json";
+import { settleParquet } from "./settle-parquet";
+import type { InMemory, SparkFiles } from "./spark-files";
+
+const SETTLERS = new Map<string, Settler>([
+  ["json", settleJson],
+  ["csv", settleCsv],
+  ["parquet", settleParquet],
+]);
+
+/** Settles options and schema by our own rules, and checks that Spark then reads the same rows. */
+export function* openFiles(
+  format: string,
+  request: ReadRequest,
+  host: Host,
+): Job<FileSource<SparkFiles | InMemory>> {
+  const embedded = embeddedEngine.start({ ...host.settings, threads: 1 }, host.runtime);
+  const open = (changes?: Partial<ReadRequest>) =>
+    embedded.open(format, { ...request, ...changes });
+  if (ArrayBuffer.isView(request.from)) {
+    const local = yield* open();
+    return { ...local, details: { local } };
+  }
+  const settle = SETTLERS.get(format);
+  if (settle === undefined) throw unsupported(`The format ${format}`, "Use Parquet.");
+  const settled = yield* settle(request, open, host);
+  const { ours, files, options } = settled;
+  const source = { ...ours, description: describeFiles(files), details: { files, options } };
+  yield* compareFirstRows(source, settled, host);
+  return source;
+}

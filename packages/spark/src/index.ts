@@ -1,0 +1,3 @@
+export { serveStages } from "./node/serve-stages";
+export { type SparkOptions } from "./options";
+export { sparkEngine } from "./spark-engine";

@@ -1,0 +1,134 @@
+import {
+  containsType,
+  DecimalType,
+  definitionOf,
+  guarded,
+  isNested,
+  literal,
+  someExpression,
+  type AggregateCall,
+  type Call,
+  type DataType,
+  type Expression,
+  type Settings,
+  type Value,
+  type WindowFunctionCall,
+} from "@foldframe/core";
+import { fieldName } from "../spark-types";
+import { AGGREGATES, CONVERSIONS, DISTINCT_AGGREGATES, SCALARS } from "./functions";
+import { cast, isLargeConstant, literalTerm, struct } from "./literals";
+import { call, column, constant, type Term } from "./steps";
+
+type Form = (args: Term[], source: Call) => Term;
+
+const field = (input: Term, position: number): Term => ({
+  op: "extract",
+  input,
+  key: constant(fieldName(position)),
+});
+
+/** Built-ins that Spark spells in another way. */
+const FORMS = new Map<unknown, Form>([
+  ["struct", (args) => struct(args)],
+  ["named_struct", (args) => struct(args.filter((_, i) => i % 2 === 1))],
+  ["get_array_item", ([input, key]) => ({ op: "extract", input, key })],
+  ["get_map_value", ([map, key]) => call("try_element_at", map, key)],
+  ["get_array_field", ([input], { signature }) => field(input, Number(signature.args[1].constant))],
+  ["add_interval", addInterval],
+  ["in_array", ([value], source) => call("in", value, ...listOf(source)!)],
+]);
+
+/** Whether Spark can evaluate all of it. If not, Node does, and so its guards stay in place. */
+export function runsOnSpark(expression: Expression): boolean {
+  return !someExpression(expression, (e) => {
+    if (e.kind === "literal") return isLargeConstant(e.value);
+    if (e.kind !== "call") return false;
+    if (e.callee === "in_array") return listOf(e) === undefined;
+    if (e.callee === "in" && e.args.length < 2) return true;
+    if (e.callee === "add_interval") return e.args[3].kind !== "literal";
+    return !SCALARS.has(e.callee) && !CONVERSIONS.has(e.callee) && !FORMS.has(e.callee);
+  });
+}
+
+export function aggregatesOnSpark({ callee, signature, distinct }: AggregateCall): boolean {
+  return (distinct ? DISTINCT_AGGREGATES : AGGREGATES).has(callee) && !signature.withinGroup;
+}
+
+export function termOf(e: Expression, settings: Settings): Term {
+  const term = (inner: Expression): Term => termOf(inner, settings);
+  switch (e.kind) {
+    case "attribute":
+      return column(e);
+    case "literal":
+      return literalTerm(e.value, e.type);
+    case "cast":
+      return cast(term(e.input), e.type, e.orNull);
+    case "and":
+    case "or":
+      return call(e.kind, term(e.left), term(e.right));
+    case "coalesce":
+      return call("coalesce", ...e.args.map(term));
+    case "case":
+      return {
+        op: "case",
+        branches: e.branches.map(({ when, then }) => [term(when), term(then)]),
+        otherwise: term(e.otherwise),
+      };
+    case "field":
+      return field(term(e.input), e.index);
+    case "subquery":
+      throw new TypeError("A subquery is left in the plan.");
+    case "call": {
+      if (CONVERSIONS.has(e.callee)) return term(e.args[0]);
+      const args = argumentsOf(e, settings).map(term);
+      return typed(FORMS.get(e.callee)?.(args, e) ?? call(e.callee as string, ...args), e.type);
+    }
+  }
+}
+
+/** A call of an aggregate or a window function, still to be `typed`. */
+export function invocationTerm(e: AggregateCall | WindowFunctionCall, settings: Settings): Term {
+  const { filter, distinct } = e as Partial<AggregateCall>;
+  const args = argumentsOf(e, settings).map((arg, i): Term => {
+    const term = termOf(filter ? guarded(arg, filter) : arg, settings);
+    // The DataFrame API has no FILTER, but a row whose first argument is null is skipped.
+    if (filter === undefined || i > 0) return term;
+    return { op: "case", branches: [[termOf(filter, settings), term]], otherwise: constant(null) };
+  });
+  return { op: distinct ? "distinct" : "call", name: e.callee as string, args };
+}
+
+/** Gives a result the field names and the digits that the plan expects. */
+export function typed(term: Term, type: DataType): Term {
+  return containsType(type, ({ kind }) => kind === "struct" || kind === "decimal")
+    ? cast(term, type)
+    : term;
+}
+
+/** The arguments, with the constants that binding used up back in their places. */
+function argumentsOf(e: Call | AggregateCall | WindowFunctionCall, settings: Settings) {
+  const { signature, args } = e;
+  if (args.length === signature.args.length) return args;
+  const { inputs } = definitionOf(e.callee, e.kind === "call" ? "scalar" : e.kind).bind(
+    signature,
+    settings,
+  );
+  let next = 0;
+  return signature.args.map(({ constant = null, type }, i) =>
+    inputs[i] === null ? literal(constant, type) : args[next++],
+  );
+}
+
+/** The candidates of an `IN` over a subquery, if Spark's `IN` would treat them as we do. */
+function listOf({ args: [value, list] }: Call): Term[] | undefined {
+  const items = list.kind === "literal" ? (list.value as Value[] | null) : null;
+  if (!items?.length || isLargeConstant(items) || isNested(value.type)) return undefined;
+  return items.map((item) => literalTerm(item, value.type));
+}
+
+function addInterval([start, months, days]: Term[], { type, args }: Call): Term {
+  if (type.kind === "date") return call("date_add", call("add_months", start, months), days);
+  const seconds = literalTerm((args[3] as { value: Value }).value, DecimalType(18, 6));
+  const none = constant(0);
+  return call("+", start, call("make_interval", none, months, none, days, none, none, seconds));
+}

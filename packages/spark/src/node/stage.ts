@@ -1,0 +1,34 @@
+import type {
+  AggregationSpec,
+  Attribute,
+  Batch,
+  DataType,
+  Expression,
+  Settings,
+  WindowTaskSpec,
+} from "@foldframe/core";
+
+/** What Node does with the rows of one of Spark's partitions. */
+export type Work =
+  | { readonly kind: "evaluate"; readonly expressions: readonly Expression[] }
+  | { readonly kind: "partial" | "final"; readonly spec: AggregationSpec }
+  // The first `passed` columns come out again, before those of the calls.
+  | { readonly kind: "window"; readonly spec: WindowTaskSpec; readonly passed: number };
+
+export interface Stage {
+  readonly work: Work;
+  readonly reads: readonly Attribute[];
+  readonly gives: readonly DataType[];
+  readonly settings: Settings;
+}
+
+/** A stage whose functions are packed, with the text of their modules by path. */
+export interface PackedStage extends Stage {
+  readonly files: readonly (readonly [path: string, text: string])[];
+}
+
+/** One stage on one partition. Each method gives the rows that are ready. */
+export interface Operator {
+  push(batch: Batch): Batch[];
+  end(): Batch[];
+}
