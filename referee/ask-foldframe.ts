@@ -27,7 +27,7 @@ export function askFoldframe(round: Round): RoundAnswers {
   }
 }
 
-function answer(makeFrame: () => Foldframe.DataFrame, show: boolean): Answer {
+export function answer(makeFrame: () => Foldframe.DataFrame, show: boolean): Answer {
   try {
     const frame = makeFrame();
     const names = frame.columns.map((_, i) => `c${i}`);

@@ -4,6 +4,8 @@ import { join } from "node:path";
 
 const VENV = join(__dirname, ".venv");
 
+const SOURCES = [".", "../packages/spark/python", "../benchmarks/spark"];
+
 export const REQUIREMENTS = readFileSync(join(__dirname, "requirements.txt"), "utf8");
 
 function run(command: string, ...args: string[]): void {
@@ -12,7 +14,7 @@ function run(command: string, ...args: string[]): void {
 
 /**
  * A Python that has PySpark: `REFEREE_PYTHON`, or that of the referee's own virtual environment,
- * which is made on first use and also checks the referee's Python.
+ * which is made on first use and also checks all the project's Python.
  */
 export function preparePython(): string {
   if (process.env.REFEREE_PYTHON) return process.env.REFEREE_PYTHON;
@@ -34,8 +36,8 @@ export function preparePython(): string {
     );
     writeFileSync(installed, REQUIREMENTS);
   }
-  run(python, "-m", "ruff", "check", "-q", ".");
-  run(python, "-m", "ruff", "format", "-q", "--check", ".");
-  run(python, "-m", "mypy", "--no-error-summary", ".");
+  run(python, "-m", "ruff", "check", "-q", "--config", "pyproject.toml", ...SOURCES);
+  run(python, "-m", "ruff", "format", "-q", "--check", "--config", "pyproject.toml", ...SOURCES);
+  run(python, "-m", "mypy", "--no-error-summary", ...SOURCES);
   return python;
 }

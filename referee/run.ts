@@ -1,3 +1,5 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { askFoldframe } from "./ask-foldframe";
 import { askSpark } from "./ask-spark";
@@ -10,6 +12,7 @@ const { values: flags } = parseArgs({
     seed: { type: "string", default: "1" },
     count: { type: "string", default: "200" },
     tables: { type: "boolean", default: false },
+    only: { type: "string" },
   },
 });
 
@@ -19,11 +22,24 @@ function wholeNumber(flag: "seed" | "count"): number {
 }
 
 async function main(): Promise<void> {
+  if (![undefined, "referee", "cluster"].includes(flags.only)) {
+    throw new Error(`--only takes referee or cluster, not ${flags.only}.`);
+  }
+  const [seed, count] = [wholeNumber("seed"), wholeNumber("count")];
+  const python = preparePython();
+  if (flags.only !== "cluster") await referee(seed, count, python);
+  if (flags.only === "referee") return;
+  const args = ["--import", "tsx", "--test-reporter=spec", join(__dirname, "cluster/run.ts")];
+  const env = { PYSPARK_PYTHON: python, CLUSTER_SEED: `${seed}`, CLUSTER_QUERIES: `${count}` };
+  const options = { stdio: "inherit", env: { ...process.env, ...env } } as const;
+  if (spawnSync(process.execPath, args, options).status !== 0) process.exitCode = 1;
+}
+
+async function referee(seed: number, count: number, python: string): Promise<void> {
   // Some files have a broken line on purpose.
   process.removeAllListeners("warning");
-  const [seed, count] = [wholeNumber("seed"), wholeNumber("count")];
   const rounds = generateRounds(seed, count);
-  const expected = await askSpark(rounds, preparePython());
+  const expected = await askSpark(rounds, python);
   let [answered, failed, different] = [0, 0, 0];
   rounds.forEach((round, r) => {
     const asked = [...round.queries, { topic: "JSON", sql: round.json, ordered: true }];
