@@ -7,6 +7,7 @@ await build({
   entryPoints: [
     "run",
     "measure",
+    "spark/run",
     "goals/file-memory",
     "goals/four-rows",
     "goals/objects",
