@@ -155,4 +155,3 @@ export type { PackedFunction } from "./threads/packed-function";
 export { Placement } from "./threads/placement";
 export * from "./threads/posted-error";
 export { CountingContext } from "./threads/task-context";
-export { formatNamed } from "./session/find-format";

@@ -1,7 +1,8 @@
 import { dirname, resolve } from "node:path";
-import type { Field, InputFile } from "@foldframe/core";
+import type { Field, InputFile, Job } from "@foldframe/core";
 import { unsupported } from "../refusal";
 import type { Settler } from "./host";
+import type { Settled } from "./spark-files";
 
 interface ParquetDetails {
   readonly parts: readonly { readonly file: InputFile }[];
@@ -9,7 +10,7 @@ interface ParquetDetails {
 }
 
 /** Opening reads only footers. */
-export const settleParquet: Settler = function* (_, open) {
+export const settleParquet: Settler = function* (_, open): Job<Settled> {
   const ours = yield* open();
   const { parts, partitionFields } = ours.details as ParquetDetails;
   const files = parts.map(({ file }) => file);
