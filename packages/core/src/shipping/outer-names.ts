@@ -15,8 +15,8 @@ export interface OuterName {
   readonly uses: Uses;
 }
 
-/** What compilers call the object that stands for an imported module. */
-const IMPORTED = /^(import_\w+|_\w+|\w+_\d+)$/;
+/** What compilers call the object that stands for an imported module, or for earlier cells. */
+const IMPORTED = /^(exports|import_\w+|_\w+|\w+_\d+)$/;
 
 /** Finds the values of the few outer variables that can be known without seeing the closure. */
 export class OuterNames {
@@ -44,7 +44,7 @@ export class OuterNames {
     const value = this.ownClass(outer) ?? this.bean(name, uses) ?? this.importedBeans(outer);
     if (value) return void bindings.set(name, value);
     const member = IMPORTED.test(name) && uses[0] && "name" in uses[0] ? uses[0].name : undefined;
-    const shown = member ? `${name}.${member}` : name;
+    const shown = member ? `${name}.${member}`.replace(/^exports\./, "") : name;
     if (name in globalThis || name === "require") {
       throw new Refusal(
         `${who} uses \`${shown}\`, which differs from thread to thread`,

@@ -70,6 +70,14 @@ test("a helper that a minifier has renamed is an outer variable like any other",
   expectStateStaysHome(out);
 });
 
+test("a bean from an earlier cell of a notebook travels", () => {
+  const aggregate = run(`const exports = { Mean: class Mean { n = 4; }, rate: 2 };
+    const bufferEncoder = Encoders.bean(exports.Mean, { n: Encoders.long });
+    return { bufferEncoder, zero: () => new exports.Mean(), merge() {}, other: () => exports.rate }`);
+  expect(shipped(aggregate).zero().n).toBe(4);
+  expect(reasonFor({ ...aggregate, merge: aggregate.other })).toContain("variable `rate`");
+});
+
 test("a bean imported from another module travels", () => {
   const aggregate = run(`const mean_1 = { Mean: class Mean { n = 4; }, rate: 2 };
     const bufferEncoder = Encoders.bean(mean_1.Mean, { n: Encoders.long });
