@@ -155,3 +155,5 @@ export type { PackedFunction } from "./threads/packed-function";
 export { Placement } from "./threads/placement";
 export * from "./threads/posted-error";
 export { CountingContext } from "./threads/task-context";
+export { type HtmlOptions } from "./frame/actions/show";
+export type { Columns, TypedFrame } from "./frame/typing/frame-types";

@@ -44,7 +44,8 @@ export function escaped(text: string): string {
   return text.replace(/[\x07-\r]/g, (character) => `\\${ESCAPES[character.charCodeAt(0) - 7]}`);
 }
 
-function cut(text: string, length: number): string {
+/** `text` in at most `length` characters, if that is above 0. */
+export function cut(text: string, length: number): string {
   if (length <= 0 || text.length <= length) return text;
   return length < 4 ? text.slice(0, length) : `${text.slice(0, length - 3)}...`;
 }

@@ -49,6 +49,7 @@ class EmbeddedExecutor implements Executor {
     return {
       batches: this.supervised(batches(), query),
       progress: () => progressOf(query, total),
+      workDone: () => workDone(query.counters),
     };
   }
 

@@ -15,6 +15,8 @@ export interface Execution {
   /** The rows in order, in batches of any size, none empty. Nothing runs until it is iterated. */
   readonly batches: Stream;
   progress(): Progress;
+  /** The rows, or the same work in files, read so far, if the engine can tell. */
+  workDone?(): number;
 }
 
 export interface WriteRequest {

@@ -1,10 +1,12 @@
+import { inspect, type InspectOptions } from "node:util";
 import { schemaTree } from "../display/schema-tree";
 import type { ArrowTable } from "../io/bridges";
 import { StructType } from "../types/struct-type";
 import { typeName } from "../types/type-name";
 import * as rows from "./actions/collect";
 import type { AsyncOptions } from "./actions/collect";
-import { showString } from "./actions/show";
+import { frameText } from "./actions/print";
+import { showString, toHtml, type HtmlOptions } from "./actions/show";
 import { tableOfFrame } from "./actions/table-of-frame";
 import { pathOf } from "./column/name-term";
 import { DataFrameWriter } from "./data-frame-writer";
@@ -58,6 +60,14 @@ export abstract class FrameActions<Row, Dropped extends string> implements Typed
   /** The text that `show` prints. */
   showString(numRows?: number | boolean, truncate?: number | boolean, vertical?: boolean): string {
     return showString(this.state, numRows, truncate, vertical);
+  }
+  /** The first rows as an HTML table, as for `tslab.display.html`. It runs the query, like `show`. */
+  toHTML(options: HtmlOptions = {}): string {
+    return toHtml(this.state, options);
+  }
+  /** @internal */
+  [inspect.custom](depth: number | null, options: InspectOptions): string {
+    return frameText(this.state, depth, options);
   }
 
   /** All the rows, as plain objects, or in a Dataset as its encoder's values. */

@@ -1,5 +1,9 @@
+import { inspect } from "node:util";
+import { schemaLine } from "../display/schema-line";
+import { termText } from "../display/term-text";
 import type { Column, ColumnOrName } from "./column/column";
 import { frame, type DataFrame } from "./data-frame";
+import { attributesOf } from "./frame-state";
 import type { AllIn, Columns, In, Next, TypedFrame } from "./typing/frame-types";
 import type { Flat, Selected, With } from "./typing/row-types";
 import type { AnyRow } from "./typing/stored";
@@ -44,6 +48,17 @@ export class RelationalGroupedDataset<
   /** @internal */
   constructor(grouping: Grouping) {
     this.grouping = grouping;
+  }
+
+  /** @internal */
+  [inspect.custom](): string {
+    const { frame, keys, items, pivot } = this.grouping;
+    const verb = { key: "groupBy", rollup: "rollup", cube: "cube", sets: "groupingSets" }[
+      items[0]?.kind ?? "key"
+    ];
+    const grouped = `.${verb}(${keys.map((key) => termText(key)).join(", ")})`;
+    const pivoted = pivot ? `.pivot(${termText(pivot.column)})` : "";
+    return `${schemaLine(attributesOf(frame))}${grouped}${pivoted}, waiting for .agg()`;
   }
 
   /** One row for each group, with these aggregates. */

@@ -1,5 +1,7 @@
 import { describeValue } from "../errors/describe";
 import { FoldframeError } from "../errors/foldframe-error";
+import { didYouMean } from "../errors/suggest";
+import { isRecord } from "../values/from-js";
 
 /** The error for an argument of the wrong kind, as in "The name must be a string, not 3." */
 export function invalidArgument(role: string, expected: string, value: unknown): FoldframeError {
@@ -16,4 +18,17 @@ export function requireInteger(value: unknown, role: string, least = -Infinity):
   if (Number.isSafeInteger(value) && (value as number) >= least) return value as number;
   const expected = least === -Infinity ? "a whole number" : `a whole number from ${least} up`;
   throw invalidArgument(role, expected, value);
+}
+
+/** Refuses anything but an object whose keys are among `names`. `owner` is what takes it. */
+export function requireOptions(options: unknown, owner: string, names: readonly string[]): void {
+  if (!isRecord(options)) throw invalidArgument("The options", "an object", options);
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new FoldframeError(
+      "INVALID_ARGUMENT",
+      `${owner} has no option ${JSON.stringify(unknown)}.${didYouMean(unknown, names)} ` +
+        `The options are: ${names.join(", ")}.`,
+    );
+  }
 }

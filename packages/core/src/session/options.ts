@@ -1,10 +1,12 @@
 import { availableParallelism, totalmem } from "node:os";
-import { FoldframeError } from "../errors/foldframe-error";
-import { didYouMean } from "../errors/suggest";
 import type { Engine } from "../execution/engine";
-import { invalidArgument, requireInteger, requireString } from "../frame/invalid-argument";
+import {
+  invalidArgument,
+  requireInteger,
+  requireOptions,
+  requireString,
+} from "../frame/invalid-argument";
 import { requireZone } from "../time/zone";
-import { isRecord } from "../values/from-js";
 import { DEFAULT_TUNING, type Settings, type Tuning } from "./settings";
 
 /** What `createSession` takes. */
@@ -40,15 +42,7 @@ export function settingsFor(options: SessionOptions, tuning?: Partial<Tuning>): 
 }
 
 function checkShape(options: unknown): void {
-  if (!isRecord(options)) throw invalidArgument("The options", "an object", options);
-  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
-  if (unknown !== undefined) {
-    throw new FoldframeError(
-      "INVALID_ARGUMENT",
-      `A session has no option ${JSON.stringify(unknown)}.${didYouMean(unknown, OPTION_NAMES)} ` +
-        `The options are: ${OPTION_NAMES.join(", ")}.`,
-    );
-  }
+  requireOptions(options, "A session", OPTION_NAMES);
   const { sqlFileAccess = true, engine } = options as SessionOptions;
   if (typeof sqlFileAccess !== "boolean") {
     throw invalidArgument("The option sqlFileAccess", "true or false", sqlFileAccess);

@@ -51,8 +51,8 @@ export class QueryRunner {
   }
 
   /** Runs `plan` and keeps its rows. `operator` names the holder if they outgrow the limit. */
-  materialize(plan: Plan, operator: string): Job<Table> {
-    return this.gather(this.stream(plan), plan, operator);
+  materialize(plan: Plan, operator: string, watch?: Watcher): Job<Table> {
+    return this.gather(this.stream(plan, watch), plan, operator);
   }
 
   /** Runs nothing, so a cache that is still empty shows as the plan that will fill it. */
@@ -75,6 +75,11 @@ export class QueryRunner {
   /** Whether the rows of `plan` are in memory now. */
   isInMemory(plan: Plan): boolean {
     return plan.kind === "table" || this.caches.get(plan)?.table !== undefined;
+  }
+
+  /** The number of rows in the cache of `plan`, once that has been filled. */
+  cachedRows(plan: Plan): number | undefined {
+    return this.caches.get(plan)?.table?.length;
   }
 
   uncache(plan: Plan): void {
@@ -148,7 +153,8 @@ export function memoryHolder(operator: string, settings: Settings): (bytes: numb
   };
 }
 
-function subqueriesOf(plan: Plan): Set<Plan> {
+/** The plans of the subqueries in the expressions of this one node. */
+export function subqueriesOf(plan: Plan): Set<Plan> {
   const found = new Set<Plan>();
   const note = (e: Expression): boolean => (e.kind === "subquery" && found.add(e.plan), false);
   for (const expression of expressionsOf(plan)) someExpression(expression, note);

@@ -33,10 +33,13 @@ export class SessionContext implements StatementHost {
   readonly runner: QueryRunner;
   readonly parser: Parser;
   readonly runtime: Runtime;
+  /** Whether queries run in this process, where they cost no round trip and can be stopped. */
+  readonly isEmbedded: boolean;
   private executor: Executor | undefined;
 
   constructor(options: SessionOptions, parts: SessionParts, tuning?: Partial<Tuning>) {
     this.settings = settingsFor(options, tuning);
+    this.isEmbedded = options.engine === undefined;
     this.parser = parts.parser;
     this.runtime = parts.runtime;
     this.catalog = new SessionCatalog(
@@ -71,6 +74,10 @@ export class SessionContext implements StatementHost {
   reviveAggregate(code: unknown, module?: ModuleExport): UserFunction {
     const recipe = { flavor: "aggregate", code, options: {} as never, ...(module && { module }) };
     return this.runtime.revivers.aggregate(recipe);
+  }
+
+  get isStopped(): boolean {
+    return this.executor === undefined;
   }
 
   stop(): void {

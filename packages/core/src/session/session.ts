@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import type { Encoder } from "../encoders/encoder";
 import { requireEncoder } from "../encoders/encoders";
 import { literalTerm } from "../frame/column/literal-term";
@@ -136,6 +137,13 @@ export class Session {
 
   private loaded({ columns, length }: LoadedTable): DataFrame<AnyRow> {
     return frame(tableFrame(this.context, columns, length));
+  }
+
+  /** @internal */
+  [inspect.custom](): string {
+    const { settings, isStopped } = this.context;
+    const state = isStopped ? "stopped" : `threads: ${settings.threads}`;
+    return `Session[${state}, timeZone: ${settings.timeZone}]`;
   }
 
   private query<Result>(query: Query): Result {

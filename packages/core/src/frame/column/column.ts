@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { FoldframeError } from "../../errors/foldframe-error";
 import type { DataType } from "../../types/data-type";
 import { invalidArgument, requireString } from "../invalid-argument";
@@ -12,6 +13,7 @@ import type {
   ValueOf,
 } from "../typing/column-types";
 import type { Converted, Derived, Renamed, Total } from "../typing/derived-columns";
+import { columnText } from "./column-text";
 import { literalTerm } from "./literal-term";
 import { nameTerm } from "./name-term";
 import { stackSafe } from "./stack-safe";
@@ -44,6 +46,11 @@ export class Column<
   /** @internal */
   constructor(build: TermBuilder) {
     this.build = stackSafe(build);
+  }
+
+  /** @internal */
+  [inspect.custom](): string {
+    return columnText(this.build);
   }
 
   /** Names the column. Several names are for a generator, such as `explode` of a map. */
