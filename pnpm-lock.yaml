@@ -7,6 +7,8 @@ settings:
 overrides:
   danfojs-node>xlsx: 0.18.5
   danfojs-node>@tensorflow/tfjs-node: npm:@tensorflow/tfjs@3.21.0
+  foldframe>vega: '-'
+  foldframe>vega-lite: '-'
 
 importers:
 
@@ -147,6 +149,7 @@ importers:
   packages/io-json: {}
 
   packages/spark: {}
+  packages/plot: {}
 
   packages/sql: {}
 

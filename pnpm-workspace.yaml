@@ -7,3 +7,6 @@ packages:
 overrides:
   danfojs-node>xlsx: 0.18.5
   danfojs-node>@tensorflow/tfjs-node: npm:@tensorflow/tfjs@3.21.0
+  # pnpm would install even optional peers of the root. Only `npm run test:notebook` needs these.
+  foldframe>vega: "-"
+  foldframe>vega-lite: "-"

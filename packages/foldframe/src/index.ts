@@ -388,3 +388,7 @@ export {
 export type { ArrowOptions, ArrowTable } from "@foldframe/core";
 export { toDanfo } from "@foldframe/danfo";
 export { sparkEngine, type SparkOptions } from "@foldframe/spark";
+
+// Notebooks.
+export type { HtmlOptions } from "@foldframe/core";
+export { plot, type PlotOptions } from "@foldframe/plot";

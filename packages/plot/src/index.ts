@@ -1,0 +1,2 @@
+export { type PlotOptions } from "./options";
+export { plot } from "./plot";
