@@ -1,8 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-
-const VENV = join(__dirname, ".venv");
+import { pythonEnvironment } from "../scripts/python-environment";
 
 const SOURCES = [".", "../packages/spark/python", "../benchmarks/spark"];
 
@@ -40,4 +38,7 @@ export function preparePython(): string {
   run(python, "-m", "ruff", "format", "-q", "--check", "--config", "pyproject.toml", ...SOURCES);
   run(python, "-m", "mypy", "--no-error-summary", ...SOURCES);
   return python;
+/** A Python that has PySpark: `REFEREE_PYTHON`, or that of the referee's own virtual environment. */
+export function preparePython(): string {
+  return process.env.REFEREE_PYTHON || pythonEnvironment(__dirname);
 }

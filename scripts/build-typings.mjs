@@ -1,10 +1,11 @@
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 
 const DECLARATIONS = "build/declarations";
+const ROLLUP = "build/rollup.d.ts";
 
 /** Rolls the declarations of all packages into one file that holds only what users can reach. */
 export function buildTypings() {
@@ -34,7 +35,7 @@ export function buildTypings() {
           },
         },
       },
-      dtsRollup: { enabled: true, untrimmedFilePath: resolve("dist/index.d.ts") },
+      dtsRollup: { enabled: true, untrimmedFilePath: resolve(ROLLUP) },
       messages: {
         extractorMessageReporting: { default: { logLevel: "none" } },
         tsdocMessageReporting: { default: { logLevel: "none" } },
@@ -43,5 +44,18 @@ export function buildTypings() {
   });
   const messageCallback = (message) => (message.handled = message.logLevel === "info");
   if (!Extractor.invoke(config, { messageCallback }).succeeded) process.exit(1);
+  writeNameable(readFileSync(ROLLUP, "utf8"));
   writeFileSync("dist/index.d.mts", 'export * from "./index.js";\n');
+}
+
+/**
+ * A compiler that emits declarations, as tslab does for each cell, must be able to name every type
+ * that it infers. So one file exports them all, and the entry passes on only the public names.
+ */
+function writeNameable(rollup) {
+  const exported = /^export (?:declare (?:abstract )?\w+ |\{ (?:\w+ as )?)([\w$]+)/gm;
+  const names = new Set([...rollup.matchAll(exported)].map((match) => match[1]));
+  const list = [...names].map((name) => `  ${name},\n`).join("");
+  writeFileSync("dist/declarations.d.ts", rollup.replace(/^declare /gm, "export declare "));
+  writeFileSync("dist/index.d.ts", `export {\n${list}} from "./declarations.js";\n`);
 }
