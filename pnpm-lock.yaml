@@ -148,8 +148,9 @@ importers:
 
   packages/io-json: {}
 
-  packages/spark: {}
   packages/plot: {}
+
+  packages/spark: {}
 
   packages/sql: {}
 

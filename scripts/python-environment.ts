@@ -6,9 +6,10 @@ const CHECKS = join(__dirname, "pyproject.toml");
 
 /**
  * The Python of the virtual environment in `folder`, which is made from the folder's
- * requirements.txt whenever that changes. It lints and type-checks the folder's Python first.
+ * requirements.txt whenever that changes. It lints and type-checks `sources`, which are
+ * relative to the folder, first.
  */
-export function pythonEnvironment(folder: string): string {
+export function pythonEnvironment(folder: string, sources = ["."]): string {
   const run = (command: string, ...args: string[]): void => {
     execFileSync(command, args, { cwd: folder, stdio: "inherit" });
   };
@@ -24,8 +25,8 @@ export function pythonEnvironment(folder: string): string {
     run(python, "-m", "pip", "install", ...quickly, "-r", "requirements.txt");
     writeFileSync(installed, requirements);
   }
-  run(python, "-m", "ruff", "check", "-q", "--config", CHECKS, ".");
-  run(python, "-m", "ruff", "format", "-q", "--check", "--config", CHECKS, ".");
-  run(python, "-m", "mypy", "--no-error-summary", "--config-file", CHECKS, ".");
+  run(python, "-m", "ruff", "check", "-q", "--config", CHECKS, ...sources);
+  run(python, "-m", "ruff", "format", "-q", "--check", "--config", CHECKS, ...sources);
+  run(python, "-m", "mypy", "--no-error-summary", "--config-file", CHECKS, ...sources);
   return python;
 }
