@@ -19,6 +19,9 @@ import { readFragment } from "./fragment/read-fragment";
 const TRIAL_ROWS = 64;
 const TRIAL_BATCHES = 64;
 
+/** For each user's code, the key of the last parcel that passed on a full set of rows. */
+const passed = new WeakMap<object, string>();
+
 /** What an operator does with a fragment's rows, where that runs users' code too. */
 export interface Consumer<Spec> {
   readonly spec: Spec;
@@ -34,8 +37,13 @@ export function threadsAfterTrial<Spec>(
 ): number {
   const subject = { fragment, spec: consumer?.spec };
   const threads = isSplittable(fragment) ? query.threadsFor(workOf(fragment), subject) : 1;
-  const copied = userFunctionsIn(subject).filter((fn) => fn.recipe.module === undefined);
-  if (threads === 1 || copied.length === 0) return threads;
+  if (threads === 1) return threads;
+  const keyOf = (fn: UserFunction): string | undefined =>
+    (query.placement.packed(fn) as PackedFunction).parcel.key;
+  const copied = userFunctionsIn(subject).filter(
+    (fn) => !fn.recipe.module && (passed.get(fn.recipe.code as object) ?? "") !== keyOf(fn),
+  );
+  if (copied.length === 0) return threads;
 
   const tuning = { ...query.settings.tuning, batchRows: TRIAL_ROWS };
   const context = new CountingContext({ ...query.settings, tuning }, query.runtime);
@@ -44,7 +52,11 @@ export function threadsAfterTrial<Spec>(
       const { fragment, spec } = replaceKind(subject, "user", replace);
       const rows = firstRows(fragment, context);
       const values = rows?.columns.map((column, i) => valuesOf(column, fragment.output[i].type));
-      return { values, consumed: rows && consumer?.tryOut(spec!, rows, context) };
+      return {
+        values,
+        full: rows?.length === TRIAL_ROWS,
+        consumed: rows && consumer?.tryOut(spec!, rows, context),
+      };
     } catch (error) {
       return { error: describeThrown(error) };
     }
@@ -62,11 +74,14 @@ export function threadsAfterTrial<Spec>(
     );
     return 1;
   }
+  for (const fn of expected.full ? copied : [])
+    passed.set(fn.recipe.code as object, keyOf(fn) ?? "");
   return threads;
 }
 
 interface Outcome {
   readonly values?: unknown;
+  readonly full?: boolean;
   readonly consumed?: unknown;
   readonly error?: string;
 }

@@ -4,14 +4,30 @@ import { vectorOf } from "../vector/builder";
 import { vectorBytes } from "../vector/byte-size";
 import { concatVectors } from "../vector/concat";
 import { valueReader, valuesOf } from "../vector/read";
+import { rowRange } from "../vector/selection";
 import { StringInterner } from "../vector/string-interner";
-import { takeVector } from "../vector/take";
+import { takeInts, takeVector } from "../vector/take";
 import { stringVector, type NumberVector, type Vector } from "../vector/vector";
 import { DirectIndex } from "./direct-index";
 import { HashIndex } from "./hash-index";
 import { KeyEncoder } from "./key-encoder";
 import { layOutKeys, type KeyColumn, type KeyLayout } from "./key-layout";
 import { ValueInterner } from "./value-interner";
+
+export interface GrouperOptions {
+  /** The most entries worth spending on a table that needs no hashing. */
+  readonly directLimit?: number;
+  /** If all keys come from one partition of a `Partitioner`, its bits. */
+  readonly partitionBits?: number;
+  /**
+   * The most slots that the caller will keep for keys that may never come. If the keys' range is
+   * within it, a key is its own slot, and rows need no look-up once every key has been seen.
+   */
+  readonly slotLimit?: number;
+}
+
+/** A lone column's integers serve as slots as they are, if that wastes at most so many. */
+const SPARE_SLOTS = 16;
 
 /**
  * Numbers groups from 0, in order of first appearance. Null is a key like any other, all NaNs are
@@ -28,15 +44,12 @@ export class Grouper {
   private keptBytes = 0;
   private ids = new Int32Array(0);
   private fresh = new Int32Array(0);
+  /** The slot of each group, where that is not its number. */
+  private readonly ownSlots: Int32Array | undefined;
 
-  /**
-   * `directLimit` is the most entries worth spending on a table that needs no hashing. If all keys
-   * come from one partition of a `Partitioner`, `partitionBits` are its bits.
-   */
   constructor(
     private readonly columns: readonly KeyColumn[],
-    directLimit = 4096,
-    partitionBits = 0,
+    { directLimit = 4096, partitionBits = 0, slotLimit = 0 }: GrouperOptions = {},
   ) {
     const layout = (this.layout = layOutKeys(columns));
     const loneString = layout.width === 1 && layout.parts[0].kind === "string";
@@ -44,6 +57,7 @@ export class Grouper {
     if (direct || loneString) this.index = new DirectIndex(direct ? partitionBits : 0);
     else this.index = new HashIndex(layout.width);
     this.encoder = new KeyEncoder(columns, layout, (...args) => this.summarize(...args));
+    if (direct && layout.limit! <= slotLimit) this.ownSlots = new Int32Array(layout.limit!);
     this.clear();
   }
 
@@ -61,12 +75,22 @@ export class Grouper {
     return this.columns.length === 0 ? 1 : this.index.size;
   }
 
+  /** Above every slot that `assign` has given. */
+  get slotCount(): number {
+    return this.ownSlots ? this.ownSlots.length + SPARE_SLOTS : this.size;
+  }
+
+  /** The slot of each group. */
+  slots(): Int32Array {
+    return this.ownSlots?.slice(0, this.size) ?? rowRange(0, this.size);
+  }
+
   get bytes(): number {
     const interned = [...this.strings, ...this.values].reduce((n, i) => n + (i?.bytes ?? 0), 0);
     return this.index.bytes + this.keptBytes + interned;
   }
 
-  /** The group of each row. The next call overwrites the result. */
+  /** The slot of each row: without `slotLimit`, its group. The next call may overwrite them. */
   assign(given: readonly Vector[], length: number): Int32Array {
     if (this.ids.length < length) {
       [this.ids, this.fresh] = [new Int32Array(length), new Int32Array(length)];
@@ -75,9 +99,12 @@ export class Grouper {
     if (given.length === 0 || length === 0) return ids;
     const keys = given.map((key, column) => this.interned(key, column));
     const before = this.size;
-    this.lookUp(keys, ids);
-    if (this.size > before) this.keep(keys, this.fresh.subarray(0, this.size - before));
-    return ids;
+    const slots = this.lookUp(keys, ids);
+    if (this.size === before) return slots;
+    const fresh = this.fresh.subarray(0, this.size - before);
+    this.keep(keys, fresh);
+    this.ownSlots?.set(takeInts(slots, fresh), before);
+    return slots;
   }
 
   /** The key columns, with one row for each group. */
@@ -90,12 +117,17 @@ export class Grouper {
     });
   }
 
-  private lookUp(keys: readonly Vector[], ids: Int32Array): void {
-    const { index, layout, fresh } = this;
-    if (index instanceof HashIndex) return index.assign(this.encoder.encode(keys), ids, fresh);
+  private lookUp(keys: readonly Vector[], ids: Int32Array): Int32Array {
+    const { index, layout, encoder, fresh, ownSlots } = this;
+    if (index instanceof HashIndex) return (index.assign(encoder.encode(keys), ids, fresh), ids);
     index.reserve(layout.limit ?? this.strings[0]!.size + 1);
-    const [words, base] = this.encoder.encodeOneWord(keys);
-    index.assign(words, ids, fresh, base);
+    const [words, base] = encoder.encodeOneWord(keys);
+    if (index.size !== ownSlots?.length) index.assign(words, ids, fresh, base);
+    if (ownSlots === undefined) return ids;
+    // Which way a batch goes must not depend on its nulls, or one key would get two slots.
+    const raw =
+      layout.parts.length === 1 && !this.columns[0].nullable && base >= 0 && base <= SPARE_SLOTS;
+    return (raw || base === 0 ? words : encoder.encode(keys)).subarray(0, ids.length);
   }
 
   /** Moves strings to our own dictionary, which also lets go of the batch's. */

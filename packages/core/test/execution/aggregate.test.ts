@@ -156,6 +156,18 @@ describe.each(threaded.map((from, i) => [[1, 2, 7][i], from] as const))(
   },
 );
 
+test.each([
+  ["from 1", (i) => (i % 5) + 1],
+  ["with gaps, far from 0", (i) => (i % 3) * 2 - 1000],
+  ["with late nulls", (i) => (i > 150 && i % 2 ? null : (i % 4) + 1)],
+])("keys %s, which serve as their own slots, keep their groups and their order", (_, keyOf) => {
+  const input = Array.from({ length: 200 }, (_, i) => [keyOf(199 - i), i]).reverse();
+  const expected = new Map();
+  for (const [k, x] of input) expected.set(k, (expected.get(k) ?? 0) + x);
+  const frame = testSession({}, { batchRows: 2 }).createDataFrame(input, "k INT, x INT");
+  expect(frame.groupBy("k").agg(sum("x")).collect().map(Object.values)).toEqual([...expected]);
+});
+
 test.each([1, 2])("past memoryLimit a query on %i threads stops, and the next works", (threads) => {
   const small = testSession({ threads, memoryLimit: 2 ** 20 });
   const error = errorOf(() => small.range(1e6).groupBy("id").count().count());

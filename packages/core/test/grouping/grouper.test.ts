@@ -57,19 +57,26 @@ const positiveZeros = (value: Value): Value =>
 
 test("groups are numbered as a search through the keys seen so far would number them", () => {
   fc.assert(
-    fc.property(keyed, fc.constantFrom(0, 4096, 2 ** 20), (input, directLimit) => {
-      const seen: Value[][] = [];
-      const expected = input.rows.map((row) => {
-        const known = seen.findIndex((key) => compareValues(key, row) === 0);
-        return known >= 0 ? known : seen.push(row) - 1;
-      });
-      const { columns, batches } = prepare(input);
-      const grouper = new Grouper(columns, directLimit);
-      expect(batches.flatMap((b) => [...grouper.assign(b.columns, b.length)])).toEqual(expected);
-      grouper.keys().forEach((keys, i) => {
-        expect(valuesOf(keys, input.types[i])).toEqual(seen.map((key) => positiveZeros(key[i])));
-      });
-    }),
+    fc.property(
+      keyed,
+      fc.constantFrom(0, 4096, 2 ** 20),
+      fc.constantFrom(0, 5000),
+      (input, directLimit, slotLimit) => {
+        const seen: Value[][] = [];
+        const expected = input.rows.map((row) => {
+          const known = seen.findIndex((key) => compareValues(key, row) === 0);
+          return known >= 0 ? known : seen.push(row) - 1;
+        });
+        const { columns, batches } = prepare(input);
+        const grouper = new Grouper(columns, { directLimit, slotLimit });
+        const slots = batches.flatMap((b) => [...grouper.assign(b.columns, b.length)]);
+        expect(slots.map((slot) => grouper.slots().indexOf(slot))).toEqual(expected);
+        expect(slots.every((slot) => slot < grouper.slotCount)).toBe(true);
+        grouper.keys().forEach((keys, i) => {
+          expect(valuesOf(keys, input.types[i])).toEqual(seen.map((key) => positiveZeros(key[i])));
+        });
+      },
+    ),
     { numRuns: 600 },
   );
 });
@@ -94,7 +101,7 @@ test("equal keys go to one partition, whichever batch they come in, and are told
         first.findIndex((other) => compareValues(key, other) === 0),
       );
       const together = prepare(input, first).batches;
-      const grouper = new Grouper(columns, 4096, 3);
+      const grouper = new Grouper(columns, { partitionBits: 3 });
       const ids = together.flatMap((batch) => [...grouper.assign(batch.columns, batch.length)]);
       expect(ids.map((id) => ids.indexOf(id))).toEqual(expected);
       for (const [key, partition] of placed) {

@@ -3,7 +3,8 @@ import type { FlatLayout, LeafKind, Structure } from "./structure";
 
 const FITS: Record<LeafKind, (value: string) => string> = {
   double: (v) => `typeof ${v} === "number"`,
-  long: (v) => `Number.isSafeInteger(${v})`,
+  // `Number.isSafeInteger`, in the form that V8 compiles best.
+  long: (v) => `typeof ${v} === "number" && abs(${v}) < 2 ** 53 && trunc(${v}) === ${v}`,
   integer: (v) => `typeof ${v} === "number" && (${v} | 0) === ${v}`,
   boolean: (v) => `typeof ${v} === "boolean"`,
 };
@@ -18,7 +19,11 @@ const STORED: Record<LeafKind, (value: string) => string> = {
 
 /** Writes the source of a loop over a user's values. Their field names are bindings, never text. */
 export class SourceWriter {
-  private readonly bindings: Record<string, unknown> = { Number, setField };
+  private readonly bindings: Record<string, unknown> = {
+    abs: Math.abs,
+    trunc: Math.trunc,
+    setField,
+  };
   private readonly temporaries: string[] = [];
   private names = 0;
 

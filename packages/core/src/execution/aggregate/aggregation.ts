@@ -7,6 +7,7 @@ import type { KeyColumn } from "../../grouping/key-layout";
 import type { AggregateCall } from "../../plan/expression";
 import type { Settings } from "../../session/settings";
 import { rowRange, rowsWhere } from "../../vector/selection";
+import { sliceVector } from "../../vector/slice";
 import { takeInts, takeVector } from "../../vector/take";
 import type { Batch, Vector } from "../../vector/vector";
 import { flagsOf } from "../evaluate/conditional";
@@ -85,9 +86,8 @@ export class Aggregation {
   /** One row for each group that has been folded into. An aggregation without keys always has one. */
   output(content: Content): Batch {
     if (this.spec.keys.length === 0) this.started = 1;
-    const slots = rowRange(0, this.started);
-    const whole = this.started === this.groups;
-    const keys = this.grouper.keys().map((key) => (whole ? key : takeVector(key, slots)));
+    const slots = this.grouper.slots().subarray(0, this.started);
+    const keys = this.grouper.keys().map((key) => sliceVector(key, 0, this.started));
     const values = this.forEach((accumulator): Vector =>
       content === "states" ? accumulator.exportStates(slots) : accumulator.finish(slots),
     );
@@ -97,15 +97,16 @@ export class Aggregation {
   private forEach<Result>(action: (accumulator: Accumulator, i: number) => Result): Result[] {
     try {
       return this.accumulators.map((accumulator, i) => {
-        accumulator.grow(this.started);
+        accumulator.grow(this.started === this.groups ? this.grouper.slotCount : this.started);
         return action(accumulator, i);
       });
     } catch (error) {
-      if (!(error instanceof SlotError) || error.slot < 0 || this.spec.keys.length === 0)
-        throw error;
-      throw error.inGroup(
-        `group ${describeGroup(this.spec.keys, this.grouper.keys(), error.slot)}`,
-      );
+      const { spec, grouper } = this;
+      if (!(error instanceof SlotError) || spec.keys.length === 0) throw error;
+      const group = grouper.slots().indexOf(error.slot);
+      throw group < 0
+        ? error
+        : error.inGroup(`group ${describeGroup(spec.keys, grouper.keys(), group)}`);
     }
   }
 }

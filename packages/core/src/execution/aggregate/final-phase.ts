@@ -25,8 +25,9 @@ export const finalTask: Task<FinalInput, Batch[]> = {
     const [working, finished] = [context.account(OPERATOR), context.account(OPERATOR)];
     const partitions = pieces[0].offsets ? pieces[0].offsets.length - 1 : 1;
     const rows = pieces.reduce((sum, { batch }) => sum + batch.length, 0) / partitions;
-    const bits = pieces[0].offsets ? input.partitionBits : 0;
-    const grouper = new Grouper(spec.keys, Math.min(2 ** 22, 4096 + 4 * rows), bits);
+    const directLimit = Math.min(2 ** 22, 4096 + 4 * rows);
+    const partitionBits = pieces[0].offsets ? input.partitionBits : 0;
+    const grouper = new Grouper(spec.keys, { directLimit, partitionBits });
     const results: Batch[] = [];
     for (let partition = 0; partition < partitions; partition++) {
       let aggregation: Aggregation | undefined;

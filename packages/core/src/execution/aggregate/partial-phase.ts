@@ -8,7 +8,7 @@ import { concatBatches } from "../../vector/concat";
 import { postable } from "../../vector/table";
 import type { Batch } from "../../vector/vector";
 import type { Fragment } from "../fragment/fragment";
-import { isResident, workOf } from "../fragment/properties";
+import { isFree, isResident, workOf } from "../fragment/properties";
 import { readFragment } from "../fragment/read-fragment";
 import { TICK, type Job } from "../job";
 import { checkHeap } from "../memory";
@@ -19,6 +19,8 @@ export const OPERATOR = "Aggregation";
 
 /** Rows are partitioned this many batches at a time, so that each partition gets a useful run. */
 const BATCHES_IN_PIECE = 64;
+
+const LARGE_BATCH = 8;
 
 /** The settings that both phases of one aggregation share. */
 export interface Phases {
@@ -52,9 +54,14 @@ export const partialTask: Task<Phases & { readonly fragment: Fragment }, Piece[]
     const flat = aggregates.every(({ stateKind }) => stateKind === "flat");
     const mayPassOn = takes === "rows" && isResident(fragment);
     const memory = context.account(OPERATOR);
-    const directLimit = Math.min(2 ** 22, Math.max(4096, 4 * workOf(fragment)));
-    const aggregation = new Aggregation(spec, aggregates, new Grouper(spec.keys, directLimit));
-    const batches = readFragment(fragment, context);
+    const grouper = new Grouper(spec.keys, {
+      directLimit: Math.min(2 ** 22, 4096 + 4 * workOf(fragment)),
+      slotLimit: flat ? Math.min(tuning.partitionGroups, workOf(fragment) / 4) : 0,
+    });
+    const aggregation = new Aggregation(spec, aggregates, grouper);
+    // Views of a table cost nothing to make, so larger ones only save what each batch costs.
+    const batchRows = tuning.batchRows * (flat && isFree(fragment) ? LARGE_BATCH : 1);
+    const batches = readFragment(fragment, context, batchRows);
     let rows = 0;
     for (const batch of batches) {
       const slots = aggregation.group(batch);
@@ -116,14 +123,15 @@ function* passOn(
   const types = output.map(({ type }) => type);
   const memory = context.account(OPERATOR);
   const pieces: Piece[] = [];
+  const pieceRows = BATCHES_IN_PIECE * context.settings.tuning.batchRows;
   const waiting = [first];
   const flush = (): void => {
     pieces.push(partitioned("rows", concatBatches(waiting.splice(0), types), partitioner));
     memory.add(batchBytes(pieces[pieces.length - 1].batch));
   };
   for (const batch of rest) {
-    if (waiting.length === BATCHES_IN_PIECE) flush();
-    waiting.push(batch);
+    if (waiting.reduce((rows, { length }) => rows + length, 0) >= pieceRows) flush();
+    if (batch.length > 0) waiting.push(batch);
     yield TICK;
   }
   flush();

@@ -16,9 +16,12 @@ import type { Expand, Fragment } from "./fragment";
  * The rows of `fragment`, in order, computed on this thread as they are asked for. A batch may be
  * empty: that keeps each step short, even behind a filter that lets nothing through.
  */
-export function* readFragment(fragment: Fragment, context: TaskContext): Generator<Batch, void> {
+export function* readFragment(
+  fragment: Fragment,
+  context: TaskContext,
+  batchRows = context.settings.tuning.batchRows,
+): Generator<Batch, void> {
   const { settings } = context;
-  const { batchRows } = settings.tuning;
   switch (fragment.kind) {
     case "table":
     case "range": {
@@ -42,7 +45,7 @@ export function* readFragment(fragment: Fragment, context: TaskContext): Generat
       return;
     }
     case "union":
-      for (const input of fragment.inputs) yield* readFragment(input, context);
+      for (const input of fragment.inputs) yield* readFragment(input, context, batchRows);
       return;
     case "filter": {
       const test = compileExpression(fragment.condition, fragment.input.output, settings);
@@ -55,7 +58,7 @@ export function* readFragment(fragment: Fragment, context: TaskContext): Generat
     case "project": {
       const { input, expressions } = fragment;
       const evaluators = expressions.map((e) => compileExpression(e, input.output, settings));
-      for (const batch of readFragment(input, context)) {
+      for (const batch of readFragment(input, context, batchRows)) {
         yield { length: batch.length, columns: evaluators.map((evaluate) => evaluate(batch)) };
       }
       return;
