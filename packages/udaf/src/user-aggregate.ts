@@ -21,6 +21,7 @@ import {
 import { bindLegacy } from "./legacy/bind-legacy";
 import type { AggregateOptions, NamedOptions } from "./options";
 import { bindTyped } from "./typed/bind-typed";
+import { takesNullRows } from "./typed/input";
 import { withStateSchema } from "./typed/state-schema";
 
 /** A user's aggregate of either API, as a plan holds it. */
@@ -85,6 +86,7 @@ function describe({ api, code }: Definition, options: NamedOptions): AggregateFu
     arity: [count ?? (overRows ? 0 : 1), count ?? Infinity],
     nondeterministic,
     ...(overRows && { label: () => `${name}(${rowTypeName(input!)})` }),
+    neverSeesNullRows: (signature) => api === "typed" && !takesNullRows(options, signature),
     bind: (signature) =>
       api === "legacy" ? bindLegacy(code, options, signature) : bindTyped(code, options, signature),
   };

@@ -82,6 +82,8 @@ export interface AggregateFunction extends Definition<BoundAggregate> {
   readonly withinGroup?: "optional" | "required";
   /** Called for `DISTINCT`, to throw if the call cannot take it. */
   checkDistinct?(signature: Signature): void;
+  /** For a user's aggregate: whether a row of nulls is an error or is skipped, and so never seen. */
+  neverSeesNullRows?(signature: Signature): boolean;
 }
 
 /** For each row, the first row of a run and the row after its last. */

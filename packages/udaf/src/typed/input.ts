@@ -49,6 +49,12 @@ export function typedInput(options: NamedOptions, signature: Signature): TypedIn
   };
 }
 
+/** Whether `reduce` can be given a row in which every argument is null. */
+export function takesNullRows(options: NamedOptions, signature: Signature): boolean {
+  const { encoders } = arrange(options, signature);
+  return !options.skipNulls && encoders !== undefined && encoders.every((e) => e.nullable);
+}
+
 function arrange(
   { name, input, overRows }: NamedOptions,
   { args }: Signature,

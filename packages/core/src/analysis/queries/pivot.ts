@@ -114,10 +114,14 @@ function maskedRows({ keys, column, aggregates, scope }: Parts): Source {
   return { input: relation, keys, column, cells };
 }
 
-/** As in Spark, a user's aggregate sees the rows of other values too, with null arguments. */
+/**
+ * As in Spark, a user's aggregate that takes nulls sees the rows of other values too, with null
+ * arguments. Any other aggregate sees only the rows that match.
+ */
 function mask(call: AggregateCall, match: Expression, context: Context): AggregateCall {
-  if (typeof call.callee === "string") {
-    const skipsNulls = definitionOf(call.callee, "aggregate").takesIgnoreNulls;
+  const definition = definitionOf(call.callee, "aggregate");
+  if (typeof call.callee === "string" || definition.neverSeesNullRows?.(call.signature)) {
+    const skipsNulls = definition.takesIgnoreNulls;
     const signature = skipsNulls ? { ...call.signature, ignoreNulls: true } : call.signature;
     return {
       ...call,

@@ -68,7 +68,7 @@ function mergeForm(f: AggregateFunction, by: Author): AggregateFunction {
     summary: `The result of \`${f.name}\` over all the rows that went into the states.`,
     arity: [1, by === "user" ? 1 : 2],
     nondeterministic: f.nondeterministic,
-    label: ([state]) => `${name}(${state})`,
+    label: ([state]) => `${name.toLowerCase()}(${state})`,
     bind(signature, settings) {
       const [state, like] = signature.args;
       if (!["binary", "string", "null"].includes(state.type.kind)) {
