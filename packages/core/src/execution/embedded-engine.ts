@@ -44,7 +44,7 @@ class EmbeddedExecutor implements Executor {
     const query = this.newQuery();
     const total = Math.max(1, scanWork(plan));
     function* batches(): Stream {
-      yield* streamFragment(yield* lower(plan, query), query);
+      yield* streamFragment(yield* lower(plan, query), query, "Reading rows");
     }
     return {
       batches: this.supervised(batches(), query),

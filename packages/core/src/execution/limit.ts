@@ -18,7 +18,7 @@ export function* runLimit(
   const batches: Batch[] = [];
   let seen = 0;
   if (limit === 0) return computed(batches, output);
-  yield* drain(streamFragment(input, query, true), (batch) => {
+  yield* drain(streamFragment(input, query, memory.operator, true), (batch) => {
     const [start, end] = [
       Math.max(0, offset - seen),
       Math.min(batch.length, offset + limit - seen),

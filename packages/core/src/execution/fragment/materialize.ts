@@ -50,7 +50,7 @@ function tableBehind(fragment: Fragment): Table | undefined {
 
 function* collect(fragment: Fragment, query: Coordinator, memory: MemoryAccount): Job<Table> {
   const batches: Batch[] = [];
-  yield* drain(streamFragment(fragment, query), (batch) => {
+  yield* drain(streamFragment(fragment, query, memory.operator), (batch) => {
     memory.add(batchBytes(batch));
     checkHeap(memory.operator);
     batches.push(batch);

@@ -11,11 +11,17 @@ import { isFree, workOf } from "./properties";
 import { readFragment } from "./read-fragment";
 import { splitFragment } from "./slice-fragment";
 
+interface Read {
+  readonly fragment: Fragment;
+  /** Who asked for the rows, and is named if they do not fit. */
+  readonly operator: string;
+}
+
 /** Reads one slice into memory. */
-export const readTask: Task<Fragment, Batch[]> = {
+export const readTask: Task<Read, Batch[]> = {
   name: "read",
-  *run(fragment, context) {
-    const memory = context.account("Reading rows");
+  *run({ fragment, operator }, context) {
+    const memory = context.account(operator);
     const batches: Batch[] = [];
     for (const batch of readFragment(fragment, context)) {
       memory.add(batchBytes(batch));
@@ -32,7 +38,12 @@ export const readTask: Task<Fragment, Batch[]> = {
  * The rows of `fragment` in order, in bounded memory. Workers read slices a little ahead of the
  * consumer. With `lazily`, this thread reads the first slice, for a consumer that may stop early.
  */
-export function* streamFragment(fragment: Fragment, query: Coordinator, lazily = false): Stream {
+export function* streamFragment(
+  fragment: Fragment,
+  query: Coordinator,
+  operator: string,
+  lazily = false,
+): Stream {
   if (fragment.kind === "table" || fragment.kind === "computed") {
     const batches = fragment.kind === "table" ? [fragment.table] : fragment.batches;
     if (fragment.kind === "table") query.advance(fragment.table.length);
@@ -43,10 +54,14 @@ export function* streamFragment(fragment: Fragment, query: Coordinator, lazily =
   const count = Math.max(threads, Math.ceil(workOf(fragment) / query.settings.tuning.morselRows));
   const slices = splitFragment(fragment, count);
   if (lazily) yield* readHere(slices.next().value!, query);
-  for (const item of query.stream(readTask, slices, threads)) {
+  for (const item of query.stream(readTask, reads(slices, operator), threads)) {
     if (isPause(item)) yield item;
     else yield* item.output;
   }
+}
+
+function* reads(slices: Iterable<Fragment>, operator: string): Generator<Read, void, void> {
+  for (const fragment of slices) yield { fragment, operator };
 }
 
 function* readHere(fragment: Fragment, query: Coordinator): Stream {

@@ -90,7 +90,7 @@ function* withUnmatched(probe: Probe, query: Coordinator): Job<Fragment> {
     memory.add(batchBytes(batch));
     batches.push(batch);
   };
-  yield* drain(streamFragment(numbered(probe), query), ({ length, columns }) => {
+  yield* drain(streamFragment(numbered(probe), query, OPERATOR), ({ length, columns }) => {
     const { values, validity } = columns[output.length] as NumberVector;
     const rows = values as Int32Array;
     mark(validity === null ? rows : rows.filter((_, i) => validity[i] === 1), matched);
