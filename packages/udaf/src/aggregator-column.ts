@@ -1,4 +1,10 @@
-import { aliasBuilder, moduleExport, overRowsBuilder, TypedColumn } from "@foldframe/core";
+import {
+  aliasBuilder,
+  moduleExport,
+  overRowsBuilder,
+  requireString,
+  TypedColumn,
+} from "@foldframe/core";
 import type { UserAggregate } from "./user-aggregate";
 
 /** What `toColumn()` gives: an aggregate over whole rows. Each modifier returns a new column. */
@@ -25,6 +31,7 @@ export class AggregatorColumn<IN, OUT, Name extends string = string> extends Typ
 
   /** Names the aggregate, in errors and in the column's default name. */
   withName(name: string): AggregatorColumn<IN, OUT, Name> {
+    requireString(name, "The name");
     return new AggregatorColumn(this.aggregate.with({ name }), this.given);
   }
 

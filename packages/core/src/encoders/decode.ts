@@ -39,13 +39,13 @@ function presentDecoder({ shape, dataType }: AnyEncoder, subject: string): ToJs 
       return (value) => BigInt(value as Integer);
     case "array":
     case "set": {
-      const element = decodeWith(shape.element, `An element of ${subject}`);
+      const element = decodeWith(shape.element, `${subject}[element]`);
       if (shape.kind === "array") return (value) => (value as Value[]).map(element);
       return (value) => new Set((value as Value[]).map(element));
     }
     case "map": {
-      const key = decodeWith(shape.key, `A key of ${subject}`);
-      const item = decodeWith(shape.item, `A value of ${subject}`);
+      const key = decodeWith(shape.key, `${subject}[key]`);
+      const item = decodeWith(shape.item, `${subject}[value]`);
       return (value) => new Map((value as Value[][]).map(([k, v]) => [key(k), item(v)]));
     }
     case "tuple": {

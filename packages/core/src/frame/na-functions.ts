@@ -5,6 +5,10 @@ import { dropMissing, fillMissing, replaceValues } from "./verbs/missing";
 /** A value that can fill or replace another. */
 export type Filler = number | bigint | string | boolean;
 
+function listed(columns: readonly string[] | undefined): string[] | undefined {
+  return columns === undefined || columns === null ? undefined : [columns].flat();
+}
+
 /** The steps under `df.na`. A value is missing if it is null or NaN. */
 export class DataFrameNaFunctions<Frame> {
   private readonly state: FrameState;
@@ -20,7 +24,7 @@ export class DataFrameNaFunctions<Frame> {
    */
   drop(how?: "any" | "all" | number | readonly string[], columns?: readonly string[]): Frame {
     if (Array.isArray(how)) return this.drop("any", how);
-    return frame(dropMissing(this.state, how ?? "any", columns && [columns].flat()));
+    return frame(dropMissing(this.state, how ?? "any", listed(columns)));
   }
 
   /**
@@ -31,7 +35,7 @@ export class DataFrameNaFunctions<Frame> {
     value: Filler | Readonly<Record<string, Filler | Date>>,
     columns?: readonly string[],
   ): Frame {
-    return frame(fillMissing(this.state, value, columns && [columns].flat()));
+    return frame(fillMissing(this.state, value, listed(columns)));
   }
 
   /** Replaces values by others in `columns`, or with `"*"` in every column of their kind. */

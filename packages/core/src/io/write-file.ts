@@ -12,7 +12,7 @@ export type SaveMode = "error" | "overwrite" | "ignore" | "append";
 
 /** The mode that one of Spark's names stands for, in any case. */
 export function saveMode(name: string): SaveMode {
-  const mode = String(name).toLowerCase();
+  const mode = typeof name === "string" ? name.toLowerCase() : undefined;
   if (mode === "overwrite" || mode === "ignore" || mode === "append") return mode;
   if (mode === "error" || mode === "errorifexists" || mode === "default") return "error";
   throw new FoldframeError(

@@ -76,13 +76,13 @@ export const TimestampNTZType = atomic("timestamp_ntz");
 /** An exact number of up to 38 digits, read as its text. */
 export function DecimalType(precision = 10, scale = 0): Printable<DecimalDataType> {
   const whole = Number.isInteger(precision) && Number.isInteger(scale);
-  const inRange = precision >= 1 && precision <= MAX_DECIMAL_PRECISION;
-  if (!whole || !inRange || scale < 0 || scale > precision) {
+  const inRange = whole && precision >= 1 && precision <= MAX_DECIMAL_PRECISION;
+  if (!inRange || scale < 0 || scale > precision) {
     throw new FoldframeError(
-      precision > MAX_DECIMAL_PRECISION
+      whole && precision > MAX_DECIMAL_PRECISION
         ? "DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION"
         : "INVALID_DATA_TYPE",
-      `decimal(${precision},${scale}) is not a type. The precision goes from 1 to ` +
+      `decimal(${describeValue(precision)},${describeValue(scale)}) is not a type. The precision goes from 1 to ` +
         `${MAX_DECIMAL_PRECISION}, and the scale from 0 to the precision.`,
     );
   }

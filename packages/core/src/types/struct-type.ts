@@ -66,10 +66,10 @@ export class StructType implements StructDataType {
   fieldIndex(name: string): number {
     const index = this.fieldNames.indexOf(name);
     if (index >= 0) return index;
-    const hint = didYouMean(name, this.fieldNames);
+    const hint = typeof name === "string" ? didYouMean(name, this.fieldNames) : "";
     throw new FoldframeError(
       "FIELD_NOT_FOUND",
-      `No field ${JSON.stringify(name)}.${hint} The fields are: ${this.fieldNames.join(", ")}.`,
+      `No field ${describeValue(name)}.${hint} The fields are: ${this.fieldNames.join(", ")}.`,
     );
   }
 

@@ -96,7 +96,10 @@ function smallInteger(limit: number): Attempt {
 
 function long(value: unknown): Value | undefined {
   if (Number.isSafeInteger(value)) return (value as number) + 0;
-  if (typeof value === "bigint") return fitsLong(value) ? toInteger(value) : undefined;
+  if (typeof value === "bigint") {
+    if (fitsLong(value)) return toInteger(value);
+    throw Misfit.of(value, "of type bigint, which has 64 bits");
+  }
   if (!Number.isInteger(value)) return undefined;
   throw new Misfit(`is ${describeValue(value)}, past 2^53, where numbers round: use a bigint`);
 }

@@ -7,7 +7,7 @@ import { batchBytes } from "../../vector/byte-size";
 import { splitBatch } from "../../vector/slice";
 import { bindRow } from "../dataset/row-binding";
 import { attributesOf, type FrameState } from "../frame-state";
-import { invalidArgument } from "../invalid-argument";
+import { invalidArgument, requireOptions } from "../invalid-argument";
 import { selectTerms } from "../verbs/columns";
 import { countRows, groupByTerms } from "../verbs/group";
 import { slice } from "../verbs/rows";
@@ -113,6 +113,7 @@ function reporting(options: AsyncOptions): {
   driving: DriveOptions;
   finish: () => void;
 } {
+  requireOptions(options, "An asynchronous action", ["signal", "onProgress"]);
   const { signal, onProgress } = options;
   if (signal !== undefined && typeof signal?.aborted !== "boolean") {
     throw invalidArgument("The option signal", "an AbortSignal", signal);

@@ -151,6 +151,9 @@ export class Column<
   }
   /** Whether the value is one of `values`. */
   isInCollection<S extends Column>(this: S, values: Iterable<unknown>): Derived<boolean, S> {
+    if (typeof values === "string" || typeof values?.[Symbol.iterator] !== "function") {
+      throw invalidArgument("The values", "an array or a set", values);
+    }
     return this.isin([...values]) as never;
   }
   /** Whether the value is null. */

@@ -6,6 +6,7 @@ import { DoubleType, StringType } from "../../types/constructors";
 import { isNumeric } from "../../types/data-type";
 import { literalTerm } from "../column/literal-term";
 import { attributesOf, inputOf, reshaped, type FrameState } from "../frame-state";
+import { requireString } from "../invalid-argument";
 import { select, selectTerms, toDF } from "./columns";
 import { attributeTerm, builtInTerm, castTerm, namedTerm } from "./terms";
 
@@ -44,7 +45,7 @@ export function summary(frame: FrameState, given: readonly string[]): FrameState
 }
 
 function statistic(given: string, column: Attribute): Term {
-  const name = String(given).toLowerCase();
+  const name = requireString(given, "A statistic").toLowerCase();
   const value = attributeTerm(column);
   const number = column.type.kind === "string" ? castTerm(value, DoubleType, true) : value;
   if (["count", "min", "max", "approx_count_distinct"].includes(name))
