@@ -1,7 +1,9 @@
 import {
+  ArrayType,
   containsType,
   DecimalType,
   definitionOf,
+  DoubleType,
   guarded,
   isNested,
   literal,
@@ -91,6 +93,9 @@ export function invocationTerm(e: AggregateCall | WindowFunctionCall, settings: 
   const { filter, distinct } = e as Partial<AggregateCall>;
   const args = argumentsOf(e, settings).map((arg, i): Term => {
     const term = termOf(filter ? guarded(arg, filter) : arg, settings);
+    if (e.callee === "percentile" && i === 1) {
+      return cast(term, arg.type.kind === "array" ? ArrayType(DoubleType) : DoubleType);
+    }
     // The DataFrame API has no FILTER, but a row whose first argument is null is skipped.
     if (filter === undefined || i > 0) return term;
     return { op: "case", branches: [[termOf(filter, settings), term]], otherwise: constant(null) };
