@@ -10,6 +10,7 @@ await build({
     "spark/run",
     "goals/file-memory",
     "goals/four-rows",
+    "goals/leaks",
     "goals/objects",
     "goals/stall",
   ].map((name) => `${name}.ts`),

@@ -5,6 +5,7 @@ import { compare } from "../compare";
 import { dataFile } from "../data/files";
 import { median, runScript } from "../process";
 import type { Goal } from "./goal";
+import type { Growth } from "./leaks";
 
 const threads: Goal = (plan) => {
   const cases = CASES.filter(({ family }) => family === "typed");
@@ -56,4 +57,18 @@ const stall: Goal = (plan) =>
     value,
   }));
 
-export const GOALS: Record<string, Goal> = { threads, memory, startup, objects, stall };
+/** It counts threads and handles in /proc, so it has figures only on Linux. */
+const leaks: Goal = ({ threads }) => {
+  if (process.platform !== "linux") return [];
+  const growth = runScript<Growth>("goals/leaks", { threads });
+  const over = "over a thousand queries";
+  return [
+    { label: `Peak MB ${over}`, value: growth.peakMegabytes },
+    { label: `Growth of peak MB ${over}`, value: growth.residentMegabytes, atMost: 100 },
+    { label: `Growth of the heap in MB ${over}`, value: growth.heapMegabytes, atMost: 5 },
+    { label: `Growth in threads ${over}`, value: growth.threads, atMost: 0 },
+    { label: `Growth in file handles ${over}`, value: growth.handles, atMost: 0 },
+  ];
+};
+
+export const GOALS: Record<string, Goal> = { threads, memory, startup, objects, stall, leaks };

@@ -1,39 +1,47 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { FoldframeError } from "../errors/foldframe-error";
 import { isPause, type Job, type Pause } from "./job";
-
-/** How long the engine may hold the event loop before it lets other callbacks run. */
-const TURN_MILLIS = 8;
+import { onAbort } from "./on-abort";
+import { awaitTurn, TURN_MILLIS } from "./turns";
 
 export interface DriveOptions {
   readonly signal?: AbortSignal;
-  /** Called each time the event loop has had a turn. */
+  /** Called every few milliseconds. */
   readonly onTurn?: () => void;
 }
 
-/** Runs a stream or a job without holding the event loop. Ending the iteration cancels the work. */
+/**
+ * Runs a stream or a job without holding the event loop. Ending the iteration cancels the work, and
+ * so does an abort, even if no item is ever asked for again.
+ */
 export async function* drive<Item extends object, Result>(
   work: Generator<Item | Pause, Result, void>,
   { signal, onTurn }: DriveOptions,
 ): AsyncGenerator<Item, Result, void> {
-  let turnEnds = performance.now() + TURN_MILLIS;
+  const close = (): void => void work.return(undefined as Result);
+  const withdraw = signal && onAbort(signal, close);
+  let reported = performance.now();
   try {
     for (;;) {
+      const turn = awaitTurn();
+      if (turn !== undefined) await turn;
+      if (onTurn !== undefined && performance.now() - reported >= TURN_MILLIS) {
+        reported = performance.now();
+        onTurn();
+      }
       if (signal?.aborted) {
         throw new FoldframeError("ABORTED", "The query was aborted.", { cause: signal.reason });
       }
       const step = work.next();
       if (step.done) return step.value;
-      let waiting: Promise<void> | undefined;
-      if (isPause(step.value)) waiting = step.value.wait();
-      else yield step.value;
-      if (waiting === undefined && performance.now() < turnEnds) continue;
-      await (waiting ?? nextTurn());
-      onTurn?.();
-      turnEnds = performance.now() + TURN_MILLIS;
+      if (!isPause(step.value)) yield step.value;
+      else {
+        const waiting = step.value.wait();
+        if (waiting !== undefined) await waiting;
+      }
     }
   } finally {
-    work.return(undefined as Result);
+    withdraw?.();
+    close();
   }
 }
 

@@ -25,21 +25,29 @@ export function stampOf(stats: fs.Stats): string {
   return `${stats.ino}:${stats.size}:${stats.mtimeMs}`;
 }
 
+/** Closes the file of an iterator that was dropped half way, whose `finally` will never run. */
+const dropped = new FinalizationRegistry<number>((descriptor) => fs.close(descriptor, () => {}));
+
 /** Reads `file` from `offset`. No byte is handed out from a file that is not as it was found. */
 export function openBytes(file: InputFile, offset = 0): ByteSource {
   const { name, size, content } = file;
   if (content !== undefined) return sourceOfChunks([content.subarray(offset)].values());
-  const descriptor = onFile("read", name, () => fs.openSync(name, "r"));
+  const handle = { descriptor: onFile("read", name, () => fs.openSync(name, "r")) };
+  dropped.register(handle, handle.descriptor, handle);
   return {
     read: (target, at, length) =>
       onFile("read", name, () => {
-        const count = fs.readSync(descriptor, target, at, length, offset);
+        const count = fs.readSync(handle.descriptor, target, at, length, offset);
         offset += count;
         const cutShort = count === 0 && offset < size;
-        if (cutShort || stampOf(fs.fstatSync(descriptor)) !== file.stamp) throw changed(name);
+        if (cutShort || stampOf(fs.fstatSync(handle.descriptor)) !== file.stamp)
+          throw changed(name);
         return count;
       }),
-    close: () => fs.closeSync(descriptor),
+    close() {
+      dropped.unregister(handle);
+      fs.closeSync(handle.descriptor);
+    },
   };
 }
 

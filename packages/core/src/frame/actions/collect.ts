@@ -115,7 +115,7 @@ function reporting(options: AsyncOptions): {
 } {
   requireOptions(options, "An asynchronous action", ["signal", "onProgress"]);
   const { signal, onProgress } = options;
-  if (signal !== undefined && typeof signal?.aborted !== "boolean") {
+  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
     throw invalidArgument("The option signal", "an AbortSignal", signal);
   }
   if (onProgress !== undefined && typeof onProgress !== "function") {
