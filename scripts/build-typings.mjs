@@ -1,11 +1,13 @@
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 
 const DECLARATIONS = "build/declarations";
 const ROLLUP = "build/rollup.d.ts";
+const REPORT = "packages/foldframe/foldframe.api.md";
+const FRESH_REPORT = "build/api/foldframe.api.md";
 
 /** Rolls the declarations of all packages into one file that holds only what users can reach. */
 export function buildTypings() {
@@ -13,6 +15,7 @@ export function buildTypings() {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", "tsconfig.declarations.json"], { stdio: "inherit" });
 
+  mkdirSync("build/api", { recursive: true });
   const entry = resolve(DECLARATIONS, "foldframe/src/index.d.ts");
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
@@ -35,6 +38,14 @@ export function buildTypings() {
           },
         },
       },
+      apiReport: {
+        enabled: true,
+        reportFileName: "foldframe",
+        reportFolder: resolve("build/api"),
+        reportTempFolder: resolve("build/api/temp"),
+        // Types that users reach but cannot name are part of the API too.
+        includeForgottenExports: true,
+      },
       dtsRollup: { enabled: true, untrimmedFilePath: resolve(ROLLUP) },
       messages: {
         extractorMessageReporting: { default: { logLevel: "none" } },
@@ -42,9 +53,11 @@ export function buildTypings() {
       },
     },
   });
-  const messageCallback = (message) => (message.handled = message.logLevel === "info");
-  if (!Extractor.invoke(config, { messageCallback }).succeeded) process.exit(1);
-  writeNameable(readFileSync(ROLLUP, "utf8"));
+  const messageCallback = (message) =>
+    (message.handled = message.logLevel === "info" || message.messageId.includes("api-report"));
+  if (!Extractor.invoke(config, { messageCallback, localBuild: true }).succeeded) process.exit(1);
+  // Inferred types spell out a default argument, which compilers before 5.7 do not know.
+  writeNameable(readFileSync(ROLLUP, "utf8").replace(/(\dArray)<ArrayBufferLike>/g, "$1"));
   writeFileSync("dist/index.d.mts", 'export * from "./index.js";\n');
 }
 
@@ -58,4 +71,16 @@ function writeNameable(rollup) {
   const list = [...names].map((name) => `  ${name},\n`).join("");
   writeFileSync("dist/declarations.d.ts", rollup.replace(/^declare /gm, "export declare "));
   writeFileSync("dist/index.d.ts", `export {\n${list}} from "./declarations.js";\n`);
+}
+
+export function refreshReport() {
+  copyFileSync(FRESH_REPORT, REPORT);
+}
+
+export function checkReport() {
+  if (readFileSync(FRESH_REPORT, "utf8") === readFileSync(REPORT, "utf8")) return;
+  console.error(
+    `The public API has changed. Run \`npm run api\`, then review and commit ${REPORT}.`,
+  );
+  process.exit(1);
 }

@@ -1,8 +1,10 @@
 // Builds dist/. With --no-types it skips the typings, which take most of the time.
+// With --api it also refreshes the API report, and with --check-api it fails if that is stale.
 import { build } from "esbuild";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { buildWorker } from "./build-worker.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 mkdirSync("dist", { recursive: true });
@@ -55,22 +57,7 @@ const command = await build({
 const copied = Object.keys(command.metafile.inputs).find((file) => /^packages\/(?!cli)/.test(file));
 if (copied) throw new Error(`The command holds a copy of ${copied}. Take it from its internals.`);
 
-// A worker starts from text, where `require` would look in the working directory and not beside us.
-const worker = await build({
-  ...common,
-  entryPoints: ["packages/foldframe/src/worker.ts"],
-  external: [...common.external, "foldframe:*"],
-  write: false,
-  minifyWhitespace: true,
-  banner: { js: "((require) => {" },
-  footer: {
-    js: `})(require("node:module").createRequire(require("node:worker_threads").workerData.resolveFrom));`,
-  },
-});
-writeFileSync(
-  "dist/worker-source.cjs",
-  `module.exports = ${JSON.stringify(worker.outputFiles[0].text)};\n`,
-);
+await buildWorker(common);
 
 // Spark's executors have nothing installed, so what loads a user's code goes into their bundle.
 const loaders = ["acorn", "eslint-scope", "sucrase"];
@@ -104,6 +91,8 @@ writeFileSync(
 );
 
 if (!process.argv.includes("--no-types")) {
-  const { buildTypings } = await import("./build-typings.mjs");
+  const { buildTypings, checkReport, refreshReport } = await import("./build-typings.mjs");
   buildTypings();
+  if (process.argv.includes("--api")) refreshReport();
+  if (process.argv.includes("--check-api")) checkReport();
 }
