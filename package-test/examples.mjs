@@ -51,6 +51,7 @@ export async function runExamples(project, format) {
 /** The library's typings are checked too, as there is no skipLibCheck. */
 export function checkTypes(project, tsc, ...flags) {
   const files = [...NAMES.map((name) => `${name}.ts`), "main.ts", "required.cts"];
-  const fixed = "--noEmit --strict --target es2022 --lib es2022 --types node".split(" ");
+  const fixed =
+    "--noEmit --strict --module nodenext --target es2022 --lib es2022 --types node".split(" ");
   return node(project, tsc, ...fixed, ...flags, ...files);
 }

@@ -34,11 +34,11 @@ const assertMean = (printed) => assert.match(printed, /^mean 500000$/m);
 describe("the package", { concurrency: 2 }, () => {
   for (const [source, installed] of Object.entries({ git: fromGit, tarball: fromTarball })) {
     it(`from ${source}: the examples run by import and require, with types`, async () => {
-      const [project, { oldestTsc, newestTsc }] = await Promise.all([installed(), tools()]);
+      const [project, paths] = await Promise.all([installed(), tools()]);
       await runExamples(project, "esm");
       await runExamples(project, "cjs");
-      await checkTypes(project, newestTsc, "--module", "nodenext");
-      await checkTypes(project, oldestTsc, "--module", "nodenext");
+      await checkTypes(project, paths.newestTsc);
+      await checkTypes(project, paths.oldestTsc, "--typeRoots", paths.oldestTypeRoots);
       const query = "SELECT myAverage(salary) AS mean FROM 'employees.json'";
       const args = ["sql", query, "--functions", "modules/my-average.ts", "--format", "csv"];
       const command = join(project, "node_modules/.bin/foldframe");

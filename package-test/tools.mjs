@@ -15,6 +15,8 @@ export async function installTools() {
     "publint@0.3.25",
     "@arethetypeswrong/cli@0.18.5",
     "typescript-oldest@npm:typescript@5.0.4",
+    // Later typings of Node need a later compiler.
+    "@oldest-types/node@npm:@types/node@20.2.5",
     "typescript-newest@npm:typescript@7.1.2",
     ...NODE_MAJORS.map((major) => `node${major}@npm:${NODE_PACKAGE}@${NODES[major]}`),
   );
@@ -25,6 +27,7 @@ export async function installTools() {
     publint: installed("publint/src/cli.js"),
     attw: installed("@arethetypeswrong/cli/dist/index.js"),
     oldestTsc: installed("typescript-oldest/bin/tsc"),
+    oldestTypeRoots: installed("@oldest-types"),
     newestTsc: installed("typescript-newest/bin/tsc"),
     tsx: own("tsx/dist/cli.mjs"),
     jest: own("jest/bin/jest.js"),

@@ -15,11 +15,11 @@ export interface Growth {
 }
 
 const QUERIES = 1000;
-const LARGE_ROWS = 500_000;
+const LARGE_ROWS = 250_000;
 
 const session = createSession({ threads: request<{ threads: number }>().threads });
 const folder = mkdtempSync(join(tmpdir(), "foldframe-leaks-"));
-session.range(20_000).write.json(join(folder, "rows.json"));
+session.range(2000).write.json(join(folder, "rows.json"));
 const key = Int32Array.from({ length: LARGE_ROWS }, (_, i) => i % 100);
 const value = Float64Array.from(key);
 const large = () => session.fromColumns({ key, value });

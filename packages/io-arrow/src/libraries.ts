@@ -25,7 +25,9 @@ export function withParquet<Result>(use: (parquet: Parquet) => Result): Result {
   } catch (error) {
     const { name } = Object(error) as Partial<Error>;
     if (name === "RuntimeError" || name === "RangeError") {
-      delete require.cache[require.resolve("parquet-wasm/node")];
+      // Bundlers warn of `require.resolve` when it is written out.
+      const loader = require;
+      delete loader.cache[loader.resolve("parquet-wasm/node")];
     }
     throw error;
   }
@@ -35,7 +37,9 @@ function load<Library>(packages: string, library: () => Library): Library {
   try {
     return library();
   } catch (cause) {
-    const detail = `A package that this needs did not load. Run: npm install ${packages}`;
+    const detail =
+      "A package that this needs did not load. In a bundle, mark foldframe as external; " +
+      `else run: npm install ${packages}`;
     throw new FoldframeError("MISSING_DEPENDENCY", detail, { cause });
   }
 }

@@ -51,7 +51,7 @@ export type TupleParameters<IN extends readonly unknown[]> = {
 export type ParametersFor<IN> = unknown extends IN
   ? unknown[]
   : [IN] extends [readonly [unknown, unknown, ...unknown[]]]
-    ? TupleParameters<IN>
+    ? Extract<TupleParameters<IN>, unknown[]>
     : unknown extends WantedFor<IN>
       ? unknown[]
       : [WantedFor<IN>];
