@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { relationOf, type Relation } from "../analysis/relation";
 import { resolveQuery } from "../analysis/resolve-query";
 import { FoldframeError } from "../errors/foldframe-error";
@@ -76,8 +77,10 @@ export class SessionContext implements StatementHost {
     return this.runtime.revivers.aggregate(recipe);
   }
 
-  get isStopped(): boolean {
-    return this.executor === undefined;
+  /** Also keeps the session's insides out of a printed reader, writer or catalog. */
+  [inspect.custom](): string {
+    const { threads, timeZone } = this.settings;
+    return `Session[${this.executor ? `threads: ${threads}` : "stopped"}, timeZone: ${timeZone}]`;
   }
 
   stop(): void {

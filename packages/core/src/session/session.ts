@@ -141,9 +141,7 @@ export class Session {
 
   /** @internal */
   [inspect.custom](): string {
-    const { settings, isStopped } = this.context;
-    const state = isStopped ? "stopped" : `threads: ${settings.threads}`;
-    return `Session[${state}, timeZone: ${settings.timeZone}]`;
+    return inspect(this.context);
   }
 
   private query<Result>(query: Query): Result {

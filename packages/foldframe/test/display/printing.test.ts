@@ -31,6 +31,7 @@ describe("a printed frame", () => {
     ["a filter that soon matches", huge.where("id % 1000 = 7"), "|9007|"],
     ["an aggregate of a small frame", session.range(1000).agg(sum("id")), "499500"],
     ["an aggregate of a limit", huge.limit(1000).agg(sum("id")), "499500"],
+    ["a join of small frames", session.range(5000).join(session.range(5000), "id"), "first 10"],
     ["a union that starts small", session.range(3).agg(count("id")).union(huge), "|        3|"],
   ])("shows the rows of %s", (_, frame, shown) => {
     expect(inspect(frame)).toContain(shown);

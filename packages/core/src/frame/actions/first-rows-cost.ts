@@ -50,8 +50,11 @@ export function startsCheaply(root: Plan, runner: QueryRunner): boolean {
         needsAll(total * sets);
         return (plan.keys.length === 0 ? 1 : total) * sets;
       }
-      case "join":
-        return needsAll(plan.keys.length === 0 ? Math.max(total, inputs[0] * inputs[1]) : total);
+      case "join": {
+        // Only the optimiser finds the keys in a condition, so any condition gets a try.
+        const isProduct = plan.keys.length === 0 && plan.condition === undefined;
+        return needsAll(isProduct ? Math.max(total, inputs[0] * inputs[1]) : total);
+      }
     }
   }
 
