@@ -34,7 +34,9 @@ const FIXED = {
   "spark.sql.parquet.outputTimestampType": "TIMESTAMP_MICROS",
 };
 
-const DEFAULTS = { "spark.sql.execution.arrow.maxRecordsPerBatch": "32768" };
+// Under any other limit Spark weighs the batch after every row, which more than doubles the cost
+// of handing rows to Node. A batch still ends at 10,000 rows.
+const DEFAULTS = { "spark.sql.execution.arrow.maxBytesPerBatch": "2147483647" };
 
 /** A Connect server has settled these for itself. */
 const DRIVER_DEFAULTS = {

@@ -60,7 +60,7 @@ class OwnDriver(Cluster):
         if not self.master.startswith("spark://"):
             return False
         # The list has the driver too.
-        return len(self.context._jsc.statusTracker().getExecutorInfos()) < 2
+        return len(self.context._jsc.sc().statusTracker().getExecutorInfos()) < 2
 
     def is_gone(self) -> bool:
         return self.jvm.poll() is not None or bool(self.context._jsc.sc().isStopped())
