@@ -96,7 +96,11 @@ test.each([
 test("every fluent function calls one that SQL knows", () => {
   const frame = session.range(1);
   const unknown = Object.entries(foldframe).filter(([name, member]) => {
-    if (!/^[a-z]/.test(name) || typeof member !== "function" || name === "createSession")
+    if (
+      !/^[a-z]/.test(name) ||
+      typeof member !== "function" ||
+      ["createSession", "plot"].includes(name)
+    )
       return false;
     try {
       frame.select((member as (column: unknown) => foldframe.Column)(foldframe.col("id")));
