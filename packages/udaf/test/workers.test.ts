@@ -26,11 +26,23 @@ test("a closure runs on the calling thread, and explain names its variable", () 
   expect(over(f).explain()).toMatch(/runs on the calling thread, because .*rate/);
 });
 
-test("a copy that differs from the original is not used", () => {
-  const Math = { abs: () => 2 };
+test("a variable that hides a global is seen, even if the two differ only on late rows", () => {
+  const Math = { abs: (x) => (x < 100 ? x : 0) };
   const f = udaf(aggregator({ ...summing, reduce: (total, x: number) => total + Math.abs(x) }));
+  expect(valueOf(f)).toBe(4950);
+  expect(over(f).explain()).toMatch(/calling thread, because .*outer variable `Math`/);
+});
+
+test("a copy that differs from the original on the first rows is not used", () => {
+  class Weighted {
+    constructor(weight) {
+      Object.assign(this, summing, { weight });
+    }
+    reduce = (total) => total + (this as any).weight;
+  }
+  const f = udaf(Object.assign(new Weighted(1), { reduce: new Weighted(2).reduce }) as any);
   expect(valueOf(f)).toBe(400);
-  expect(over(f).explain()).toMatch(/calling thread/);
+  expect(over(f).explain()).toMatch(/calling thread, because a copy .* gave another result/);
 });
 
 test("a state that turns out not to be plain data is computed on the calling thread", () => {

@@ -1,4 +1,4 @@
-// Source cannot show everything: a function that reads a shadowed `Math` looks self-contained. So
+// Source cannot show everything, such as which instance an arrow function took its `this` from. So
 // before a copy goes to workers, it must agree with the original on the first rows.
 import { isDeepStrictEqual } from "node:util";
 import { describeThrown } from "../errors/describe";
@@ -70,7 +70,7 @@ export function threadsAfterTrial<Spec>(
     ground(
       suspect,
       "a copy made from its source gave another result on the first rows, so it depends on " +
-        "something that its source does not show, such as a shadowed global. Use .fromModule().",
+        "something that its source does not show. Use .fromModule().",
     );
     return 1;
   }

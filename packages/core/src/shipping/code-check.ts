@@ -1,4 +1,5 @@
 import { canCompile } from "../codegen/compile";
+import { closedOver } from "./closure";
 import { checkGlobal, isSharedGlobal } from "./globals";
 import type { ClearedCode, Manifest } from "./manifest";
 import { classesOf, LIBRARY_CLASS, userPrototypeOf } from "./members";
@@ -53,10 +54,24 @@ export class CodeCheck {
       const [who, fn, holder] = next;
       const { facts, bindings } = this.manifest.code.get(fn)!;
       for (const [name, uses] of facts.outer) {
-        if (isSharedGlobal(name) && !this.names.isBean(name)) checkGlobal(who, name, uses);
+        this.refuseImpostor(fn, who, name, facts);
+        if (isSharedGlobal(name) && !this.names.beanNamed(name)) checkGlobal(who, name, uses);
         else this.names.bind({ who, fn, receiver: holder?.receiver, name, uses }, bindings);
       }
     }
+  }
+
+  /** Refuses a variable that only has the name of a global or of a bean. */
+  private refuseImpostor(fn: Callable, who: string, name: string, facts: FunctionFacts): void {
+    const bean = this.names.beanNamed(name);
+    if (!bean && !isSharedGlobal(name)) return;
+    const variables = closedOver(fn, [...facts.outer.keys()]);
+    const meant = bean ?? (globalThis as Record<string, unknown>)[name];
+    if (!variables.has(name) || Object.is(variables.get(name), meant)) return;
+    throw new Refusal(
+      `${who} uses the outer variable \`${name}\``,
+      "move it inside, make it a field of `this`",
+    );
   }
 
   private clear(fn: Callable, who: string, holder?: Holder): ClearedCode {

@@ -33,10 +33,6 @@ export class OuterNames {
     this.beans.add(Class);
   }
 
-  isBean(name: string): boolean {
-    return this.beanNamed(name) !== undefined;
-  }
-
   /** Adds the value of the variable to `bindings`, or refuses. */
   bind(outer: OuterName, bindings: Map<string, unknown>): void {
     const { who, name, uses } = outer;
@@ -93,7 +89,7 @@ export class OuterNames {
     return module;
   }
 
-  private beanNamed(name: string): Callable | undefined {
+  beanNamed(name: string): Callable | undefined {
     const named = [...this.beans].filter((C) => C.name === name || declaredName(C) === name);
     return named.length === 1 ? named[0] : undefined;
   }

@@ -22,8 +22,8 @@ export interface Parcel {
  * Packs `value`, usually the `code` and `options` of a recipe, for another thread, or says in a
  * sentence why it must stay on this one. Source is parsed once, and fields are read every time.
  *
- * Source cannot show that a global's or a bean's name has been shadowed, or that an arrow was
- * moved from another instance: try the copy against the original before trusting it.
+ * Source cannot show that an arrow was moved from another instance, nor, where Node has no
+ * inspector, that a global's name is shadowed: try the copy against the original before trusting it.
  */
 export function pack(value: unknown): { parcel: Parcel } | { reason: string } {
   try {
