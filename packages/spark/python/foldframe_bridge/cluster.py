@@ -81,7 +81,8 @@ class ConnectClient(Cluster):
 
         self.spark = SparkSession.builder.remote(options["remote"]).create()
         # By default a server that has gone is tried for ten minutes.
-        self.spark.client.set_retry_policies([DefaultPolicy(max_retries=6, max_backoff=5000)])
+        session: Any = self.spark
+        session.client.set_retry_policies([DefaultPolicy(max_retries=6, max_backoff=5000)])
         for key, value in options["conf"].items():
             self.spark.conf.set(key, value)
         self.spark.addArtifacts(bundle, pyfile=True)
