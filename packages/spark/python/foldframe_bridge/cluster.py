@@ -92,3 +92,8 @@ class ConnectClient(Cluster):
 
     def cancel(self, name: str) -> None:
         self.spark.interruptTag(name)
+
+    def stop(self) -> None:
+        # Releasing the session deletes its bundle, which Spark 4.0.1 may still ask for in the tasks
+        # of later sessions, and fail them. So the server is left to expire it.
+        self.spark.interruptAll()
