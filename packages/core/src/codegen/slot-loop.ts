@@ -1,11 +1,8 @@
-// V8 reads a typed array's length and address anew for every row, unless the array is a constant
-// of the compiled code. So each loop owns arrays, and its rows are copied through them: the copy
-// costs a tenth of what it saves.
+// V8 reads a typed array's length and address anew on every turn of a loop, unless the array is a
+// constant of the compiled code. So a loop takes several rows a turn, and a small state is copied
+// through an array that the loop owns. Copying the columns too costs more than it saves.
 import { compile } from "./compile";
 import { LoopCache } from "./loop-cache";
-
-/** Rows that a loop takes at a time. Its arrays then stay in the fastest cache. */
-export const LOOP_ROWS = 2048;
 
 /** The longest state that is worth copying in and out for each batch. */
 const STAGED_STATE = 2048;
@@ -26,8 +23,10 @@ export interface LoopSource<Extras> {
   /** Statements for one row, over `state`, `slots`, the columns `c0`, `c1`, ... and `i`. */
   readonly body: string;
   readonly bindings: Record<string, unknown>;
-  /** Called before the rows from `start` up to `end`, in which `i` counts from 0. */
-  enter?(extras: Extras, start: number, end: number): void;
+  /** Rows a turn, 1 by default. More pay only while V8 can inline every copy of what `body` calls. */
+  readonly unroll?: number;
+  /** Called before each batch. */
+  enter?(extras: Extras): void;
 }
 
 /** `staged` is the constant array that will hold the state, if that is small enough. */
@@ -51,61 +50,43 @@ export function runSlotLoop<Extras extends object>(
   (loop.running ? make() : loop).run(batch);
 }
 
-type Numbers = Float64Array | Int32Array;
+/** A loop that runs `body` for each `i` from its present value up to `count`, `rows` a turn. */
+export function unrolledLoop(body: string, rows: number): string {
+  const copies = Array<string>(rows).fill(`{ ${body} }`);
+  return `for (; i < count; i++) { ${copies.join(" if (++i === count) break; ")} }`;
+}
 
 class SlotLoop<Extras extends object> {
   running = false;
   private readonly state: Float64Array | undefined;
-  private readonly slots = new Int32Array(LOOP_ROWS);
-  private readonly columns: readonly (Numbers | undefined)[];
   private readonly source: LoopSource<Extras>;
-  private readonly rows: (count: number, fail: unknown, ...values: unknown[]) => void;
+  private readonly rows: (...values: unknown[]) => void;
 
   constructor({ columns, extras }: SlotBatch<Extras>, staged: boolean, write: WriteLoop<Extras>) {
     this.state = staged ? new Float64Array(STAGED_STATE) : undefined;
-    this.columns = columns.map((column) =>
-      Array.isArray(column) ? undefined : new (column.constructor as typeof Int32Array)(LOOP_ROWS),
-    );
     this.source = write(this.state);
-    const arrays = [
-      ["state", this.state] as const,
-      ["slots", this.slots] as const,
-      ...this.columns.map((column, k) => [`c${k}`, column] as const),
-    ];
-    const given = arrays.filter(([, array]) => array === undefined).map(([name]) => name);
+    const { body, unroll = 1, bindings } = this.source;
+    const given = [...columns.map((_, k) => `c${k}`), ...Object.keys(extras)];
     this.rows = compile(
-      `return (${["count", "fail", ...given, ...Object.keys(extras)].join(", ")}) => {
+      `return (${[staged ? "unused" : "state", "slots", "fail", ...given].join(", ")}) => {
+        const count = slots.length | 0;
         let i = 0;
         try {
-          for (; i < count; i++) { ${this.source.body} }
+          ${unrolledLoop(body, unroll)}
         } catch (thrown) {
-          throw fail(i, thrown);
+          throw fail ? fail(i, thrown) : thrown;
         }
       };`,
-      { ...this.source.bindings, ...Object.fromEntries(arrays) },
+      { ...bindings, state: this.state },
     );
   }
 
   run({ state, slots, columns, extras, fail }: SlotBatch<Extras>): void {
-    let start = 0;
-    const blame = (i: number, thrown: unknown): unknown =>
-      fail ? fail(start + i, thrown) : thrown;
-    const values: unknown[] = Object.values(extras);
     this.running = true;
     try {
       this.state?.set(state as Float64Array);
-      for (; start < slots.length; start += LOOP_ROWS) {
-        const end = Math.min(slots.length, start + LOOP_ROWS);
-        const given: unknown[] = this.state ? [] : [state];
-        this.slots.set(slots.subarray(start, end));
-        for (let k = 0; k < columns.length; k++) {
-          const [own, column] = [this.columns[k], columns[k]];
-          if (own) own.set((column as Numbers).subarray(start, end));
-          else given.push((column as unknown[]).slice(start, end));
-        }
-        this.source.enter?.(extras, start, end);
-        this.rows(end - start, blame, ...given, ...values);
-      }
+      this.source.enter?.(extras);
+      this.rows(state, slots, fail, ...columns, ...(Object.values(extras) as unknown[]));
       if (this.state) (state as Float64Array).set(this.state.subarray(0, state.length));
     } finally {
       this.running = false;

@@ -2,11 +2,14 @@ import { isInt32Array } from "node:util/types";
 import type { DataType } from "../types/data-type";
 import { withCapacity } from "../vector/allocate";
 import type { NumberVector, StringVector, Vector, WideVector } from "../vector/vector";
+import { writeBounded, type Digit } from "./bounded-words";
 import type { KeyColumn, KeyLayout, KeyPart } from "./key-layout";
-import { addBounded, writeDoubles, writeInts, writeLongs, type WordTarget } from "./key-words";
+import { writeDoubles, writeInts, writeLongs, type WordTarget } from "./key-words";
 
 /** Gives one word a row for a column that does not fit in words: a string or a nested value. */
 export type Summarize = (vector: Vector, type: DataType, column: number) => Int32Array;
+
+type Packed = KeyPart & { kind: "bounded" | "presence" };
 
 /** Turns the key columns of a batch into rows of words. */
 export class KeyEncoder {
@@ -22,7 +25,13 @@ export class KeyEncoder {
   encode(keys: readonly Vector[]): Int32Array {
     const { parts, width } = this.layout;
     const words = (this.words = withCapacity(this.words, keys[0].length * width));
-    for (const part of parts) this.write(part, keys[part.column], { words, at: part.word, width });
+    const digits: Digit[][] = [];
+    for (const part of parts) {
+      const vector = keys[part.column];
+      if ("scale" in part) (digits[part.word] ??= []).push(digitOf(part, vector));
+      else this.write(part, vector, { words, at: part.word, width });
+    }
+    digits.forEach((sum, at) => writeBounded(sum, { words, at, width }));
     return words;
   }
 
@@ -35,14 +44,8 @@ export class KeyEncoder {
       : [this.encode(keys), 0];
   }
 
-  private write(part: KeyPart, vector: Vector, target: WordTarget): void {
+  private write(part: Exclude<KeyPart, Packed>, vector: Vector, target: WordTarget): void {
     switch (part.kind) {
-      case "bounded":
-        return addBounded(integersOf(vector), vector.validity, part.base, part.scale, target);
-      case "presence": {
-        const present = vector.validity ?? new Uint8Array(vector.length).fill(1);
-        return addBounded(present, null, 0, part.scale, target);
-      }
       case "int":
         return writeInts(integersOf(vector) as Int32Array, target);
       case "long":
@@ -56,6 +59,12 @@ export class KeyEncoder {
       }
     }
   }
+}
+
+function digitOf({ kind, base, scale }: Packed, vector: Vector): Digit {
+  const { validity, length } = vector;
+  if (kind === "bounded") return { values: integersOf(vector), validity, base, scale };
+  return { values: validity ?? new Uint8Array(length).fill(1), validity: null, base, scale };
 }
 
 /** The integers that a column's `Domain` bounds. */

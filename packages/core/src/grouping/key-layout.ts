@@ -30,9 +30,12 @@ export function layOutKeys(columns: readonly KeyColumn[]): KeyLayout {
   const parts: KeyPart[] = [];
   /** For each word, the product of the ranges packed into it so far. */
   const used: number[] = [];
-  const pack = (kind: "bounded" | "presence", column: number, base: number, size: number): void => {
-    // With a range of at least 2, only the first part of a word has a scale of 1.
-    const range = Math.max(2, size);
+  const pack = (
+    kind: "bounded" | "presence",
+    column: number,
+    base: number,
+    range: number,
+  ): void => {
     let word = used.findIndex((product) => product * range <= WORD_LIMIT);
     if (word < 0) word = used.push(1) - 1;
     parts.push({ kind, column, word, base, scale: used[word] });

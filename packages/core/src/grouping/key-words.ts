@@ -7,29 +7,6 @@ export interface WordTarget {
   readonly width: number;
 }
 
-/**
- * Adds `(value - base) * scale` to the word, or nothing for a null. The first column in a word
- * overwrites it.
- */
-export function addBounded(
-  values: NumberVector["values"],
-  validity: Uint8Array | null,
-  base: number,
-  scale: number,
-  { words, at, width }: WordTarget,
-): void {
-  const keep = scale === 1 ? 0 : -1;
-  if (validity === null) {
-    for (let i = 0, w = at; i < values.length; i++, w += width) {
-      words[w] = (words[w] & keep) + Math.imul(values[i] - base, scale);
-    }
-  } else {
-    for (let i = 0, w = at; i < values.length; i++, w += width) {
-      words[w] = (words[w] & keep) + (Math.imul(values[i] - base, scale) & -validity[i]);
-    }
-  }
-}
-
 export function writeInts(values: Int32Array, { words, at, width }: WordTarget): void {
   for (let i = 0, w = at; i < values.length; i++, w += width) words[w] = values[i];
 }

@@ -10,7 +10,7 @@ import {
 } from "@foldframe/core";
 import { explainMisfit } from "../failures";
 import { openCursor } from "../legacy/compiled-cursor";
-import type { Cursor } from "../legacy/cursor";
+import type { BufferCursor } from "../legacy/cursors";
 import type { LegacyCode } from "../legacy/loops";
 import { RowLayout, RowStore } from "../legacy/row-store";
 import { plainStruct } from "../legacy/slot-type";
@@ -74,7 +74,7 @@ export function legacyCode(code: LegacyCode): TypedCode {
   };
 }
 
-export function oneRow(layout: RowLayout, writable: boolean): Cursor {
+export function oneRow(layout: RowLayout, writable: boolean): BufferCursor {
   const store = new RowStore(layout);
   store.reserve(1);
   return openCursor(store, writable);

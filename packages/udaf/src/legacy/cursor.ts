@@ -10,36 +10,31 @@ import {
   type StructDataType,
   type StructType,
 } from "@foldframe/core";
-import { explainMisfit } from "../failures";
 import type { MutableAggregationBuffer, Row } from "./row";
-import { RowLayout, RowStore } from "./row-store";
+import type { RowLayout } from "./row-store";
 import { RECORD } from "./slot-type";
 
 /**
- * The `Row` that a user's code sees: a window on one row of a store, which a loop moves along.
+ * The `Row` that a user's code sees: a window on one row, which a loop moves along by setting `at`.
  * These methods do all the checking. `compiled-cursor.ts` puts shortcuts in front of them.
  */
-export class Cursor implements MutableAggregationBuffer {
-  /** The position of the row's first cell. */
+export abstract class Cursor implements MutableAggregationBuffer {
   at = 0;
-  /** Set once, which lets V8 treat it as a constant. */
-  declare readonly numbers: Float64Array;
 
-  constructor(
-    readonly store: RowStore,
-    private readonly writable: boolean,
-  ) {
-    this.numbers = store.numbers;
-  }
+  protected abstract readonly layout: RowLayout;
+  /** Field `i`, which exists. */
+  protected abstract valueAt(i: number): unknown;
+  protected abstract structRow(type: StructDataType, record: Record<string, unknown>): Row;
+  abstract update(i: number, value: unknown): void;
 
   get length(): number {
-    return this.store.layout.types.length;
+    return this.layout.types.length;
   }
   get size(): number {
     return this.length;
   }
   get schema(): StructType {
-    return this.store.layout.schema;
+    return this.layout.schema;
   }
   get [RECORD](): object {
     const record = {};
@@ -57,11 +52,11 @@ export class Cursor implements MutableAggregationBuffer {
     return this.toSeq().includes(null);
   }
   toSeq(): unknown[] {
-    return this.store.layout.types.map((_, i) => this.get(i));
+    return this.layout.types.map((_, i) => this.get(i));
   }
   get(i: number): unknown {
     this.typeAt(i);
-    return this.store.read(this.cell(i));
+    return this.valueAt(i);
   }
   getAs<T>(field: number | string): T {
     return this.get(typeof field === "string" ? this.fieldIndex(field) : field) as T;
@@ -115,29 +110,11 @@ export class Cursor implements MutableAggregationBuffer {
   }
   getStruct(i: number): Row {
     const record = this.ofKind<Record<string, unknown> | null>(i, "getStruct", "struct");
-    return (record && structRow(this.typeAt(i) as StructDataType, record))!;
+    return (record && this.structRow(this.typeAt(i) as StructDataType, record))!;
   }
 
-  update(i: number, value: unknown): void {
-    this.typeAt(i);
-    const { store } = this;
-    if (!this.writable) {
-      const detail = "this row is read-only. Write only to the first argument of update or merge.";
-      throw new FoldframeError("READ_ONLY_ROW", detail);
-    }
-    try {
-      store.write(this.cell(i), store.layout.adopters[i](value, store.read(this.cell(i))));
-    } catch (thrown) {
-      throw explainMisfit(thrown, "INVALID_STATE", `the value for ${store.layout.describe(i)}`);
-    }
-  }
-
-  private cell(i: number): number {
-    return this.at + i * this.store.step;
-  }
-
-  private typeAt(i: number): DataType {
-    const { types, role } = this.store.layout;
+  protected typeAt(i: number): DataType {
+    const { types, role } = this.layout;
     if (typeof i === "number" && types[i] !== undefined) return types[i];
     const detail = `there is no ${role} ${describeValue(i)}. They go from 0 to ${types.length - 1}.`;
     throw new FoldframeError("INVALID_ROW_INDEX", detail);
@@ -149,38 +126,28 @@ export class Cursor implements MutableAggregationBuffer {
 
   private number(i: number, getter: string, suits: boolean): number {
     const value = this.present(i, getter, suits);
-    if (typeof value === "bigint") throw unsafeLong(this.store.layout.describe(i), value);
+    if (typeof value === "bigint") throw unsafeLong(this.layout.describe(i), value);
     return Number(value);
   }
 
   private present(i: number, getter: string, suits: boolean): unknown {
     if (!suits) throw this.wrongGetter(i, getter);
-    const value = this.store.read(this.cell(i));
+    const value = this.valueAt(i);
     if (value !== null) return value;
-    const detail = `${this.store.layout.describe(i)} is null. Ask isNullAt(${i}) before ${getter}.`;
+    const detail = `${this.layout.describe(i)} is null. Ask isNullAt(${i}) before ${getter}.`;
     throw new FoldframeError("ROW_VALUE_IS_NULL", detail);
   }
 
   private ofKind<T>(i: number, getter: string, kind: DataType["kind"]): T {
     if (this.typeAt(i).kind !== kind) throw this.wrongGetter(i, getter);
-    return this.store.read(this.cell(i)) as T;
+    return this.valueAt(i) as T;
   }
 
   private wrongGetter(i: number, getter: string): FoldframeError {
-    const [field, type] = [this.store.layout.describe(i), typeName(this.typeAt(i))];
+    const [field, type] = [this.layout.describe(i), typeName(this.typeAt(i))];
     return new FoldframeError(
       "DATATYPE_MISMATCH",
       `${getter} cannot read ${field}, of type ${type}.`,
     );
   }
-}
-
-const structLayouts = new WeakMap<StructDataType, RowLayout>();
-
-function structRow(type: StructDataType, record: Record<string, unknown>): Row {
-  if (!structLayouts.has(type)) structLayouts.set(type, new RowLayout(type.fields, "field"));
-  const store = new RowStore(structLayouts.get(type)!);
-  store.reserve(1);
-  type.fields.forEach(({ name }, i) => store.write(i, record[name] ?? null));
-  return new Cursor(store, false);
 }

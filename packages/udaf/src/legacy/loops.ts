@@ -1,13 +1,12 @@
 import {
   canCompile,
-  LOOP_ROWS,
   runSlotLoop,
-  sliceVector,
   type DataType,
   type StructType,
   type Vector,
 } from "@foldframe/core";
-import { openCursor } from "./compiled-cursor";
+import { inputKey, openCursor, openInput } from "./compiled-cursor";
+import type { Cursor } from "./cursor";
 import type { MutableAggregationBuffer, Row } from "./row";
 import { RowStore, type RowLayout } from "./row-store";
 
@@ -35,24 +34,21 @@ export function updateBuffers(
   args: readonly Vector[],
   fail: Fail,
 ): void {
-  if (!canCompile()) {
-    return foldPlainly(code, "update", store, slots, RowStore.of(input, args), undefined, fail);
-  }
-  const extras = { code, store, given: openCursor(store, true), input, args };
+  const row = openInput(input, args);
+  if (!canCompile()) return foldPlainly(code, "update", store, slots, row, (i) => i, fail);
+  const extras = { code, store, given: openCursor(store, true), row };
   const batch = { state: store.numbers, slots, columns: [], extras, fail };
-  runSlotLoop(code.update, `update ${kindsOf(store.layout)} ${kindsOf(input)}`, batch, (staged) => {
+  const variant = `update ${store.layout.kinds} ${inputKey(input, args)}`;
+  runSlotLoop(code.update, variant, batch, (staged) => {
     const own = staged && new RowStore(store.layout, staged);
-    const rows = new RowStore(input, new Float64Array(args.length * LOOP_ROWS), LOOP_ROWS);
     const buffer = own ? "own" : "given";
     return {
-      body: `${buffer}.at = slots[i] * ${store.layout.types.length};
+      body: `${buffer}.at = (slots[i] * ${store.layout.types.length}) | 0;
         row.at = i;
         code.update(${buffer}, row);`,
-      bindings: { own: own && openCursor(own, true), row: openCursor(rows, false) },
-      enter({ store, input, args }, start, end) {
+      bindings: { own: own && openCursor(own, true) },
+      enter({ store }) {
         if (own) [own.layout, own.boxes] = [store.layout, store.boxes];
-        rows.layout = input;
-        rows.load(args.map((arg) => sliceVector(arg, start, end)));
       },
     };
   });
@@ -67,9 +63,10 @@ export function mergeBuffers(
   from: Int32Array,
   fail: Fail,
 ): void {
-  if (!canCompile()) return foldPlainly(code, "merge", store, into, other, from, fail);
-  const extras = { code, buffer: openCursor(store, true), row: openCursor(other, false) };
-  const width = store.layout.types.length;
+  const [row, width] = [openCursor(other, false), store.layout.types.length];
+  if (!canCompile())
+    return foldPlainly(code, "merge", store, into, row, (i) => from[i] * width, fail);
+  const extras = { code, buffer: openCursor(store, true), row };
   // The cursors reach the buffers by themselves, so the loop is given no state to copy.
   const batch = { state: [], slots: into, columns: [from], extras, fail };
   runSlotLoop(code.merge, `merge ${width}`, batch, () => ({
@@ -83,21 +80,17 @@ function foldPlainly(
   method: "update" | "merge",
   store: RowStore,
   slots: Int32Array,
-  other: RowStore,
-  rows: Int32Array | undefined,
+  row: Cursor,
+  rowAt: (i: number) => number,
   fail: Fail,
 ): void {
-  const [buffer, row] = [openCursor(store, true), openCursor(other, false)];
+  const buffer = openCursor(store, true);
   slots.forEach((slot, i) => {
-    [buffer.at, row.at] = [slot * buffer.length, (rows?.[i] ?? i) * row.length];
+    [buffer.at, row.at] = [slot * buffer.length, rowAt(i)];
     try {
       code[method](buffer, row);
     } catch (thrown) {
       throw fail(i, thrown);
     }
   });
-}
-
-function kindsOf({ types }: RowLayout): string {
-  return types.map(({ kind }) => kind).join();
 }

@@ -18,6 +18,8 @@ export class RowLayout {
   readonly schema: StructType;
   readonly types: readonly DataType[];
   readonly adopters: readonly Adopt[];
+  /** Equal for layouts that compile to the same code. */
+  readonly kinds: string;
 
   constructor(
     fields: readonly Field[],
@@ -25,6 +27,7 @@ export class RowLayout {
   ) {
     this.schema = new StructType(fields);
     this.types = fields.map(({ dataType }) => dataType);
+    this.kinds = this.types.map(({ kind }) => kind).join();
     this.adopters = this.types.map((type) => adopterFor(type));
   }
 
@@ -41,27 +44,17 @@ export class RowLayout {
 export class RowStore {
   boxes: unknown[] = [];
 
-  /** `step` is the distance between a row's cells. Above 1, rows are one cell apart instead. */
   constructor(
     public layout: RowLayout,
     public numbers: Float64Array = new Float64Array(0),
-    readonly step = 1,
   ) {}
 
-  /** The rows of `columns`, which may be vectors of narrower numbers than the layout says. */
+  /** The rows of `columns`. */
   static of(layout: RowLayout, columns: readonly Vector[]): RowStore {
-    const store = new RowStore(
-      layout,
-      new Float64Array(columns.length * (columns[0]?.length ?? 0)),
-    );
-    store.load(columns);
+    const store = new RowStore(layout);
+    store.reserve(columns[0]?.length ?? 0);
+    columns.forEach((column, field) => store.fill(field, column));
     return store;
-  }
-
-  /** Replaces the first rows. */
-  load(columns: readonly Vector[]): void {
-    if (this.boxes.length > 0) this.boxes = [];
-    columns.forEach((column, field) => this.fill(field, column));
   }
 
   reserve(rows: number): void {
@@ -113,20 +106,14 @@ export class RowStore {
   }
 
   private fill(field: number, column: Vector): void {
-    const { numbers, layout, step } = this;
-    const { length, validity } = column;
-    const type = layout.types[field];
-    const [first, rowStep] = [field * step, step === 1 ? layout.types.length : 1];
-    if (!holdsNumbers(column, type)) {
+    const { numbers, layout } = this;
+    const [type, width] = [layout.types[field], layout.types.length];
+    if (holdsNumbers(column, type) && column.validity === null) {
+      const { values } = column;
+      for (let i = 0; i < values.length; i++) numbers[i * width + field] = values[i];
+    } else {
       const [read, convert] = [valueReader(column, type), toJsConverter(type)];
-      for (let i = 0; i < length; i++) this.write(first + i * rowStep, convert(read(i)));
-      return;
-    }
-    const { values } = column;
-    if (rowStep === 1) numbers.set(values, first);
-    else for (let i = 0; i < length; i++) numbers[first + i * rowStep] = values[i];
-    for (let i = validity?.indexOf(0) ?? -1; i >= 0; i = validity!.indexOf(0, i + 1)) {
-      this.write(first + i * rowStep, null);
+      for (let i = 0; i < column.length; i++) this.write(i * width + field, convert(read(i)));
     }
   }
 }
@@ -135,6 +122,9 @@ export function isNumberType({ kind }: DataType): boolean {
   return ["byte", "short", "integer", "long", "float", "double"].includes(kind);
 }
 
-function holdsNumbers(vector: Vector, type: DataType): vector is Vector & { kind: "number" } {
+export function holdsNumbers(
+  vector: Vector,
+  type: DataType,
+): vector is Vector & { kind: "number" } {
   return vector.kind === "number" && isNumberType(type);
 }

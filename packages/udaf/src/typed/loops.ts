@@ -4,6 +4,9 @@ import { QUICK_REDUCE, type TypedCode } from "./code";
 import { SourceWriter, structureKey } from "./source-writer";
 import { assemble, type FlatLayout, type Structure } from "./structure";
 
+/** Characters in a function of which V8 will surely inline two copies. */
+const SHORT_SOURCE = 300;
+
 /** Looks at a state that the user's code returned, and throws if it is not one. */
 export type Check = (state: unknown) => void;
 
@@ -11,8 +14,8 @@ export type Check = (state: unknown) => void;
 type Batch<Extras = unknown> = SlotBatch<{ code: TypedCode; reject: Check } & Extras>;
 
 /**
- * Reduces flat states. The `careful` loop shows every state to `reject`, which is slow; the other
- * shows only those whose fields have a wrong type.
+ * Reduces flat states. The `careful` loop also counts each state's fields, which is slow; the
+ * other shows `reject` only the states whose fields have a wrong type.
  */
 export function reduceFlat(
   batch: Batch,
@@ -24,10 +27,11 @@ export function reduceFlat(
   const variant = `reduce ${careful} ${layoutKey(layout)} ${structureKey(input)}`;
   runSlotLoop(batch.extras.code.reduce, variant, batch, () => {
     const writer = new SourceWriter();
-    return writer.finish(`const at = slots[i] * ${layout.leaves.length};
+    const source = writer.finish(`const at = (slots[i] * ${layout.leaves.length}) | 0;
       const next = code["${method}"](${writer.load(layout, "state", "at")}, ${writer.make(input, cell)});
-      ${careful ? "reject(next);" : ""}
-      ${writer.store(layout, "next")}`);
+      ${writer.store(layout, "next", careful)}`);
+    const short = method === "reduce" && String(batch.extras.code.reduce).length < SHORT_SOURCE;
+    return { ...source, unroll: short && !careful ? 2 : 1 };
   });
 }
 
@@ -46,8 +50,7 @@ export function mergeFlat(
     const states = [writer.load(layout, "state", "at"), writer.load(layout, source, "from")];
     return writer.finish(`const at = slots[i] * ${width}, from = c0[i] * ${width};
       const next = code.merge(${states.join(", ")});
-      ${careful ? "reject(next);" : ""}
-      ${writer.store(layout, "next")}`);
+      ${writer.store(layout, "next", careful)}`);
   });
 }
 

@@ -22,6 +22,7 @@ export class SourceWriter {
   private readonly bindings: Record<string, unknown> = {
     abs: Math.abs,
     trunc: Math.trunc,
+    keys: Object.keys,
     setField,
   };
   private readonly temporaries: string[] = [];
@@ -56,21 +57,21 @@ export class SourceWriter {
 
   /** An expression that makes the state stored in `array` from position `at`. */
   load({ structure, leaves }: FlatLayout, array: string, at: string): string {
-    const cell = (i: number): string => `${array}[${at} + ${i}]`;
+    const cell = (i: number): string => `${array}[(${at} + ${i}) | 0]`;
     return this.make(structure, (i) => (leaves[i] === "boolean" ? `${cell(i)} !== 0` : cell(i)));
   }
 
   /**
    * Statements that store the state in the variable `value` into `state` from position `at`, or
-   * call `reject(value)` if a leaf is of the wrong type.
+   * call `reject(value)` if a leaf is of the wrong type or, with `careful`, a field may be lost.
    */
-  store({ structure, leaves }: FlatLayout, value: string): string {
+  store({ structure, leaves }: FlatLayout, value: string, careful: boolean): string {
     const reads: string[] = [];
     const found: string[] = [];
     const visit = (node: Structure, name: string): void => {
       if (node.kind === "leaf") return void found.push(name);
-      const wrongLength =
-        node.kind === "tuple" ? ` || ${name}.length !== ${node.parts.length}` : "";
+      const size = node.kind === "tuple" ? name : careful && `keys(${name})`;
+      const wrongLength = size ? ` || ${size}.length !== ${node.parts.length}` : "";
       reads.push(`if (${name} === undefined || ${name} === null${wrongLength}) reject(${value});`);
       node.parts.forEach((part, i) => {
         const inner = `v${this.names++}`;
@@ -81,7 +82,7 @@ export class SourceWriter {
     };
     visit(structure, value);
     const fits = found.map((name, i) => FITS[leaves[i]](name)).join(" && ");
-    const writes = found.map((name, i) => `state[at + ${i}] = ${STORED[leaves[i]](name)};`);
+    const writes = found.map((name, i) => `state[(at + ${i}) | 0] = ${STORED[leaves[i]](name)};`);
     return [...reads, `if (!(${fits})) reject(${value});`, ...writes].join("\n");
   }
 

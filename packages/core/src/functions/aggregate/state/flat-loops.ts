@@ -31,10 +31,11 @@ export function updateFlat(
   }
   const columns = validity === null ? values : [...values, validity];
   runSlotLoop(logic, `update ${values.length}`, { state, slots, columns, extras: {} }, () => {
-    const call = `logic.update(${["state", `slots[i] * ${stride}`, ...values.map((_, k) => `c${k}[i]`)].join()});`;
+    const call = `logic.update(${["state", `(slots[i] * ${stride}) | 0`, ...values.map((_, k) => `c${k}[i]`)].join()});`;
     return {
       body: validity ? `if (c${values.length}[i] !== 0) ${call}` : call,
       bindings: { logic },
+      unroll: stride <= 2 ? 4 : 2,
     };
   });
 }
