@@ -1,3 +1,5 @@
+import type { Answer } from "./engines/engine";
+
 /** A summary of an answer that does not depend on the order of its rows. */
 export interface Digest {
   readonly rows: number;
@@ -6,24 +8,30 @@ export interface Digest {
 }
 
 export async function digestOf(
-  answer: Iterable<readonly unknown[]> | AsyncIterable<readonly unknown[]>,
+  chunks: ReturnType<Answer["chunks"]>,
   keys: number,
 ): Promise<Digest> {
   const sums: number[] = [];
   let rows = 0;
-  for await (const row of answer) {
-    rows++;
-    let hash = 0;
-    for (let k = 0; k < keys; k++) {
-      const text = String(row[k]);
-      for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-      hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  for await (const chunk of chunks) {
+    for (const row of chunk) {
+      const weight = weightOf(row, keys);
+      for (let i = 0; i < row.length - keys; i++)
+        sums[i] = (sums[i] ?? 0) + weight * sizeOf(row[keys + i]);
+      rows++;
     }
-    const weight = 1 + (hash >>> 22);
-    for (let i = keys; i < row.length; i++)
-      sums[i - keys] = (sums[i - keys] ?? 0) + weight * sizeOf(row[i]);
   }
   return { rows, sums };
+}
+
+function weightOf(row: readonly unknown[], keys: number): number {
+  let hash = 0;
+  for (let k = 0; k < keys; k++) {
+    const text = String(row[k]);
+    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  }
+  return 1 + (hash >>> 22);
 }
 
 /** Engines differ on whether an undefined statistic is null or NaN, and on a list's order. */

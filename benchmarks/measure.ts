@@ -44,7 +44,7 @@ for (const item of CASES.filter(({ name }) => cases.includes(name))) {
     const start = performance.now();
     const answer = await query();
     times.push(performance.now() - start);
-    if (check && run === runs) digest = await digestOf(answer.rows(), item.keys);
+    if (check && run === runs) digest = await digestOf(answer.chunks(), item.keys);
     await answer.release?.();
   }
   timings[item.name] = { first: times[0], median: median(times.slice(1)), digest };

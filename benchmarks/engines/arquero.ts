@@ -47,6 +47,6 @@ export const load: Load = ({ data, rows }) => {
     queries[name] &&
     (() => {
       const answer = queries[name]();
-      return { rows: () => rowsOfColumns(answer.columnNames().map((c) => answer.array(c))) };
+      return { chunks: () => [rowsOfColumns(answer.columnNames().map((c) => answer.array(c)))] };
     });
 };

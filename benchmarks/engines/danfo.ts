@@ -17,6 +17,6 @@ export const load: Load = ({ data, rows }) => {
     queries[name] &&
     (() => {
       const answer = queries[name]();
-      return { rows: () => answer.values as unknown[][] };
+      return { chunks: () => [answer.values as unknown[][]] };
     });
 };

@@ -30,9 +30,8 @@ export const load: Load = async ({ data, rows, threads }) => {
   const loaded: Loaded = (item) => async () => {
     await connection.run(`CREATE TABLE answer AS ${source} ${item.duckdb}`);
     return {
-      async *rows() {
-        for await (const chunk of (await connection.stream("FROM answer")).yieldRowsJs())
-          yield* chunk;
+      async *chunks() {
+        yield* (await connection.stream("FROM answer")).yieldRowsJs();
       },
       release: () => connection.run("DROP TABLE answer"),
     };

@@ -6,10 +6,12 @@ export interface Setup {
   readonly threads: number;
 }
 
+export type Rows = Iterable<readonly unknown[]>;
+
 /** The answer of one run, fully computed. */
 export interface Answer {
-  /** For the check, outside the timing. */
-  rows(): Iterable<readonly unknown[]> | AsyncIterable<readonly unknown[]>;
+  /** The rows in chunks, for the check. It is outside the timing. */
+  chunks(): Iterable<Rows> | AsyncIterable<Rows>;
   release?(): unknown;
 }
 

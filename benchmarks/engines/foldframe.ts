@@ -1,15 +1,17 @@
 import { col, createSession, type DataFrame, type Session } from "foldframe";
+import { runOtherAggregates } from "../aggregates/others";
 import { registerAggregates } from "../aggregates/register";
 import { isFile } from "../cases/case";
 import { dataFile } from "../data/files";
 import { generateTable, type TableName } from "../data/tables";
-import type { Load, Loaded } from "./engine";
+import type { Load, Loaded, Rows } from "./engine";
 
 export const load: Load = ({ data, rows, threads }) => {
   const session = createSession({ threads });
   registerAggregates(session);
   const path = isFile(data) ? dataFile(data, rows) : undefined;
   if (!isFile(data)) loadTable(session, data, rows).createOrReplaceTempView("x");
+  if (data === "main") runOtherAggregates(session.table("x"));
   const loaded: Loaded = (item) => () => {
     if (path !== undefined) {
       const format = path.endsWith(".csv") ? "csv" : "json";
@@ -18,15 +20,17 @@ export const load: Load = ({ data, rows, threads }) => {
     const answer = session.sql(item.foldframe).cache();
     answer.count();
     return {
-      async *rows() {
-        for await (const row of answer.stream()) yield Object.values(row);
-      },
+      chunks: () => [valuesOf(answer)],
       release: () => answer.unpersist(),
     };
   };
   loaded.prepare = (statement) => session.sql(statement);
   return loaded;
 };
+
+function* valuesOf(frame: DataFrame): Rows {
+  for (const row of frame.toLocalIterator()) yield Object.values(row);
+}
 
 export function loadTable(session: Session, name: TableName, rows: number): DataFrame {
   const columns = generateTable(name, rows);

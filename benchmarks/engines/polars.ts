@@ -44,6 +44,6 @@ export const load: Load = async ({ data, rows, threads }) => {
     (() => {
       const answer = queries[name]().collectSync();
       const columns = () => answer.getColumns().map((series) => series.toArray() as unknown[]);
-      return { rows: () => rowsOfColumns(columns()) };
+      return { chunks: () => [rowsOfColumns(columns())] };
     });
 };
