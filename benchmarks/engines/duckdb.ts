@@ -31,7 +31,12 @@ export const load: Load = async ({ data, rows, threads }) => {
     await connection.run(`CREATE TABLE answer AS ${source} ${item.duckdb}`);
     return {
       async *chunks() {
-        yield* (await connection.stream("FROM answer")).yieldRowsJs();
+        // The client reads an ENUM's whole dictionary again for each chunk, so those go out as text.
+        const described = (await connection.runAndReadAll("DESCRIBE answer")).getRows();
+        const columns = described.map(
+          ([, type], i) => `#${i + 1}${String(type).startsWith("ENUM") ? "::VARCHAR" : ""}`,
+        );
+        yield* (await connection.stream(`SELECT ${columns.join()} FROM answer`)).yieldRowsJs();
       },
       release: () => connection.run("DROP TABLE answer"),
     };
