@@ -8,9 +8,11 @@ import { runScript } from "./process";
 export type Plan = Pick<Request, "rows" | "threads" | "runs" | "check">;
 
 /** What each engine that has a query for a case measured. */
-export type Results = Partial<Record<EngineName, Timing & { readonly peakMegabytes: number }>>;
+export type Results = Partial<
+  Record<EngineName, Omit<Timing, "median"> & { median: number; readonly peakMegabytes: number }>
+>;
 
-/** Times `cases` on `engines`, one process at a time, and refuses answers unlike DuckDB's. */
+/** Times `cases` on `engines`, one process at a time, and voids the time of an answer unlike DuckDB's. */
 export function compare(
   cases: readonly Case[],
   engines: readonly EngineName[],
@@ -33,8 +35,8 @@ export function compare(
         results.get(item)![engine] = { ...timings[item.name], peakMegabytes };
       }
     }
+    for (const item of chosen) checkAnswers(item, results.get(item)!);
   }
-  for (const [item, byEngine] of results) checkAnswers(item, byEngine);
   return results;
 }
 
@@ -46,6 +48,8 @@ function checkAnswers({ name }: Case, results: Results): void {
   for (const [engine, { digest }] of Object.entries(results)) {
     if (expected === undefined || digest === undefined || sameDigest(expected, digest)) continue;
     const [a, b] = [digest, expected].map((d) => JSON.stringify(d));
-    throw new Error(`${engine} answers ${name} with ${a}, and DuckDB with ${b}.`);
+    console.error(`Not counted: ${engine} answers ${name} with ${a}, and DuckDB with ${b}.`);
+    results[engine as EngineName]!.median = NaN;
+    process.exitCode = 1;
   }
 }

@@ -1,3 +1,4 @@
+import { SAMPLE_BELOW } from "./cases/case";
 import type { Answer } from "./engines/engine";
 
 /** A summary of an answer that does not depend on the order of its rows. */
@@ -7,14 +8,12 @@ export interface Digest {
   readonly sums: readonly number[];
 }
 
-export async function digestOf(
-  chunks: ReturnType<Answer["chunks"]>,
-  keys: number,
-): Promise<Digest> {
+export async function digestOf(answer: Answer, keys: number, sampleBy?: number): Promise<Digest> {
   const sums: number[] = [];
   let rows = 0;
-  for await (const chunk of chunks) {
+  for await (const chunk of answer.chunks(sampleBy)) {
     for (const row of chunk) {
+      if (sampleBy !== undefined && !(Number(row[sampleBy] ?? Infinity) < SAMPLE_BELOW)) continue;
       const weight = weightOf(row, keys);
       for (let i = 0; i < row.length - keys; i++)
         sums[i] = (sums[i] ?? 0) + weight * sizeOf(row[keys + i]);

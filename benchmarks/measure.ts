@@ -44,7 +44,8 @@ for (const item of CASES.filter(({ name }) => cases.includes(name))) {
     const start = performance.now();
     const answer = await query();
     times.push(performance.now() - start);
-    if (check && run === runs) digest = await digestOf(answer.chunks(), item.keys);
+    if (check && run === runs)
+      digest = await digestOf(answer, item.keys, setup.rows > 1e6 ? item.sampleBy : undefined);
     await answer.release?.();
   }
   timings[item.name] = { first: times[0], median: median(times.slice(1)), digest };

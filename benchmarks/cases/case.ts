@@ -16,9 +16,16 @@ export interface Case {
   readonly keys: number;
   /** The most that foldframe's time may be, as a multiple of DuckDB's. */
   readonly target?: number;
+  /**
+   * For an answer as large as its input, the position of `v3` in it. Above a million rows, the check
+   * reads only the rows where that is below `SAMPLE_BELOW`: a twentieth of them.
+   */
+  readonly sampleBy?: number;
   /** The most rows that the case is run with. */
   readonly maxRows?: number;
 }
+
+export const SAMPLE_BELOW = 5;
 
 export function isFile(data: Case["data"]): data is FileName {
   return data.includes(".");

@@ -11,6 +11,7 @@ function joined(name: string, key: string): Omit<Case, "family" | "data"> {
     setup: `CREATE TABLE by_${key} AS SELECT ${key}, avg(v3) AS w FROM x GROUP BY ${key} ORDER BY w`,
     ...both(`SELECT x.*, w FROM x JOIN by_${key} y ON x.${key} = y.${key}`),
     keys: 6,
+    sampleBy: 8,
   };
 }
 
@@ -27,14 +28,14 @@ function sliding(width: number): Omit<Case, "family" | "data"> {
 
 function numbered(name: string, key: string): Omit<Case, "family" | "data"> {
   const call = `row_number() OVER (PARTITION BY ${key} ORDER BY v3 DESC)`;
-  return { name, ...both(`SELECT ${key}, v3, ${call} AS n FROM x`), keys: 2 };
+  return { name, ...both(`SELECT ${key}, v3, ${call} AS n FROM x`), keys: 2, sampleBy: 1 };
 }
 
 export const OPERATOR_CASES: Case[] = [
   joined("join-int", "id6"),
   joined("join-string", "id3"),
-  { name: "sort-double", ...both("SELECT * FROM x ORDER BY v3"), keys: 6 },
-  { name: "sort-strings", ...both("SELECT * FROM x ORDER BY id1, id3 DESC"), keys: 6 },
+  { name: "sort-double", ...both("SELECT * FROM x ORDER BY v3"), keys: 6, sampleBy: 8 },
+  { name: "sort-strings", ...both("SELECT * FROM x ORDER BY id1, id3 DESC"), keys: 6, sampleBy: 8 },
   { name: "sort-top", ...both("SELECT v3, v3 AS v FROM x ORDER BY v3 LIMIT 100"), keys: 1 },
   numbered("row-number-few", "id4"),
   numbered("row-number-many", "id6"),

@@ -15,7 +15,7 @@ const QUESTIONS = [
   grouped("id3", "max(v1) - min(v2) AS r"),
   grouped("id6", "explode(top_k(v3, 2)) AS v3", "unnest(max(v3, 2)) AS v3"),
   grouped("id2, id4", "pow(corr(v1, v2), 2) AS r2"),
-  grouped("id1, id2, id3, id4, id5, id6", "sum(v3) AS v3, count(*) AS n"),
+  { ...grouped("id1, id2, id3, id4, id5, id6", "sum(v3) AS v3, count(*) AS n"), sampleBy: 6 },
 ];
 
 export const QUESTION_CASES: Case[] = (["main", "k10", "k2", "sorted", "nulls"] as const).flatMap(

@@ -1,5 +1,5 @@
 import { DuckDBInstance } from "@duckdb/node-api";
-import { isFile } from "../cases/case";
+import { isFile, SAMPLE_BELOW } from "../cases/case";
 import { dataFile } from "../data/files";
 import { generateTable } from "../data/tables";
 import type { Load, Loaded } from "./engine";
@@ -30,13 +30,16 @@ export const load: Load = async ({ data, rows, threads }) => {
   const loaded: Loaded = (item) => async () => {
     await connection.run(`CREATE TABLE answer AS ${source} ${item.duckdb}`);
     return {
-      async *chunks() {
+      async *chunks(by) {
         // The client reads an ENUM's whole dictionary again for each chunk, so those go out as text.
         const described = (await connection.runAndReadAll("DESCRIBE answer")).getRows();
         const columns = described.map(
           ([, type], i) => `#${i + 1}${String(type).startsWith("ENUM") ? "::VARCHAR" : ""}`,
         );
-        yield* (await connection.stream(`SELECT ${columns.join()} FROM answer`)).yieldRowsJs();
+        const sample = by === undefined ? "" : `WHERE #${by + 1} < ${SAMPLE_BELOW}`;
+        yield* (
+          await connection.stream(`SELECT ${columns.join()} FROM answer ${sample}`)
+        ).yieldRowsJs();
       },
       release: () => connection.run("DROP TABLE answer"),
     };

@@ -10,8 +10,8 @@ export type Rows = Iterable<readonly unknown[]>;
 
 /** The answer of one run, fully computed. */
 export interface Answer {
-  /** The rows in chunks, for the check. It is outside the timing. */
-  chunks(): Iterable<Rows> | AsyncIterable<Rows>;
+  /** The rows in chunks, for the check. It may leave out those that are not in the sample. */
+  chunks(sampleBy?: number): Iterable<Rows> | AsyncIterable<Rows>;
   release?(): unknown;
 }
 

@@ -1,7 +1,7 @@
 import { col, createSession, type DataFrame, type Session } from "foldframe";
 import { runOtherAggregates } from "../aggregates/others";
 import { registerAggregates } from "../aggregates/register";
-import { isFile } from "../cases/case";
+import { isFile, SAMPLE_BELOW } from "../cases/case";
 import { dataFile } from "../data/files";
 import { generateTable, type TableName } from "../data/tables";
 import type { Load, Loaded, Rows } from "./engine";
@@ -20,7 +20,11 @@ export const load: Load = ({ data, rows, threads }) => {
     const answer = session.sql(item.foldframe).cache();
     answer.count();
     return {
-      chunks: () => [valuesOf(answer)],
+      chunks: (by) => [
+        valuesOf(
+          by === undefined ? answer : answer.filter(col(answer.columns[by]).lt(SAMPLE_BELOW)),
+        ),
+      ],
       release: () => answer.unpersist(),
     };
   };
