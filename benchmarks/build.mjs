@@ -8,6 +8,7 @@ await build({
     "run",
     "measure",
     "spark/run",
+    "goals/cube",
     "goals/file-memory",
     "goals/four-rows",
     "goals/leaks",

@@ -71,4 +71,20 @@ const leaks: Goal = ({ threads }) => {
   ];
 };
 
-export const GOALS: Record<string, Goal> = { threads, memory, startup, objects, stall, leaks };
+const cube: Goal = (plan) => [
+  {
+    label: "A cube of three keys over their plain group-by, 1,000 groups",
+    value: runScript("goals/cube", plan),
+    atMost: 1.5,
+  },
+];
+
+export const GOALS: Record<string, Goal> = {
+  threads,
+  memory,
+  startup,
+  objects,
+  stall,
+  leaks,
+  cube,
+};
