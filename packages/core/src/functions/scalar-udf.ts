@@ -5,6 +5,7 @@ import { describeThrown, describeValue } from "../errors/describe";
 import { FoldframeError } from "../errors/foldframe-error";
 import { Misfit } from "../values/from-js";
 import type { Value } from "../values/value";
+import { jointValidity } from "../vector/selection";
 import type { Vector } from "../vector/vector";
 import type { BoundScalar, ScalarFunction, Signature } from "./definition";
 import { columnInputs, rowInputs } from "./udf-inputs";
@@ -83,7 +84,7 @@ function bind(
   const encode = resultEncoder(output);
 
   const kernel = (vectors: readonly Vector[], length: number) => {
-    const wanted = skipNulls ? completeRows(vectors) : null;
+    const wanted = skipNulls ? jointValidity(vectors) : null;
     let columns: ArrayLike<unknown>[];
     try {
       columns = source.read(vectors, length, wanted);
@@ -126,13 +127,6 @@ function resultEncoder(output: AnyEncoder): (result: unknown) => Value {
       "it returned a Promise, but a udf must be synchronous. Await what it needs before the query.",
     );
   };
-}
-
-/** 1 for each row in which no vector is null, or `null` if that is every row. */
-function completeRows(vectors: readonly Vector[]): Uint8Array | null {
-  const masks = vectors.flatMap(({ validity }) => (validity === null ? [] : [validity]));
-  if (masks.length === 0) return null;
-  return masks.reduce((both, mask) => both.map((valid, row) => valid & mask[row]));
 }
 
 function failed(detail: string, cause: unknown): FoldframeError {

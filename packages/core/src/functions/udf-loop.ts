@@ -1,4 +1,5 @@
 import { canCompile, compile } from "../codegen/compile";
+import { LoopCache } from "../codegen/loop-cache";
 import type { Value } from "../values/value";
 import type { UdfResults } from "./udf-results";
 
@@ -31,7 +32,7 @@ export type ResultKind = keyof typeof READY;
 
 type Loop = (calls: Calls) => void;
 
-const loops = new WeakMap<UserCode, Map<string, Loop>>();
+const loops = new LoopCache<UserCode>();
 
 export function resultKindOf(typeKind: string): ResultKind {
   return Object.hasOwn(READY, typeKind) ? (typeKind as ResultKind) : "other";
@@ -40,11 +41,7 @@ export function resultKindOf(typeKind: string): ResultKind {
 /** The loop that calls `code` on each row. */
 export function udfLoop(code: UserCode, arity: number, result: ResultKind): Loop {
   if (!canCompile()) return plainLoop(code);
-  if (!loops.has(code)) loops.set(code, new Map());
-  const known = loops.get(code)!;
-  const key = `${arity} ${result}`;
-  if (!known.has(key)) known.set(key, compiledLoop(code, arity, result));
-  return known.get(key)!;
+  return loops.get(code, `${arity} ${result}`, () => compiledLoop(code, arity, result));
 }
 
 // One loop per function: V8 inlines `code` only while this call site has seen no other.
