@@ -23,6 +23,11 @@ export interface TaskRequest {
   readonly counters: Counters;
 }
 
+export interface PostedRequest extends TaskRequest {
+  /** The shared memory in it that this worker has not been sent before. */
+  readonly unseenBytes: number;
+}
+
 export type TaskReply =
   | { readonly output: unknown; readonly badRecords: readonly BadRecords[] }
   | { readonly error: PostedError };

@@ -4,11 +4,11 @@ import { asFoldframeError } from "../errors/unexpected";
 import { ENGINE_TASKS } from "../execution/tasks";
 import type { UserFunction } from "../functions/user-function";
 import { importExport } from "../modules/module-export";
+import { noteSharedBytes } from "../vector/allocate";
 import { findKind, replaceKind } from "./function-walk";
 import { unpackFunction, type PackedFunction } from "./packed-function";
 import { postError } from "./posted-error";
-import { ring, type TaskReply, type TaskRequest, type WorkerSetup } from "./protocol";
-import { noteSharedMemory } from "./shared-memory";
+import { ring, type PostedRequest, type TaskReply, type TaskRequest, type WorkerSetup } from "./protocol";
 import type { Runtime } from "./task";
 import { CountingContext } from "./task-context";
 
@@ -17,13 +17,13 @@ export function serveTasks(runtime: Runtime): void {
   const { port, bell, cancelled } = workerData as WorkerSetup;
   const fail = (error: unknown): void =>
     port.postMessage({ error: postError(asFoldframeError(error)) } satisfies TaskReply);
-  port.on("message", (request: TaskRequest) => {
+  port.on("message", (request: PostedRequest) => {
     void run(request, runtime, cancelled)
       .then((reply) => port.postMessage(reply))
       .catch(fail)
       .finally(() => {
         ring(bell);
-        noteSharedMemory(request.input);
+        noteSharedBytes(request.unseenBytes);
       });
   });
 }

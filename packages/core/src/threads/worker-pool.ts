@@ -4,7 +4,8 @@ import { FoldframeError } from "../errors/foldframe-error";
 import type { Pause } from "../execution/job";
 import { bellPause } from "./bell-pause";
 import { postError } from "./posted-error";
-import { ring, type TaskReply, type TaskRequest } from "./protocol";
+import { ring, type PostedRequest, type TaskReply, type TaskRequest } from "./protocol";
+import { unseenBytes } from "./shared-memory";
 import { Supervisor, type Death } from "./supervisor";
 
 /** A cancelled task that has not yielded by then is stuck in a user's code: its worker is ended. */
@@ -24,6 +25,8 @@ interface PoolWorker {
   readonly id: number;
   readonly port: MessagePort;
   readonly cancelled: Int32Array;
+  /** The buffers that it has been sent. */
+  readonly seen: WeakSet<ArrayBufferLike>;
   ticket?: Ticket;
 }
 
@@ -114,7 +117,9 @@ export class WorkerPool {
       if (idle === undefined && this.workers.size >= this.size) return;
       const worker = idle ?? this.startWorker();
       Atomics.store(worker.cancelled, 0, 0);
-      worker.port.postMessage(this.queue[0].request);
+      const { request } = this.queue[0];
+      const posted = { ...request, unseenBytes: unseenBytes(request.input, worker.seen) };
+      worker.port.postMessage(posted satisfies PostedRequest);
       worker.ticket = this.queue.shift();
       this.idleTimer ??= setTimeout(() => this.stopIfIdle(), IDLE_MILLIS).unref();
       this.idleTimer.refresh();
@@ -125,7 +130,7 @@ export class WorkerPool {
     this.supervisor ??= new Supervisor(this.source(), this.bell);
     const { port1, port2 } = new MessageChannel();
     const cancelled = new Int32Array(new SharedArrayBuffer(4));
-    const worker = { id: ++this.started, port: port1, cancelled };
+    const worker = { id: ++this.started, port: port1, cancelled, seen: new WeakSet() };
     const resolveFrom = typeof __filename === "string" ? __filename : process.argv[1];
     this.supervisor.start(worker.id, { port: port2, bell: this.bell, cancelled, resolveFrom });
     this.workers.add(worker);
