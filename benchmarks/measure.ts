@@ -1,25 +1,25 @@
-// Runs in a process of its own: one engine, one set of data, any number of cases.
+// Runs in a process of its own: one engine with one set of data, which times what it is asked to.
 import { CASES } from "./cases";
 import { digestOf, type Digest } from "./digest";
 import type { EngineName, Load, Setup } from "./engines/engine";
-import { median, reply, request } from "./process";
+import { request } from "./process";
 
-export interface Request extends Setup {
+export interface Entry extends Setup {
   readonly engine: EngineName;
-  readonly cases: readonly string[];
+}
+
+export interface Order {
+  readonly name: string;
   readonly runs: number;
+  /** Whether to make a digest of the last answer. */
   readonly check: boolean;
 }
 
-export interface Timing {
-  readonly first: number;
-  readonly median: number;
+export interface Round {
+  /** Empty if the engine has no query for the case. */
+  readonly times: readonly number[];
   readonly digest?: Digest;
-}
-
-export interface Measured {
-  readonly timings: Record<string, Timing>;
-  /** Of the whole process, the loading of its data included. */
+  /** Of the whole process so far, the loading of its data included. */
   readonly peakMegabytes: number;
 }
 
@@ -31,23 +31,28 @@ const LOADERS: Record<EngineName, () => Promise<{ load: Load }>> = {
   danfo: () => import("./engines/danfo"),
 };
 
-const { engine, cases, runs, check, ...setup } = request<Request>();
+const { engine, ...setup } = request<Entry>();
 const queryFor = await (await LOADERS[engine]()).load(setup);
-const timings: Record<string, Timing> = {};
-for (const item of CASES.filter(({ name }) => cases.includes(name))) {
+const prepared = new Set<string>();
+
+async function time({ name, runs, check }: Order): Promise<Round> {
+  const item = CASES.find((candidate) => candidate.name === name)!;
   const query = queryFor(item);
-  if (query === undefined) continue;
-  if (item.setup) await queryFor.prepare?.(item.setup);
+  if (query && item.setup && !prepared.has(name)) await queryFor.prepare?.(item.setup);
+  prepared.add(name);
   const times: number[] = [];
   let digest: Digest | undefined;
-  for (let run = 0; run <= runs; run++) {
+  while (query && times.length < runs) {
     const start = performance.now();
     const answer = await query();
     times.push(performance.now() - start);
-    if (check && run === runs)
+    if (check && times.length === runs) {
       digest = await digestOf(answer, item.keys, setup.rows > 1e6 ? item.sampleBy : undefined);
+    }
     await answer.release?.();
   }
-  timings[item.name] = { first: times[0], median: median(times.slice(1)), digest };
+  return { times, digest, peakMegabytes: process.resourceUsage().maxRSS / 1024 };
 }
-reply<Measured>({ timings, peakMegabytes: process.resourceUsage().maxRSS / 1024 });
+
+process.on("message", (order: Order) => void time(order).then((round) => process.send!(round)));
+process.send!("loaded");

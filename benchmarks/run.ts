@@ -1,14 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { CASES } from "./cases";
-import type { Case } from "./cases/case";
-import { compare, type Results } from "./compare";
-import { ENGINES } from "./engines/engine";
+import { compare } from "./compare";
+import { ALL_HEATS, QUICK_HEATS } from "./entrants";
 import { GOALS } from "./goals";
 import type { Figure } from "./goals/goal";
 import { ratioChart } from "./report/chart";
 import { atMost, markdownTable } from "./report/markdown";
 import { caseTable, familyRatios, familyTable, memoryTable, peerTable } from "./report/ratios";
+import { growthTable, speedUpTable } from "./report/scaling";
 
 const USAGE = `Usage: npm run bench -- [options] [names]
 
@@ -17,7 +17,7 @@ A name is a case, a family or a goal, and may hold a *. With no name, everything
   --list         print the names
   --rows N       rows in each table (10000000)
   --threads N    threads for every engine (2)
-  --runs N       timed runs after the first (5)
+  --runs N       timed runs in a round (5)
   --quick        foldframe and DuckDB only, at one size, with no check of the answers
   --chart FILE   write the chart of the families as SVG
 `;
@@ -50,39 +50,27 @@ else if (flags.help || cases.length + goals.length === 0) {
   console.log(USAGE);
   process.exitCode = flags.help ? 0 : 1;
 } else {
-  const figures = cases.length > 0 ? runCases() : [];
-  figures.push(...goals.flatMap((name) => GOALS[name](plan)));
-  if (figures.length > 0)
-    console.log(markdownTable(["Figure", "Value", "Target"], figures.map(figureRow)));
+  if (cases.length > 0) await runCases();
+  const figures = goals.flatMap((name) => GOALS[name](plan));
+  if (figures.length > 0) {
+    console.log(markdownTable(["Figure", "Value", "At most"], figures.map(figureRow)));
+  }
 }
 
-function runCases(): Figure[] {
-  const engines = ENGINES.slice(0, flags.quick ? 2 : 3);
-  const results = compare(cases, engines, plan);
-  console.log(`${rows} rows, ${threads} threads, the median of ${runs} runs in ms\n`);
-  console.log(caseTable(results, engines.slice(2)));
+async function runCases(): Promise<void> {
+  const results = await compare(cases, flags.quick ? QUICK_HEATS : ALL_HEATS, plan);
+  const peers = flags.quick ? [] : (["polars"] as const);
+  console.log(`${rows} rows, ${threads} threads, medians in ms\n`);
+  console.log(caseTable(results, peers));
   console.log(familyTable(results));
-  console.log(memoryTable(results, engines));
+  console.log(memoryTable(results, ["foldframe", "duckdb", ...peers]));
   if (flags.chart) writeFileSync(flags.chart, ratioChart(familyRatios(results)));
-  if (flags.quick) return [];
-
-  const scalable = cases.filter(({ maxRows = Infinity }) => maxRows >= rows);
-  const tenth = compare(scalable, ENGINES, { ...plan, rows: rows / 10 });
-  console.log(`${rows / 10} rows, with the slow peers, in ms\n\n${peerTable(tenth, ENGINES)}`);
-  return scaling(results, tenth);
+  if (flags.quick) return;
+  console.log(speedUpTable(results, threads));
+  console.log(growthTable(results));
+  console.log(peerTable(results));
 }
 
-function scaling(full: Map<Case, Results>, tenth: Map<Case, Results>): Figure[] {
-  const growth = [...tenth].map(([item, small]) => ({
-    label: `Time for ten times the rows, ${item.name}`,
-    value: full.get(item)!.foldframe!.median / small.foldframe!.median,
-    atMost: 15,
-  }));
-  growth.sort((a, b) => b.value - a.value);
-  return growth.filter(({ value }, i) => i === 0 || value > 15);
-}
-
-function figureRow({ label, value, atMost: most, atLeast: least }: Figure): string[] {
-  const floor = `at least ${least}${value < least! ? ", missed" : ""}`;
-  return [label, value.toFixed(value < 100 ? 2 : 0), least ? floor : atMost(value, most)];
+function figureRow({ label, value, atMost: most }: Figure): string[] {
+  return [label, value.toFixed(value < 100 ? 2 : 0), atMost(value, most)];
 }

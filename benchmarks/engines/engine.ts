@@ -24,9 +24,7 @@ export interface Loaded {
 
 export type Load = (setup: Setup) => Loaded | Promise<Loaded>;
 
-export const ENGINES = ["foldframe", "duckdb", "polars", "arquero", "danfo"] as const;
-
-export type EngineName = (typeof ENGINES)[number];
+export type EngineName = "foldframe" | "duckdb" | "polars" | "arquero" | "danfo";
 
 export function* rowsOfColumns(columns: readonly ArrayLike<unknown>[]): Iterable<unknown[]> {
   for (let row = 0; row < columns[0].length; row++) yield columns.map((column) => column[row]);

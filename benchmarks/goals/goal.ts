@@ -5,7 +5,6 @@ export interface Figure {
   readonly label: string;
   readonly value: number;
   readonly atMost?: number;
-  readonly atLeast?: number;
 }
 
 export type Goal = (plan: Plan) => Figure[];

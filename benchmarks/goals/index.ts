@@ -1,23 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { CASES } from "../cases";
-import { compare } from "../compare";
 import { dataFile } from "../data/files";
 import { median, runScript } from "../process";
 import type { Goal } from "./goal";
 import type { Growth } from "./leaks";
-
-const threads: Goal = (plan) => {
-  const cases = CASES.filter(({ family }) => family === "typed");
-  const [one, two] = [1, 2].map((n) =>
-    compare(cases, ["foldframe"], { ...plan, threads: n, check: false }),
-  );
-  return cases.map((item) => ({
-    label: `Speed-up from 1 to 2 threads, ${item.name}`,
-    value: one.get(item)!.foldframe!.median / two.get(item)!.foldframe!.median,
-    atLeast: 1.6,
-  }));
-};
 
 const memory: Goal = ({ rows, threads }) => {
   const peak = (size: number): number =>
@@ -80,7 +66,6 @@ const cube: Goal = (plan) => [
 ];
 
 export const GOALS: Record<string, Goal> = {
-  threads,
   memory,
   startup,
   objects,

@@ -22,3 +22,8 @@ export function millis(time: number | undefined): string {
 export function atMost(value: number, target: number | undefined): string {
   return target === undefined ? "" : value <= target ? String(target) : `${target}, missed`;
 }
+
+/** A target, marked if `value` is below it. */
+export function atLeast(value: number, target: number): string {
+  return value >= target ? String(target) : `${target}, missed`;
+}

@@ -1,7 +1,7 @@
 import type { Case } from "../cases/case";
 import { FAMILY_TARGETS } from "../cases/questions";
 import type { Results } from "../compare";
-import type { EngineName } from "../engines/engine";
+import { ENTRANTS, type EntrantName } from "../entrants";
 import { atMost, markdownTable, millis } from "./markdown";
 
 export function ratioOf({ foldframe, duckdb }: Results): number {
@@ -9,7 +9,7 @@ export function ratioOf({ foldframe, duckdb }: Results): number {
 }
 
 /** One line a case: times in milliseconds, and foldframe's over DuckDB's. */
-export function caseTable(results: Map<Case, Results>, peers: readonly EngineName[]): string {
+export function caseTable(results: Map<Case, Results>, peers: readonly EntrantName[]): string {
   const header = ["Case", "foldframe", "first run", "duckdb", "first run", "Ratio", "Target"];
   const rows = [...results].map(([{ name, target }, result]) => [
     name,
@@ -49,24 +49,23 @@ export function familyTable(results: Map<Case, Results>): string {
 }
 
 /** Peak resident memory of each process, in megabytes. */
-export function memoryTable(results: Map<Case, Results>, engines: readonly EngineName[]): string {
-  const rows = new Map<string, string[]>();
+export function memoryTable(results: Map<Case, Results>, engines: readonly EntrantName[]): string {
+  const peaks = new Map<string, number[]>();
   for (const [{ data }, result] of results) {
-    const known = rows.get(data);
-    const peak = (engine: EngineName, i: number): string =>
-      known?.[i + 1] || (result[engine]?.peakMegabytes.toFixed(0) ?? "");
-    rows.set(data, [data, ...engines.map(peak)]);
+    const peak = (engine: EntrantName, i: number): number =>
+      Math.max(peaks.get(data)?.[i] ?? 0, result[engine]?.peakMegabytes ?? 0);
+    peaks.set(data, engines.map(peak));
   }
-  return markdownTable(["Peak MB", ...engines], [...rows.values()]);
+  const rows = [...peaks].map(([data, row]) => [data, ...row.map((n) => (n ? n.toFixed(0) : ""))]);
+  return markdownTable(["Peak MB", ...engines], rows);
 }
 
 /** One line for each case that a slow peer ran, with every engine's time in milliseconds. */
-export function peerTable(results: Map<Case, Results>, engines: readonly EngineName[]): string {
+export function peerTable(results: Map<Case, Results>): string {
+  const peers = ["foldframeTenth", "duckdbTenth", "polarsTenth", "arquero", "danfo"] as const;
   const rows = [...results]
     .filter(([, result]) => result.arquero !== undefined)
-    .map(([{ name }, result]) => [
-      name,
-      ...engines.map((engine) => millis(result[engine]?.median)),
-    ]);
-  return markdownTable(["Case", ...engines], rows);
+    .map(([{ name }, result]) => [name, ...peers.map((peer) => millis(result[peer]?.median))]);
+  const header = ["At a tenth of the rows", ...peers.map((peer) => ENTRANTS[peer].engine)];
+  return rows.length > 0 ? markdownTable(header, rows) : "";
 }

@@ -1,0 +1,39 @@
+import type { Case } from "./cases/case";
+import type { EngineName } from "./engines/engine";
+
+/** One process that is timed: an engine, at the plan's size and threads unless it says otherwise. */
+export interface Entrant {
+  readonly engine: EngineName;
+  readonly tenth?: boolean;
+  readonly threads?: number;
+  takes?(item: Case): boolean;
+}
+
+const hasPeers = ({ data }: Case): boolean => data === "main" || data === "regular.jsonl";
+const isTyped = ({ family }: Case): boolean => family === "typed";
+
+export const ENTRANTS = {
+  foldframe: { engine: "foldframe" },
+  duckdb: { engine: "duckdb" },
+  foldframeTenth: { engine: "foldframe", tenth: true },
+  duckdbTenth: { engine: "duckdb", tenth: true },
+  foldframeAlone: { engine: "foldframe", threads: 1, takes: isTyped },
+  duckdbAlone: { engine: "duckdb", threads: 1, takes: isTyped },
+  polars: { engine: "polars", takes: hasPeers },
+  polarsTenth: { engine: "polars", tenth: true, takes: hasPeers },
+  arquero: { engine: "arquero", tenth: true, takes: hasPeers },
+  danfo: { engine: "danfo", tenth: true, takes: hasPeers },
+} satisfies Record<string, Entrant>;
+
+export type EntrantName = keyof typeof ENTRANTS;
+
+/** Entrants that are loaded together and take turns, so that a slow spell of the host hits them all. */
+export type Heat = readonly EntrantName[];
+
+export const QUICK_HEATS: readonly Heat[] = [["foldframe", "duckdb"]];
+
+export const ALL_HEATS: readonly Heat[] = [
+  ["foldframe", "duckdb", "foldframeTenth", "duckdbTenth", "foldframeAlone", "duckdbAlone"],
+  ["polars"],
+  ["polarsTenth", "arquero", "danfo"],
+];
