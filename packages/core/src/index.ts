@@ -111,6 +111,8 @@ export { recogniseOwn } from "./functions/saved/recognise";
 export * from "./functions/saved/state-format";
 export * from "./functions/saved/typical-call";
 export * from "./codegen/slot-loop";
+export * from "./codegen/unroll";
+export * from "./functions/aggregate/state/interleaved";
 export type * from "./io/bridges";
 export { keepsValues } from "./frame/dataset/up-cast";
 export { columnOfValues } from "./frame/load/from-rows";

@@ -3,9 +3,17 @@
 // through an array that the loop owns. Copying the columns too costs more than it saves.
 import { compile } from "./compile";
 import { LoopCache } from "./loop-cache";
+import { unrolledLoop } from "./unroll";
 
 /** The longest state that is worth copying in and out for each batch. */
 const STAGED_STATE = 2048;
+
+/**
+ * A new loop is first called for a few rows at a time. If its first call is long, V8 may never
+ * compile it whole, and enters it through code that knows no constants and is half as fast.
+ */
+const SHORT_CALLS = 32;
+const SHORT_CALL_ROWS = 24;
 
 /** One batch of work: row `i` of the columns belongs to slot `slots[i]` of `state`. */
 export interface SlotBatch<Extras> {
@@ -50,14 +58,9 @@ export function runSlotLoop<Extras extends object>(
   (loop.running ? make() : loop).run(batch);
 }
 
-/** A loop that runs `body` for each `i` from its present value up to `count`, `rows` a turn. */
-export function unrolledLoop(body: string, rows: number): string {
-  const copies = Array<string>(rows).fill(`{ ${body} }`);
-  return `for (; i < count; i++) { ${copies.join(" if (++i === count) break; ")} }`;
-}
-
 class SlotLoop<Extras extends object> {
   running = false;
+  private shortCalls = SHORT_CALLS;
   private readonly state: Float64Array | undefined;
   private readonly source: LoopSource<Extras>;
   private readonly rows: (...values: unknown[]) => void;
@@ -68,9 +71,9 @@ class SlotLoop<Extras extends object> {
     const { body, unroll = 1, bindings } = this.source;
     const given = [...columns.map((_, k) => `c${k}`), ...Object.keys(extras)];
     this.rows = compile(
-      `return (${[staged ? "unused" : "state", "slots", "fail", ...given].join(", ")}) => {
-        const count = slots.length | 0;
-        let i = 0;
+      `return (start, end, ${[staged ? "unused" : "state", "slots", "fail", ...given].join(", ")}) => {
+        const count = end | 0;
+        let i = start | 0;
         try {
           ${unrolledLoop(body, unroll)}
         } catch (thrown) {
@@ -86,7 +89,12 @@ class SlotLoop<Extras extends object> {
     try {
       this.state?.set(state as Float64Array);
       this.source.enter?.(extras);
-      this.rows(state, slots, fail, ...columns, ...(Object.values(extras) as unknown[]));
+      const given = [state, slots, fail, ...columns, ...(Object.values(extras) as unknown[])];
+      let start = 0;
+      for (; this.shortCalls > 0 && start + SHORT_CALL_ROWS < slots.length; this.shortCalls--) {
+        this.rows(start, (start += SHORT_CALL_ROWS), ...given);
+      }
+      this.rows(start, slots.length, ...given);
       if (this.state) (state as Float64Array).set(this.state.subarray(0, state.length));
     } finally {
       this.running = false;

@@ -1,4 +1,5 @@
 import type { Task } from "../threads/task";
+import { denseTask } from "./aggregate/dense-phase";
 import { finalTask } from "./aggregate/final-phase";
 import { partialTask } from "./aggregate/partial-phase";
 import { readTask } from "./fragment/stream-fragment";
@@ -11,6 +12,7 @@ import { windowTask } from "./window/window-task";
 export const ENGINE_TASKS: readonly Task<never, unknown>[] = [
   readTask,
   partialTask,
+  denseTask,
   finalTask,
   scatterTask,
   gatherTask,

@@ -1,5 +1,5 @@
 import { canCompile, compile } from "../codegen/compile";
-import { unrolledLoop } from "../codegen/slot-loop";
+import { unrolledLoop } from "../codegen/unroll";
 import type { NumberVector } from "../vector/vector";
 import type { WordTarget } from "./key-words";
 

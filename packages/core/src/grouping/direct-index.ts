@@ -1,4 +1,4 @@
-import { withCapacity } from "../vector/allocate";
+import { withZeros } from "../vector/allocate";
 import type { KeyIndex } from "./hash-index";
 
 /** For keys of one small word, which is itself the position in the table. */
@@ -21,7 +21,7 @@ export class DirectIndex implements KeyIndex {
 
   /** Makes room for the words below `limit`. */
   reserve(limit: number): void {
-    this.entries = withCapacity(this.entries, Math.ceil(limit / 2 ** this.shift));
+    this.entries = withZeros(this.entries, Math.ceil(limit / 2 ** this.shift));
   }
 
   /** `base` is taken off each word, so that a column's own integers can serve without a copy. */

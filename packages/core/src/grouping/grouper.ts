@@ -6,9 +6,10 @@ import { concatVectors } from "../vector/concat";
 import { valueReader, valuesOf } from "../vector/read";
 import { rowRange } from "../vector/selection";
 import { StringInterner } from "../vector/string-interner";
-import { takeInts, takeVector } from "../vector/take";
+import { takeVector } from "../vector/take";
 import { stringVector, type NumberVector, type Vector } from "../vector/vector";
 import { DirectIndex } from "./direct-index";
+import type { Groups } from "./groups";
 import { HashIndex } from "./hash-index";
 import { KeyEncoder } from "./key-encoder";
 import { layOutKeys, type KeyColumn, type KeyLayout } from "./key-layout";
@@ -19,21 +20,13 @@ export interface GrouperOptions {
   readonly directLimit?: number;
   /** If all keys come from one partition of a `Partitioner`, its bits. */
   readonly partitionBits?: number;
-  /**
-   * The most slots that the caller will keep for keys that may never come. If the keys' range is
-   * within it, a key is its own slot, and rows need no look-up once every key has been seen.
-   */
-  readonly slotLimit?: number;
 }
 
-/** A lone column's integers serve as slots as they are, if that wastes at most so many. */
-const SPARE_SLOTS = 16;
-
 /**
- * Numbers groups from 0, in order of first appearance. Null is a key like any other, all NaNs are
- * one key, and −0.0 is 0.0. With no key columns there is one group, even before the first row.
+ * For keys of any kind. Groups are numbered from 0 in order of first appearance, and a group's number
+ * is its slot. With no key columns there is one group, even before the first row.
  */
-export class Grouper {
+export class Grouper implements Groups {
   private readonly layout: KeyLayout;
   private readonly encoder: KeyEncoder;
   private readonly index: DirectIndex | HashIndex;
@@ -44,12 +37,10 @@ export class Grouper {
   private keptBytes = 0;
   private ids = new Int32Array(0);
   private fresh = new Int32Array(0);
-  /** The slot of each group, where that is not its number. */
-  private readonly ownSlots: Int32Array | undefined;
 
   constructor(
     private readonly columns: readonly KeyColumn[],
-    { directLimit = 4096, partitionBits = 0, slotLimit = 0 }: GrouperOptions = {},
+    { directLimit = 4096, partitionBits = 0 }: GrouperOptions = {},
   ) {
     const layout = (this.layout = layOutKeys(columns));
     const loneString = layout.width === 1 && layout.parts[0].kind === "string";
@@ -57,7 +48,6 @@ export class Grouper {
     if (direct || loneString) this.index = new DirectIndex(direct ? partitionBits : 0);
     else this.index = new HashIndex(layout.width);
     this.encoder = new KeyEncoder(columns, layout, (...args) => this.summarize(...args));
-    if (direct && layout.limit! <= slotLimit) this.ownSlots = new Int32Array(layout.limit!);
     this.clear();
   }
 
@@ -75,14 +65,12 @@ export class Grouper {
     return this.columns.length === 0 ? 1 : this.index.size;
   }
 
-  /** Above every slot that `assign` has given. */
   get slotCount(): number {
-    return this.ownSlots ? this.ownSlots.length + SPARE_SLOTS : this.size;
+    return this.size;
   }
 
-  /** The slot of each group. */
   slots(): Int32Array {
-    return this.ownSlots?.slice(0, this.size) ?? rowRange(0, this.size);
+    return rowRange(0, this.size);
   }
 
   get bytes(): number {
@@ -90,7 +78,6 @@ export class Grouper {
     return this.index.bytes + this.keptBytes + interned;
   }
 
-  /** The slot of each row: without `slotLimit`, its group. The next call may overwrite them. */
   assign(given: readonly Vector[], length: number): Int32Array {
     if (this.ids.length < length) {
       [this.ids, this.fresh] = [new Int32Array(length), new Int32Array(length)];
@@ -99,15 +86,11 @@ export class Grouper {
     if (given.length === 0 || length === 0) return ids;
     const keys = given.map((key, column) => this.interned(key, column));
     const before = this.size;
-    const slots = this.lookUp(keys, ids);
-    if (this.size === before) return slots;
-    const fresh = this.fresh.subarray(0, this.size - before);
-    this.keep(keys, fresh);
-    this.ownSlots?.set(takeInts(slots, fresh), before);
-    return slots;
+    this.lookUp(keys, ids);
+    if (this.size > before) this.keep(keys, this.fresh.subarray(0, this.size - before));
+    return ids;
   }
 
-  /** The key columns, with one row for each group. */
   keys(): Vector[] {
     return this.kept.map((parts, column) => {
       const { type } = this.columns[column];
@@ -117,17 +100,12 @@ export class Grouper {
     });
   }
 
-  private lookUp(keys: readonly Vector[], ids: Int32Array): Int32Array {
-    const { index, layout, encoder, fresh, ownSlots } = this;
-    if (index instanceof HashIndex) return (index.assign(encoder.encode(keys), ids, fresh), ids);
+  private lookUp(keys: readonly Vector[], ids: Int32Array): void {
+    const { index, layout, encoder, fresh } = this;
+    if (index instanceof HashIndex) return index.assign(encoder.encode(keys), ids, fresh);
     index.reserve(layout.limit ?? this.strings[0]!.size + 1);
     const [words, base] = encoder.encodeOneWord(keys);
-    if (index.size !== ownSlots?.length) index.assign(words, ids, fresh, base);
-    if (ownSlots === undefined) return ids;
-    // Which way a batch goes must not depend on its nulls, or one key would get two slots.
-    const raw =
-      layout.parts.length === 1 && !this.columns[0].nullable && base >= 0 && base <= SPARE_SLOTS;
-    return (raw || base === 0 ? words : encoder.encode(keys)).subarray(0, ids.length);
+    index.assign(words, ids, fresh, base);
   }
 
   /** Moves strings to our own dictionary, which also lets go of the batch's. */

@@ -1,5 +1,5 @@
 import { mixWord } from "../values/hash";
-import { copyOf } from "../vector/allocate";
+import { copyOf, withZeros } from "../vector/allocate";
 
 /** Numbers distinct keys from 0, in order of first appearance. */
 export interface KeyIndex {
@@ -82,7 +82,7 @@ export class HashIndex implements KeyIndex {
     const { entries: old, width } = this;
     this.bits += this.bits < 20 ? 2 : 1;
     const shift = 32 - this.bits;
-    const entries = (this.entries = new Int32Array((width + 1) * 2 ** this.bits));
+    const entries = (this.entries = withZeros(new Int32Array(0), (width + 1) * 2 ** this.bits));
     for (let from = 0; from < old.length; from += width + 1) {
       if (old[from] === 0) continue;
       let at = (hashWords(old, from + 1, width) >>> shift) * (width + 1);

@@ -3,13 +3,11 @@ import type { DataType } from "../types/data-type";
 import { withCapacity } from "../vector/allocate";
 import type { NumberVector, StringVector, Vector, WideVector } from "../vector/vector";
 import { writeBounded, type Digit } from "./bounded-words";
-import type { KeyColumn, KeyLayout, KeyPart } from "./key-layout";
+import type { KeyColumn, KeyLayout, KeyPart, PackedPart } from "./key-layout";
 import { writeDoubles, writeInts, writeLongs, type WordTarget } from "./key-words";
 
 /** Gives one word a row for a column that does not fit in words: a string or a nested value. */
 export type Summarize = (vector: Vector, type: DataType, column: number) => Int32Array;
-
-type Packed = KeyPart & { kind: "bounded" | "presence" };
 
 /** Turns the key columns of a batch into rows of words. */
 export class KeyEncoder {
@@ -18,7 +16,8 @@ export class KeyEncoder {
   constructor(
     private readonly columns: readonly KeyColumn[],
     private readonly layout: KeyLayout,
-    private readonly summarize: Summarize,
+    /** Needed if the layout has parts of the kinds `string` or `value`. */
+    private readonly summarize?: Summarize,
   ) {}
 
   /** The words, row after row. They are overwritten by the next call. */
@@ -44,7 +43,7 @@ export class KeyEncoder {
       : [this.encode(keys), 0];
   }
 
-  private write(part: Exclude<KeyPart, Packed>, vector: Vector, target: WordTarget): void {
+  private write(part: Exclude<KeyPart, PackedPart>, vector: Vector, target: WordTarget): void {
     switch (part.kind) {
       case "int":
         return writeInts(integersOf(vector) as Int32Array, target);
@@ -55,13 +54,13 @@ export class KeyEncoder {
       case "string":
       case "value": {
         const { type } = this.columns[part.column];
-        return writeInts(this.summarize(vector, type, part.column), target);
+        return writeInts(this.summarize!(vector, type, part.column), target);
       }
     }
   }
 }
 
-function digitOf({ kind, base, scale }: Packed, vector: Vector): Digit {
+function digitOf({ kind, base, scale }: PackedPart, vector: Vector): Digit {
   const { validity, length } = vector;
   if (kind === "bounded") return { values: integersOf(vector), validity, base, scale };
   return { values: validity ?? new Uint8Array(length).fill(1), validity: null, base, scale };

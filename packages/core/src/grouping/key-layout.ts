@@ -10,10 +10,22 @@ export interface KeyColumn {
 }
 
 /** How one column, or its nulls, gets into the words of a key. */
-export type KeyPart = { readonly column: number; readonly word: number } & (
-  | { readonly kind: "bounded" | "presence"; readonly base: number; readonly scale: number }
-  | { readonly kind: "int" | "long" | "double" | "string" | "value" }
-);
+export type KeyPart =
+  PackedPart | (Position & { readonly kind: "int" | "long" | "double" | "string" | "value" });
+
+interface Position {
+  readonly column: number;
+  readonly word: number;
+}
+
+/** Adds `digit * scale` to its word. The digit is `value - base`, or 0 for a null, and below `range`. */
+export interface PackedPart extends Position {
+  readonly kind: "bounded" | "presence";
+  readonly base: number;
+  readonly scale: number;
+  readonly range: number;
+  readonly hasNull: boolean;
+}
 
 export interface KeyLayout {
   readonly parts: readonly KeyPart[];
@@ -30,27 +42,25 @@ export function layOutKeys(columns: readonly KeyColumn[]): KeyLayout {
   const parts: KeyPart[] = [];
   /** For each word, the product of the ranges packed into it so far. */
   const used: number[] = [];
-  const pack = (
-    kind: "bounded" | "presence",
-    column: number,
-    base: number,
-    range: number,
-  ): void => {
+  const pack = (kind: PackedPart["kind"], column: number, { min, max, hasNull }: Domain): void => {
+    const base = min - Number(hasNull);
+    const range = max - base + 1;
     let word = used.findIndex((product) => product * range <= WORD_LIMIT);
     if (word < 0) word = used.push(1) - 1;
-    parts.push({ kind, column, word, base, scale: used[word] });
+    parts.push({ kind, column, word, base, scale: used[word], range, hasNull });
     used[word] *= range;
   };
   columns.forEach(({ type, nullable, domain: given }, column) => {
     const domain = type.kind === "boolean" ? { min: 0, max: 1, hasNull: nullable } : given;
-    const nulls = Number(domain?.hasNull ?? nullable);
     if (domain && domain.max - domain.min < WORD_LIMIT - 2 && domain.min > -(2 ** 53) + 1) {
-      return pack("bounded", column, domain.min - nulls, domain.max - domain.min + 1 + nulls);
+      return pack("bounded", column, domain);
     }
     const kind = unboundedKind(type);
     parts.push({ kind, column, word: used.length });
     used.push(...(kind === "long" || kind === "double" ? [Infinity, Infinity] : [Infinity]));
-    if (nulls === 1 && (kind === "int" || kind === "long")) pack("presence", column, 0, 2);
+    if ((domain?.hasNull ?? nullable) && (kind === "int" || kind === "long")) {
+      pack("presence", column, { min: 0, max: 1, hasNull: false });
+    }
   });
   const limit = used.length === 1 && used[0] <= WORD_LIMIT ? used[0] : undefined;
   return { parts, width: used.length, limit };

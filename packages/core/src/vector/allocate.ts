@@ -30,6 +30,19 @@ export function withCapacity<T extends TypedArray>(array: T, length: number): T 
   return larger;
 }
 
+/**
+ * `withCapacity` for memory that is read before it is written. A fresh page that is read first is
+ * faulted in twice, and the second time interrupts every other thread, so this writes it at once.
+ */
+export function withZeros<T extends Exclude<TypedArray, BigInt64Array>>(
+  array: T,
+  length: number,
+): T {
+  const larger = withCapacity(array, length);
+  if (larger !== array) larger.fill(0, array.length);
+  return larger;
+}
+
 /** The first `length` elements of `array`, in memory from `allocate`. */
 export function copyOf<T extends TypedArray>(array: T, length = array.length): T {
   const copy = allocateLike(array, length);

@@ -168,6 +168,48 @@ test.each([
   expect(frame.groupBy("k").agg(sum("x")).collect().map(Object.values)).toEqual([...expected]);
 });
 
+describe.each([
+  ["few enough for the cache", {}],
+  ["merged on the calling thread", { cachedGroups: 0 }],
+  ["merged by range on the workers", { cachedGroups: 0, partitionGroups: 60 }],
+])("a state for every possible key, %s", (_, tuning) => {
+  const key = fc.option(fc.integer({ min: 3, max: 14 }), { freq: 30 });
+  const cell = fc.option(fc.integer({ min: -9, max: 9 }));
+  const many = fc.array(fc.tuple(key, fc.constantFrom("x", "y", null), cell), {
+    minLength: 1200,
+    maxLength: 1300,
+  });
+
+  test.each([1, 2, 7])("gives the answer of hashing on %i threads", (threads) => {
+    const from = testSession({ threads }, { batchRows: 1, parallelRows: 1, ...tuning });
+    const items = `count(*), sum(x), avg(x), min(x), first(x), last(x, true), max(string(x)),
+      sum(x) FILTER (WHERE x > 0)`;
+    fc.assert(
+      fc.property(many, fc.constantFrom("a", "b", "a, b"), fc.boolean(), (input, keys, plain) => {
+        const select = plain ? items.replace(/, max\(string.*/s, "") : items;
+        const [actual, expected] = [from, session].map((on) => {
+          const frame = on.createDataFrame(input, "a INT, b STRING, x INT");
+          // A union has no domains.
+          (on === from ? frame : frame.union(frame.limit(0))).createOrReplaceTempView("t");
+          return on.sql(`SELECT ${keys}, ${select} FROM t GROUP BY ${keys}`).collect();
+        });
+        expect(canonical(actual)).toEqual(canonical(expected));
+      }),
+      { numRuns: 6 },
+    );
+    from.stop();
+  });
+});
+
+test("a wide range of keys is hashed where its unused states would pass memoryLimit", () => {
+  const k = Int32Array.from({ length: 800_000 }, (_, i) => (i % 2) * 190_000);
+  const frame = testSession({ memoryLimit: 2 ** 21 }).fromColumns({ k });
+  expect(frame.groupBy("k").agg(sum("k").alias("s")).collect()).toEqual([
+    { k: 0, s: 0 },
+    { k: 190_000, s: 400_000 * 190_000 },
+  ]);
+});
+
 test.each([1, 2])("past memoryLimit a query on %i threads stops, and the next works", (threads) => {
   const small = testSession({ threads, memoryLimit: 2 ** 20 });
   const error = errorOf(() => small.range(1e6).groupBy("id").count().count());

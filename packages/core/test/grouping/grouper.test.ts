@@ -1,6 +1,9 @@
 import {
+  BooleanType,
   compareValues,
+  IntegerType,
   LongType,
+  StringType,
   sliceBatch,
   takeBatch,
   valuesOf,
@@ -9,6 +12,7 @@ import {
   type Value,
 } from "@foldframe/core";
 import fc from "fast-check";
+import { DenseGrouper } from "../../src/grouping/dense-grouper";
 import { Grouper } from "../../src/grouping/grouper";
 import { Partitioner } from "../../src/grouping/partitioner";
 import { createTable } from "../../src/vector/table";
@@ -55,30 +59,93 @@ function prepare({ types, rows: all, batchRows, withDomains }, rows = all) {
 const positiveZeros = (value: Value): Value =>
   Array.isArray(value) ? value.map(positiveZeros) : value === 0 ? 0 : value;
 
+/** The distinct keys in order of first appearance, and the position among them of each row's. */
+function searched(rows: Value[][]) {
+  const distinct: Value[][] = [];
+  const groups = rows.map((row) => {
+    const known = distinct.findIndex((key) => compareValues(key, row) === 0);
+    return known >= 0 ? known : distinct.push(positiveZeros(row) as Value[]) - 1;
+  });
+  return { distinct, groups };
+}
+
+function grouped(grouper, batches, types: DataType[]) {
+  const slots = batches.flatMap((batch) => [...grouper.assign(batch.columns, batch.length)]);
+  expect(slots.every((slot) => slot >= 0 && slot < grouper.slotCount)).toBe(true);
+  const columns = grouper.keys().map((keys, i) => valuesOf(keys, types[i]));
+  return {
+    distinct: Array.from({ length: grouper.size }, (_, group) => columns.map((c) => c[group])),
+    groups: slots.map((slot) => grouper.slots().indexOf(slot)),
+  };
+}
+
 test("groups are numbered as a search through the keys seen so far would number them", () => {
   fc.assert(
-    fc.property(
-      keyed,
-      fc.constantFrom(0, 4096, 2 ** 20),
-      fc.constantFrom(0, 5000),
-      (input, directLimit, slotLimit) => {
-        const seen: Value[][] = [];
-        const expected = input.rows.map((row) => {
-          const known = seen.findIndex((key) => compareValues(key, row) === 0);
-          return known >= 0 ? known : seen.push(row) - 1;
-        });
-        const { columns, batches } = prepare(input);
-        const grouper = new Grouper(columns, { directLimit, slotLimit });
-        const slots = batches.flatMap((b) => [...grouper.assign(b.columns, b.length)]);
-        expect(slots.map((slot) => grouper.slots().indexOf(slot))).toEqual(expected);
-        expect(slots.every((slot) => slot < grouper.slotCount)).toBe(true);
-        grouper.keys().forEach((keys, i) => {
-          expect(valuesOf(keys, input.types[i])).toEqual(seen.map((key) => positiveZeros(key[i])));
-        });
-      },
-    ),
+    fc.property(keyed, fc.constantFrom(0, 4096, 2 ** 20), (input, directLimit) => {
+      const { columns, batches } = prepare(input);
+      const grouper = new Grouper(columns, { directLimit });
+      expect(grouped(grouper, batches, input.types)).toEqual(searched(input.rows));
+    }),
     { numRuns: 600 },
   );
+});
+
+describe("keys that are their own slots", () => {
+  const near = (...starts: number[]) =>
+    fc.constantFrom(...starts).map((min) => fc.integer({ min, max: min + 6 }));
+  const narrowColumn = fc
+    .oneof(
+      fc.tuple(fc.constant(IntegerType), near(0, 1, 15, 40, -3, 2 ** 31 - 7, -(2 ** 31))),
+      fc.tuple(fc.constant(LongType), near(0, 2, -4, 2 ** 53 - 7, -(2 ** 52))),
+      fc.constant([StringType, fc.constantFrom("", "a", "b", "é")]),
+      fc.constant([BooleanType, fc.boolean()]),
+    )
+    .chain(([type, values]) =>
+      fc.constantFrom(values, fc.option(values)).map((cell) => ({ type, cell })),
+    );
+  const narrow = fc.array(narrowColumn, { minLength: 1, maxLength: 3 }).chain((columns) =>
+    fc.record({
+      types: fc.constant(columns.map(({ type }) => type)),
+      rows: fc.array(fc.tuple(...columns.map(({ cell }) => cell)), { maxLength: 80, size: "max" }),
+      batchRows: fc.integer({ min: 1, max: 40 }),
+      withDomains: fc.constant(true),
+    }),
+  );
+
+  test("give the groups of a search", () => {
+    fc.assert(
+      fc.property(narrow, (input) => {
+        const { columns, batches } = prepare(input);
+        const grouper = new DenseGrouper(columns, false);
+        expect(grouped(grouper, batches, input.types)).toEqual(searched(input.rows));
+      }),
+      { numRuns: 400 },
+    );
+  });
+
+  test("can be listed by slot, and cut into ranges that agree from batch to batch", () => {
+    fc.assert(
+      fc.property(narrow, (input) => {
+        const { columns, batches } = prepare(input);
+        const rangeOf = new Map<string, number>();
+        batches.forEach((batch, i) => {
+          const grouper = new DenseGrouper(columns, true);
+          const { distinct, groups } = grouped(grouper, [batch], input.types);
+          const rows = input.rows.slice(i * input.batchRows, (i + 1) * input.batchRows);
+          expect(groups.map((group) => distinct[group])).toEqual(rows);
+          expect(grouper.slots()).toEqual(grouper.slots().toSorted());
+          const offsets = grouper.ranges(4);
+          distinct.forEach((key, group) => {
+            const range = offsets.findIndex((offset) => offset > group);
+            expect(range).toBeGreaterThan(0);
+            expect(rangeOf.get(JSON.stringify(key)) ?? range).toBe(range);
+            rangeOf.set(JSON.stringify(key), range);
+          });
+        });
+      }),
+      { numRuns: 200 },
+    );
+  });
 });
 
 test("equal keys go to one partition, whichever batch they come in, and are told apart there", () => {

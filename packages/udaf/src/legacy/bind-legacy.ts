@@ -74,10 +74,12 @@ class Buffers implements Accumulator {
     const { shared, store } = this;
     store.reserve(count);
     try {
-      for (; this.count < count; this.count++) {
-        if (shared.zero === undefined || shared.options.nondeterministic)
-          shared.zero = this.initial();
-        store.copyRow(this.count, shared.zero, 0);
+      while (this.count < count) {
+        const { nondeterministic } = shared.options;
+        if (shared.zero === undefined || nondeterministic) shared.zero = this.initial();
+        const end = nondeterministic ? this.count + 1 : count;
+        store.fillRows(this.count, end, shared.zero);
+        this.count = end;
       }
     } catch (thrown) {
       throw shared.blame("initialize", this.count, thrown);

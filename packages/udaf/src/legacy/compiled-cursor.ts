@@ -1,8 +1,9 @@
 // These cursors handle a plain number in a few instructions, and leave all else to `Cursor`. Inlined
-// with a constant position, the test of the position is gone too.
+// with a constant position, the test of the position is gone too. V8 inlines only so many bytes into
+// one loop, so the methods are kept short: a frozen table by position takes the place of branches.
 import { canCompile, compile, isIntegral, type DataType, type Vector } from "@foldframe/core";
 import { BufferCursor, InputCursor } from "./cursors";
-import { holdsNumbers, isNumberType, type RowLayout, type RowStore } from "./row-store";
+import { holdsNumbers, type RowLayout, type RowStore } from "./row-store";
 
 /** By what they depend on, so that a user's method meets one class however often it is used. */
 const classes = new Map<string, unknown>();
@@ -35,11 +36,11 @@ const INTEGER_GETTERS = ["getLong", "getInt"];
 
 function compileInput({ types }: RowLayout, args: readonly Vector[]): typeof InputCursor {
   const numbers = args.flatMap((arg, i) => (holdsNumbers(arg, types[i]) ? [i] : []));
-  const method = (name: string, positions: number[], result: (k: number) => string): string => {
+  const getter = (name: string, positions: number[], result: (k: number) => string): string => {
     const present = (k: number): string =>
       args[k].validity ? ` && this.v${k}[this.at] !== 0` : "";
-    const shortcuts = positions.map((k) => `if (i === ${k}${present(k)}) return ${result(k)};`);
-    return `${name}(i) { ${shortcuts.join(" ")} return super.${name}(i); }`;
+    const cases = positions.map((k) => `if (i === ${k}${present(k)}) return ${result(k)};`);
+    return shortcut(name, "i", cases.join(" "));
   };
   const value = (k: number): string => `this.c${k}[this.at]`;
   const integers = numbers.filter((k) => isIntegral(types[k]));
@@ -49,46 +50,55 @@ function compileInput({ types }: RowLayout, args: readonly Vector[]): typeof Inp
         super(layout, args);
         ${numbers.map((k) => `this.c${k} = args[${k}].values; this.v${k} = args[${k}].validity;`).join(" ")}
       }
-      ${method("isNullAt", numbers, () => "false")}
-      ${NUMBER_GETTERS.map((name) => method(name, numbers, value)).join("\n")}
-      ${INTEGER_GETTERS.map((name) => method(name, integers, value)).join("\n")}
+      ${getter("isNullAt", numbers, () => "false")}
+      ${NUMBER_GETTERS.map((name) => getter(name, numbers, value)).join("\n")}
+      ${INTEGER_GETTERS.map((name) => getter(name, integers, value)).join("\n")}
     };`,
     { InputCursor },
   );
 }
 
+/** What a slot takes without a closer look. */
+const ACCEPTS: Partial<Record<DataType["kind"], (value: unknown) => boolean>> = {
+  double: (v) => typeof v === "number" && v === v,
+  long: Number.isSafeInteger,
+  integer: (v) => typeof v === "number" && (v | 0) === v,
+};
+
 function compileBuffer(types: readonly DataType[], writable: boolean): typeof BufferCursor {
-  const cell = "this.numbers[(this.at + i) | 0]";
-  const among = (test: (type: DataType) => boolean): string =>
-    types.flatMap((type, i) => (test(type) ? [`i === ${i}`] : [])).join(" || ");
+  const byPosition = (entry: (type: DataType, i: number) => unknown): object =>
+    Object.freeze(Object.setPrototypeOf(types.map(entry), null) as object);
+  // A cell that holds no number holds NaN.
   const getter = (name: string, positions: string, result = "v"): string =>
-    positions &&
-    `${name}(i) {
-      if (${positions}) {
-        const v = ${cell};
-        if (v === v) return ${result};
-      }
-      return super.${name}(i);
-    }`;
-  const writes = (kind: string, fits: string, stored: string): string => {
-    const positions = among((type) => type.kind === kind);
-    const store = `{ ${cell} = ${stored}; return; }`;
-    return positions && `if ((${positions}) && ${fits}) ${store}`;
-  };
-  const update = `update(i, v) {
-    ${writes("double", `typeof v === "number" && v === v`, "v")}
-    ${writes("long", "isSafeInteger(v)", "v + 0")}
-    ${writes("integer", `typeof v === "number" && (v | 0) === v`, "v | 0")}
-    super.update(i, v);
+    shortcut(
+      name,
+      "i",
+      `if (${positions}[i] === i) { const v = this.numbers[this.at + i]; if (v >= v) return ${result}; }`,
+    );
+  const write = `if (typeof i === "number" && accepts[i]?.(v)) {
+    this.numbers[this.at + i] = stored[i](v);
+    return;
   }`;
-  const [numbers, integers] = [among(isNumberType), among(isIntegral)];
   return compile(
     `return class extends BufferCursor {
-      ${getter("isNullAt", numbers, "false")}
-      ${NUMBER_GETTERS.map((name) => getter(name, numbers)).join("\n")}
-      ${INTEGER_GETTERS.map((name) => getter(name, integers)).join("\n")}
-      ${writable ? update : ""}
+      ${getter("isNullAt", "cells", "false")}
+      ${NUMBER_GETTERS.map((name) => getter(name, "cells")).join("\n")}
+      ${INTEGER_GETTERS.map((name) => getter(name, "integers")).join("\n")}
+      ${writable ? shortcut("update", "i, v", write) : ""}
     };`,
-    { BufferCursor, isSafeInteger: Number.isSafeInteger },
+    {
+      BufferCursor,
+      cells: byPosition((_, i) => i),
+      integers: byPosition((type, i) => (isIntegral(type) ? i : undefined)),
+      accepts: byPosition(({ kind }) => ACCEPTS[kind]),
+      // Adding 0 turns −0, which no integer type has, into 0.
+      stored: byPosition((type) => (isIntegral(type) ? (v: number) => v + 0 : (v: number) => v)),
+    },
   );
+}
+
+/** A method that tries `statements` first. Calling `super` from it would make it longer. */
+function shortcut(name: string, parameters: string, statements: string): string {
+  return `${name}(${parameters}) { ${statements} return this.${name}Checked(${parameters}); }
+    ${name}Checked(${parameters}) { return super.${name}(${parameters}); }`;
 }

@@ -43,8 +43,8 @@ export function updateBuffers(
     const own = staged && new RowStore(store.layout, staged);
     const buffer = own ? "own" : "given";
     return {
-      body: `${buffer}.at = (slots[i] * ${store.layout.types.length}) | 0;
-        row.at = i;
+      body: `row.at = i;
+        ${buffer}.at = (slots[i] * ${store.layout.types.length}) | 0;
         code.update(${buffer}, row);`,
       bindings: { own: own && openCursor(own, true) },
       enter({ store }) {

@@ -1,12 +1,13 @@
 import {
-  allocate,
+  fillSlots,
   fromJsConverter,
-  numberVector,
+  gatherField,
+  spreadField,
   StructType,
   toJsConverter,
   valueReader,
   vectorBuilder,
-  withCapacity,
+  withZeros,
   type DataType,
   type Field,
   type Vector,
@@ -58,7 +59,7 @@ export class RowStore {
   }
 
   reserve(rows: number): void {
-    this.numbers = withCapacity(this.numbers, rows * this.layout.types.length);
+    this.numbers = withZeros(this.numbers, rows * this.layout.types.length);
   }
 
   read(at: number): unknown {
@@ -91,14 +92,19 @@ export class RowStore {
     }
   }
 
+  /** Makes the rows from `start` up to `end`, which are new, copies of the one row of `source`. */
+  fillRows(start: number, end: number, source: RowStore): void {
+    if (source.boxes.every((box) => box === undefined)) {
+      fillSlots(this.numbers, source.numbers, start, end);
+    } else for (let row = start; row < end; row++) this.copyRow(row, source, 0);
+  }
+
   /** One field of the given rows. Throws `Misfit` for a live value that was changed to a wrong one. */
   column(field: number, rows: Int32Array): Vector {
     const { numbers, layout } = this;
     const [type, width] = [layout.types[field], layout.types.length];
     if (this.boxes.length === 0 && (type.kind === "double" || type.kind === "long")) {
-      const values = allocate(Float64Array, rows.length);
-      for (let i = 0; i < rows.length; i++) values[i] = numbers[rows[i] * width + field];
-      return numberVector(values);
+      return gatherField(numbers, width, field, rows);
     }
     const [builder, convert] = [vectorBuilder(type, rows.length), fromJsConverter(type)];
     for (const row of rows) builder.append(convert(this.read(row * width + field)));
@@ -109,8 +115,7 @@ export class RowStore {
     const { numbers, layout } = this;
     const [type, width] = [layout.types[field], layout.types.length];
     if (holdsNumbers(column, type) && column.validity === null) {
-      const { values } = column;
-      for (let i = 0; i < values.length; i++) numbers[i * width + field] = values[i];
+      spreadField(numbers, width, field, column.values);
     } else {
       const [read, convert] = [valueReader(column, type), toJsConverter(type)];
       for (let i = 0; i < column.length; i++) this.write(i * width + field, convert(read(i)));
@@ -118,7 +123,7 @@ export class RowStore {
   }
 }
 
-export function isNumberType({ kind }: DataType): boolean {
+function isNumberType({ kind }: DataType): boolean {
   return ["byte", "short", "integer", "long", "float", "double"].includes(kind);
 }
 

@@ -1,9 +1,10 @@
 import {
-  allocate,
-  numberVector,
+  fillSlots,
+  gatherField,
+  spreadField,
   structVector,
   vectorBuilder,
-  withCapacity,
+  withZeros,
   type Accumulator,
   type Binding,
   type BoundAggregate,
@@ -34,6 +35,7 @@ interface Shared {
   readonly blame: Blame;
   /** The leaves of the zero state. */
   zero(): number[];
+  readonly sameZero: boolean;
   readonly unchecked: { reduce: number; merge: number };
 }
 
@@ -58,6 +60,7 @@ export function flatTypedAggregate(
     result: resultEncoder(code),
     blame: blameFor(options.name),
     zero: () => (zero = zero && !options.nondeterministic ? zero : leavesOf(encode(code.zero()))),
+    sameZero: !options.nondeterministic,
     unchecked: { reduce: CAREFUL_ROWS, merge: CAREFUL_ROWS },
   };
   return {
@@ -83,11 +86,12 @@ class FlatStates implements Accumulator {
   grow(count: number): void {
     const { shared } = this;
     const width = shared.layout.leaves.length;
-    const state = (this.state = withCapacity(this.state, count * width));
+    const state = (this.state = withZeros(this.state, count * width));
     try {
-      for (; this.count < count; this.count++) {
-        const zero = shared.zero();
-        for (let k = 0; k < width; k++) state[this.count * width + k] = zero[k];
+      while (this.count < count) {
+        const end = shared.sameZero ? count : this.count + 1;
+        fillSlots(state, shared.zero(), this.count, end);
+        this.count = end;
       }
     } catch (thrown) {
       throw shared.blame("zero", this.count, thrown);
@@ -139,9 +143,7 @@ class FlatStates implements Accumulator {
     const visit = (node: Structure): Vector => {
       if (node.kind !== "leaf") return structVector(slots.length, node.parts.map(visit));
       const leaf = next++;
-      const values = allocate<NumberVector["values"]>(ARRAYS[leaves[leaf]], slots.length);
-      for (let i = 0; i < slots.length; i++) values[i] = state[slots[i] * leaves.length + leaf];
-      return numberVector(values);
+      return gatherField(state, leaves.length, leaf, slots, ARRAYS[leaves[leaf]]);
     };
     return visit(structure);
   }
@@ -151,10 +153,9 @@ class FlatStates implements Accumulator {
     const state = (this.state = new Float64Array(states.length * width));
     const leavesOf = (v: Vector): Vector[] =>
       v.kind === "struct" ? v.children.flatMap(leavesOf) : [v];
-    leavesOf(states).forEach((vector, leaf) => {
-      const { values } = vector as NumberVector;
-      for (let i = 0; i < values.length; i++) state[i * width + leaf] = values[i];
-    });
+    leavesOf(states).forEach((vector, leaf) =>
+      spreadField(state, width, leaf, (vector as NumberVector).values),
+    );
     this.count = states.length;
     return this;
   }
@@ -162,9 +163,9 @@ class FlatStates implements Accumulator {
   finish(slots: Int32Array): Vector {
     const { code, layout, binding, result, blame } = this.shared;
     const builder = vectorBuilder(binding.type, slots.length);
-    const emit = (value: unknown): void => builder.append(result(value));
     const fail = (i: number, thrown: unknown): unknown => blame("finish", slots[i], thrown);
-    finishFlat({ state: this.state, slots, columns: [], extras: { code, emit }, fail }, layout);
+    const extras = { code, builder, result };
+    finishFlat({ state: this.state, slots, columns: [], extras, fail }, layout);
     return builder.finish();
   }
 }

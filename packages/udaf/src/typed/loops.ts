@@ -1,11 +1,15 @@
 // Once V8 has inlined the user's function into a flat loop, it never allocates the state's object.
-import { canCompile, runSlotLoop, type SlotBatch } from "@foldframe/core";
+import {
+  canCompile,
+  rowsPerTurn,
+  runSlotLoop,
+  type FromJs,
+  type SlotBatch,
+  type VectorBuilder,
+} from "@foldframe/core";
 import { QUICK_REDUCE, type TypedCode } from "./code";
 import { SourceWriter, structureKey } from "./source-writer";
 import { assemble, type FlatLayout, type Structure } from "./structure";
-
-/** Characters in a function of which V8 will surely inline two copies. */
-const SHORT_SOURCE = 300;
 
 /** Looks at a state that the user's code returned, and throws if it is not one. */
 export type Check = (state: unknown) => void;
@@ -30,8 +34,9 @@ export function reduceFlat(
     const source = writer.finish(`const at = (slots[i] * ${layout.leaves.length}) | 0;
       const next = code["${method}"](${writer.load(layout, "state", "at")}, ${writer.make(input, cell)});
       ${writer.store(layout, "next", careful)}`);
-    const short = method === "reduce" && String(batch.extras.code.reduce).length < SHORT_SOURCE;
-    return { ...source, unroll: short && !careful ? 2 : 1 };
+    const simple = method === "reduce" && !careful;
+    const called = [batch.extras.code.reduce, ...writer.classes];
+    return { ...source, unroll: simple ? rowsPerTurn(called) : 1 };
   });
 }
 
@@ -55,13 +60,13 @@ export function mergeFlat(
 }
 
 export function finishFlat(
-  batch: SlotBatch<{ code: TypedCode; emit: (result: unknown) => void }>,
+  batch: SlotBatch<{ code: TypedCode; builder: VectorBuilder; result: FromJs }>,
   layout: FlatLayout,
 ): void {
   runSlotLoop(batch.extras.code.finish, `finish ${layoutKey(layout)}`, batch, () => {
     const writer = new SourceWriter();
     return writer.finish(`const at = slots[i] * ${layout.leaves.length};
-      emit(code.finish(${writer.load(layout, "state", "at")}));`);
+      builder.append(result(code.finish(${writer.load(layout, "state", "at")})));`);
   });
 }
 
@@ -70,10 +75,11 @@ export function reduceLive(batch: Batch, input: Structure): void {
   if (!canCompile()) return reducePlainly(batch, input);
   runSlotLoop(batch.extras.code.reduce, `live ${structureKey(input)}`, batch, () => {
     const writer = new SourceWriter();
-    return writer.finish(`const slot = slots[i], last = state[slot];
+    const source = writer.finish(`const slot = slots[i], last = state[slot];
       const next = code.reduce(last, ${writer.make(input, cell)});
       if (next === undefined) reject(next);
       if (typeof next !== "object" || next !== last) state[slot] = next;`);
+    return { ...source, unroll: rowsPerTurn([batch.extras.code.reduce, ...writer.classes]) };
   });
 }
 

@@ -24,7 +24,10 @@ export class SourceWriter {
     trunc: Math.trunc,
     keys: Object.keys,
     setField,
+    tuple,
   };
+  /** The user's classes that the source makes instances of. */
+  readonly classes: object[] = [];
   private readonly temporaries: string[] = [];
   private names = 0;
 
@@ -41,7 +44,7 @@ export class SourceWriter {
     const visit = (node: Structure): string => {
       if (node.kind === "leaf") return leaf(leaves++);
       const parts = node.parts.map(visit);
-      if (node.kind === "tuple") return `[${parts.join(", ")}]`;
+      if (node.kind === "tuple") return `tuple(${parts.join(", ")})`;
       const keys = node.names.map((name) => this.bind(name));
       const record = `t${this.names++}`;
       const sets = keys.map((key, i) =>
@@ -50,6 +53,7 @@ export class SourceWriter {
           : `${record}[${key}] = ${parts[i]}`,
       );
       this.temporaries.push(record);
+      if (node.Class) this.classes.push(node.Class);
       return `(${record} = new ${this.bind(node.Class ?? plainClass(node.names))}(), ${sets.join(", ")}, ${record})`;
     };
     return visit(structure);
@@ -106,6 +110,11 @@ export class SourceWriter {
     const declarations = this.temporaries.map((name) => `let ${name};`).join(" ");
     return { body: `${declarations} ${body}`, bindings: this.bindings };
   }
+}
+
+/** V8 can do without the array that this makes, but not without a literal that holds doubles. */
+function tuple(...parts: unknown[]): unknown[] {
+  return parts;
 }
 
 const plainClasses = new Map<string, unknown>();

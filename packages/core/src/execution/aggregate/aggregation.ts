@@ -3,6 +3,7 @@ import { distinctAggregate } from "../../functions/aggregate/distinct";
 import { definitionOf } from "../../functions/registry";
 import { SlotError } from "../../functions/slot-error";
 import { Grouper } from "../../grouping/grouper";
+import type { Groups } from "../../grouping/groups";
 import type { KeyColumn } from "../../grouping/key-layout";
 import type { AggregateCall } from "../../plan/expression";
 import type { Settings } from "../../session/settings";
@@ -48,7 +49,7 @@ export class Aggregation {
   constructor(
     private readonly spec: AggregationSpec,
     private readonly aggregates: readonly BoundAggregate[],
-    private readonly grouper = new Grouper(spec.keys),
+    private readonly grouper: Groups = new Grouper(spec.keys),
   ) {
     this.accumulators = aggregates.map((aggregate) => aggregate.start());
   }
@@ -66,10 +67,12 @@ export class Aggregation {
     return this.grouper.assign(batch.columns.slice(0, this.spec.keys.length), batch.length);
   }
 
-  fold(batch: Batch, content: Content, slots = this.group(batch)): void {
+  /** With `only`, the other calls are left out, and must be given the same batches later. */
+  fold(batch: Batch, content: Content, slots = this.group(batch), only?: number): void {
     const { keys, calls } = this.spec;
     this.started = this.groups;
     this.forEach((accumulator, i) => {
+      if (only !== undefined && only !== i) return;
       if (content === "states") {
         const states = this.aggregates[i].importStates(batch.columns[keys.length + i]);
         return accumulator.merge(slots, states, rowRange(0, batch.length));

@@ -12,40 +12,25 @@ import { isFree, isResident, workOf } from "../fragment/properties";
 import { readFragment } from "../fragment/read-fragment";
 import { TICK, type Job } from "../job";
 import { checkHeap } from "../memory";
-import { Aggregation, bindAggregate, type AggregationSpec, type Content } from "./aggregation";
-import { requirePortable } from "./portable-state";
-
-export const OPERATOR = "Aggregation";
+import { Aggregation, bindAggregate } from "./aggregation";
+import {
+  exported,
+  largeBatchRows,
+  OPERATOR,
+  partitioned,
+  type PartialInput,
+  type Piece,
+} from "./phases";
 
 /** Rows are partitioned this many batches at a time, so that each partition gets a useful run. */
 const BATCHES_IN_PIECE = 64;
-
-const LARGE_BATCH = 8;
-
-/** The settings that both phases of one aggregation share. */
-export interface Phases {
-  readonly spec: AggregationSpec;
-  readonly takes: Content;
-  readonly gives: Content;
-  readonly partitionBits: number;
-  /** Whether the phases run on workers, so that what they give is posted. */
-  readonly parallel: boolean;
-}
-
-/** Some of a partial phase's output. Pieces are folded in order, which keeps rows in input order. */
-export interface Piece {
-  readonly content: Content;
-  readonly batch: Batch;
-  /** Set once the batch is arranged by partition. */
-  readonly offsets?: Int32Array;
-}
 
 /**
  * Aggregates one slice of the input. When that stops paying, it passes the remaining rows on,
  * partitioned by key, so that the final phase works on few groups at a time. It does so only for
  * input that is in memory anyway: over a file, memory must follow groups and not rows.
  */
-export const partialTask: Task<Phases & { readonly fragment: Fragment }, Piece[]> = {
+export const partialTask: Task<PartialInput, Piece[]> = {
   name: "aggregate partial",
   *run(input, context) {
     const { spec, fragment, takes, gives, parallel } = input;
@@ -54,13 +39,9 @@ export const partialTask: Task<Phases & { readonly fragment: Fragment }, Piece[]
     const flat = aggregates.every(({ stateKind }) => stateKind === "flat");
     const mayPassOn = takes === "rows" && isResident(fragment);
     const memory = context.account(OPERATOR);
-    const grouper = new Grouper(spec.keys, {
-      directLimit: Math.min(2 ** 22, 4096 + 4 * workOf(fragment)),
-      slotLimit: flat ? Math.min(tuning.partitionGroups, workOf(fragment) / 4) : 0,
-    });
-    const aggregation = new Aggregation(spec, aggregates, grouper);
-    // Views of a table cost nothing to make, so larger ones only save what each batch costs.
-    const batchRows = tuning.batchRows * (flat && isFree(fragment) ? LARGE_BATCH : 1);
+    const directLimit = Math.min(2 ** 22, 4096 + 4 * workOf(fragment));
+    const aggregation = new Aggregation(spec, aggregates, new Grouper(spec.keys, { directLimit }));
+    const batchRows = flat && isFree(fragment) ? largeBatchRows(tuning, false) : tuning.batchRows;
     const batches = readFragment(fragment, context, batchRows);
     let rows = 0;
     for (const batch of batches) {
@@ -98,19 +79,6 @@ function worthPartitioning(
   const kinds = aggregates.map(({ stateKind }) => stateKind);
   if (kinds.includes("rows")) return true;
   return groups > (kinds.includes("object") ? cachedGroups : partitionGroups);
-}
-
-/** The output of `aggregation`, checked to survive posting if it will be posted. */
-export function exported(aggregation: Aggregation, content: Content, phases: Phases): Batch {
-  const batch = aggregation.output(content);
-  const values = batch.columns.slice(phases.spec.keys.length);
-  if (content === "states" && phases.parallel) requirePortable(values);
-  return batch;
-}
-
-export function partitioned(content: Content, whole: Batch, partitioner: Partitioner): Piece {
-  const { batch, offsets } = partitioner.partition(whole);
-  return { content, batch: postable(batch), offsets };
 }
 
 function* passOn(

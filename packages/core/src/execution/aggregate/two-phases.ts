@@ -8,8 +8,10 @@ import { workOf } from "../fragment/properties";
 import { splitFragment } from "../fragment/slice-fragment";
 import type { Job } from "../job";
 import type { AggregationSpec, Content } from "./aggregation";
+import { denseTask, isDense } from "./dense-phase";
 import { finalTask } from "./final-phase";
-import { OPERATOR, partialTask, partitioned, type Phases, type Piece } from "./partial-phase";
+import { partialTask } from "./partial-phase";
+import { OPERATOR, partitioned, type Phases, type Piece } from "./phases";
 
 export interface Pass {
   readonly spec: AggregationSpec;
@@ -24,11 +26,12 @@ export function* runPhases(pass: Pass, threads: number, query: Coordinator): Job
   const partitionBits = partitionBitsFor(workOf(fragment), threads, query);
   const phases: Phases = { ...rest, partitionBits, parallel: threads > 1 };
   const slices = [...splitFragment(fragment, threads)].map((f) => ({ ...phases, fragment: f }));
-  const pieces = (yield* query.runAll(partialTask, slices, threads)).flat();
+  const dense = isDense(pass.spec, workOf(fragment), threads, query.settings);
+  const pieces = (yield* query.runAll(dense ? denseTask : partialTask, slices, threads)).flat();
   const memory = query.account(OPERATOR);
   memory.set(pieces.reduce((sum, { batch }) => sum + batchBytes(batch), 0));
   if (threads === 1 && pieces[0].offsets === undefined) return [pieces[0].batch];
-  const results = yield* runFinalPhase(pieces, phases, threads, query);
+  const results = yield* runFinalPhase(pieces, phases, dense, threads, query);
   memory.set(results.reduce((sum, batch) => sum + batchBytes(batch), 0));
   return results;
 }
@@ -42,11 +45,15 @@ function partitionBitsFor(work: number, threads: number, { settings }: Coordinat
 function* runFinalPhase(
   given: readonly Piece[],
   phases: Phases,
+  dense: boolean,
   threads: number,
   query: Coordinator,
 ): Job<Batch[]> {
-  if (given.every(({ offsets }) => offsets === undefined)) {
-    const input = { ...phases, parallel: false, pieces: given };
+  const states = given.reduce((sum, { batch }) => sum + batch.length, 0) * phases.spec.calls.length;
+  // Another round of tasks costs about as much as merging so many dense states here.
+  const few = dense && states <= 2 * query.settings.tuning.partitionGroups;
+  if (few || given.every(({ offsets }) => offsets === undefined)) {
+    const input = { ...phases, parallel: false, dense, pieces: given.map(asOnePartition) };
     return (yield* query.runAll(finalTask, [input], 1)).flat();
   }
   const partitioner = new Partitioner(phases.spec.keys, phases.partitionBits);
@@ -55,9 +62,15 @@ function* runFinalPhase(
   const tasks = Math.min(partitions, threads);
   const inputs = Array.from({ length: tasks }, (_, task) => {
     const [first, end] = [task, task + 1].map((t) => Math.floor((t * partitions) / tasks));
-    return { ...phases, pieces: pieces.map((piece) => partitionsOf(piece, first, end)) };
+    const own = pieces.map((piece) => partitionsOf(piece, first, end));
+    // Ranges of slots are read in sequence, so folding them one by one would gain nothing.
+    return { ...phases, dense: false, pieces: dense ? own.map(asOnePartition) : own };
   });
   return (yield* query.runAll(finalTask, inputs, threads)).flat();
+}
+
+function asOnePartition({ content, batch }: Piece): Piece {
+  return { content, batch };
 }
 
 function partitionsOf({ content, batch, offsets: all }: Piece, first: number, end: number): Piece {

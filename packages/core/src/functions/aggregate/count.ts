@@ -1,10 +1,11 @@
 import { LongType } from "../../types/constructors";
-import { allocate, withCapacity } from "../../vector/allocate";
+import { withZeros } from "../../vector/allocate";
 import { jointValidity } from "../../vector/selection";
-import { numberVector, type NumberVector, type Vector } from "../../vector/vector";
+import { type NumberVector, type Vector } from "../../vector/vector";
 import type { Accumulator } from "../accumulator";
 import type { AggregateFunction } from "../definition";
 import { updateFlat } from "./state/flat-loops";
+import { gatherField } from "./state/interleaved";
 
 export const count: AggregateFunction = {
   kind: "aggregate",
@@ -38,7 +39,7 @@ class Counts implements Accumulator {
   }
 
   grow(size: number): void {
-    this.counts = withCapacity(this.counts, size);
+    this.counts = withZeros(this.counts, size);
   }
 
   update(slots: Int32Array, args: readonly Vector[]): void {
@@ -51,9 +52,7 @@ class Counts implements Accumulator {
   }
 
   exportStates(slots: Int32Array): Vector {
-    const values = allocate(Float64Array, slots.length);
-    for (let i = 0; i < slots.length; i++) values[i] = this.counts[slots[i]];
-    return numberVector(values);
+    return gatherField(this.counts, 1, 0, slots);
   }
 
   finish(slots: Int32Array): Vector {

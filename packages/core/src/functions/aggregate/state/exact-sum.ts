@@ -1,12 +1,13 @@
 import { DecimalType, LongType, structOf } from "../../../types/constructors";
 import { toInteger, type Integer, type Value } from "../../../values/value";
-import { withCapacity } from "../../../vector/allocate";
-import { vectorBuilder } from "../../../vector/builder";
+import { withZeros } from "../../../vector/allocate";
+import { vectorBuilder, vectorOf } from "../../../vector/builder";
 import { valueReader } from "../../../vector/read";
 import { structVector, type StructVector, type Vector } from "../../../vector/vector";
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 import type { Binding } from "../../definition";
 import { updateFlat } from "./flat-loops";
+import { gatherField, spreadField } from "./interleaved";
 
 const SUM_TYPE = DecimalType(38, 0);
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -61,7 +62,7 @@ class ExactSum implements Accumulator {
   }
 
   grow(count: number): void {
-    this.state = withCapacity(this.state, count * 2);
+    this.state = withZeros(this.state, count * 2);
   }
 
   update(slots: Int32Array, [vector]: readonly Vector[]): void {
@@ -101,18 +102,24 @@ class ExactSum implements Accumulator {
   }
 
   exportStates(slots: Int32Array): Vector {
-    const [sums, counts] = [SUM_TYPE, LongType].map((type) => vectorBuilder(type, slots.length));
-    for (let i = 0; i < slots.length; i++) {
-      sums.append(this.sumOf(slots[i]));
-      counts.append(this.state[slots[i] * 2 + 1]);
-    }
-    return structVector(slots.length, [sums.finish(), counts.finish()]);
+    const sums =
+      this.spilled.size === 0
+        ? gatherField(this.state, 2, 0, slots)
+        : vectorOf(
+            SUM_TYPE,
+            Array.from(slots, (slot) => this.sumOf(slot)),
+          );
+    return structVector(slots.length, [sums, gatherField(this.state, 2, 1, slots)]);
   }
 
   load({ length, children }: StructVector): this {
     this.grow(length);
+    const [sums, counts] = children;
     const [sum, count] = children.map((child) => valueReader(child, SUM_TYPE));
-    for (let i = 0; i < length; i++) this.add(i, sum(i) as Integer, count(i) as number);
+    if (sums.kind === "number" && counts.kind === "number") {
+      spreadField(this.state, 2, 0, sums.values);
+      spreadField(this.state, 2, 1, counts.values);
+    } else for (let i = 0; i < length; i++) this.add(i, sum(i) as Integer, count(i) as number);
     return this;
   }
 

@@ -1,5 +1,6 @@
 import { canCompile } from "../../../codegen/compile";
 import { runSlotLoop } from "../../../codegen/slot-loop";
+import { rowsPerTurn } from "../../../codegen/unroll";
 import type { NumberVector } from "../../../vector/vector";
 
 /**
@@ -10,7 +11,7 @@ export interface FlatLogic {
   /** A name for each number of the state. */
   readonly fields: readonly string[];
   /** Sees only the rows in which no argument is null. The arguments must be number vectors. */
-  update(state: Float64Array, at: number, x: number, y: number): void;
+  readonly update: (state: Float64Array, at: number, x: number, y: number) => void;
   merge(state: Float64Array, at: number, other: Float64Array, from: number): void;
 }
 
@@ -35,7 +36,7 @@ export function updateFlat(
     return {
       body: validity ? `if (c${values.length}[i] !== 0) ${call}` : call,
       bindings: { logic },
-      unroll: stride <= 2 ? 4 : 2,
+      unroll: rowsPerTurn([logic.update]),
     };
   });
 }

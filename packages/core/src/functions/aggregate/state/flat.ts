@@ -1,11 +1,10 @@
 import { DoubleType, structOf } from "../../../types/constructors";
 import type { DataType } from "../../../types/data-type";
 import type { Value } from "../../../values/value";
-import { allocate, withCapacity } from "../../../vector/allocate";
+import { withZeros } from "../../../vector/allocate";
 import { vectorBuilder } from "../../../vector/builder";
 import { jointValidity } from "../../../vector/selection";
 import {
-  numberVector,
   structVector,
   type NumberVector,
   type StructVector,
@@ -14,6 +13,7 @@ import {
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 import type { Binding } from "../../definition";
 import { mergeFlat, updateFlat, type FlatLogic } from "./flat-loops";
+import { gatherField, spreadField } from "./interleaved";
 
 export type { FlatLogic };
 
@@ -50,7 +50,7 @@ class FlatAccumulator implements Accumulator {
   }
 
   grow(count: number): void {
-    this.state = withCapacity(this.state, count * this.logic.fields.length);
+    this.state = withZeros(this.state, count * this.logic.fields.length);
   }
 
   update(slots: Int32Array, args: readonly Vector[]): void {
@@ -63,23 +63,16 @@ class FlatAccumulator implements Accumulator {
   }
 
   exportStates(slots: Int32Array): Vector {
-    const { state } = this;
-    const stride = this.logic.fields.length;
-    const children = this.logic.fields.map((_, field) => {
-      const values = allocate(Float64Array, slots.length);
-      for (let i = 0; i < slots.length; i++) values[i] = state[slots[i] * stride + field];
-      return numberVector(values);
-    });
+    const { fields } = this.logic;
+    const children = fields.map((_, field) => gatherField(this.state, fields.length, field, slots));
     return structVector(slots.length, children);
   }
 
   load({ length, children }: StructVector): this {
     this.grow(length);
-    const { state } = this;
-    children.forEach((child, field) => {
-      const { values } = child as NumberVector;
-      for (let i = 0; i < length; i++) state[i * children.length + field] = values[i];
-    });
+    children.forEach((child, field) =>
+      spreadField(this.state, children.length, field, (child as NumberVector).values),
+    );
     return this;
   }
 
