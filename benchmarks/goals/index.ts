@@ -34,7 +34,8 @@ const objects: Goal = ({ runs, threads }) =>
     const time = (engine: string): number =>
       runScript("goals/objects", { engine, key, runs, threads });
     const label = `A million objects in, grouped by ${key}, objects out, over Arquero`;
-    return { label, value: time("foldframe") / time("arquero"), atMost: 1 };
+    const ratios = Array.from({ length: 3 }, () => time("foldframe") / time("arquero"));
+    return { label, value: median(ratios), atMost: 1 };
   });
 
 const stall: Goal = (plan) =>

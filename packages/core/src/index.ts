@@ -115,7 +115,7 @@ export * from "./codegen/unroll";
 export * from "./functions/aggregate/state/interleaved";
 export type * from "./io/bridges";
 export { keepsValues } from "./frame/dataset/up-cast";
-export { columnOfValues } from "./frame/load/from-rows";
+export { columnOfValues } from "./frame/load/column-loader";
 export type { LoadedColumn } from "./frame/load/column-loader";
 export type { Columns, TypedFrame } from "./frame/typing/frame-types";
 export * from "./frame/actions/table-of-frame";

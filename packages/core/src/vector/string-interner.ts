@@ -32,8 +32,12 @@ export class StringInterner {
   }
 
   intern(text: string): number {
+    return this.maps[0].get(text) ?? this.internPastFirst(text);
+  }
+
+  private internPastFirst(text: string): number {
     const { maps, strings } = this;
-    for (let i = 0; i < maps.length; i++) {
+    for (let i = 1; i < maps.length; i++) {
       const code = maps[i].get(text);
       if (code !== undefined) return code;
     }

@@ -95,7 +95,8 @@ function domainOf(vector: Vector, type: DataType): Domain | undefined {
   if (vector.kind !== "number" || isFloating(type)) return undefined;
   const { values, validity } = vector;
   if (validity === null && isInt32Array(values) && values.length > 0) return domainOfInts(values);
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   for (let i = 0; i < values.length; i++) {
     if (validity !== null && validity[i] === 0) continue;
     if (values[i] < min) min = values[i];

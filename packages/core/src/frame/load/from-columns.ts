@@ -6,8 +6,7 @@ import { isRecord } from "../../values/from-js";
 import { allocate } from "../../vector/allocate";
 import { numberVector, wideVector, type Vector } from "../../vector/vector";
 import { invalidArgument } from "../invalid-argument";
-import type { LoadedColumn } from "./column-loader";
-import { columnOfValues } from "./from-rows";
+import { columnOfValues, type LoadedColumn } from "./column-loader";
 
 /** The narrowest type that holds every value of a typed array, by the array's class. */
 const TYPES: Readonly<Record<string, DataType | undefined>> = {
