@@ -33,7 +33,7 @@ export class ShapeReader {
     private readonly loaders: readonly (ColumnLoader | null)[],
   ) {
     const ways = loaders.map(wayOf);
-    this.direct = loaders.filter((loader): loader is ColumnLoader => loader?.target != null);
+    this.direct = loaders.filter((loader): loader is ColumnLoader => Boolean(loader?.target));
     const id = JSON.stringify([keys, ways]);
     if (!loops.has(id)) loops.set(id, compileLoop(keys, ways));
     this.loop = loops.get(id)!;
