@@ -37,7 +37,10 @@ export interface LoopSource<Extras> {
   enter?(extras: Extras): void;
 }
 
-/** `staged` is the constant array that will hold the state, if that is small enough. */
+/**
+ * `staged` is the constant array that will hold the state, if that is small enough. Its buffer is
+ * twice as long, so that views of its own length can start at any of its numbers.
+ */
 export type WriteLoop<Extras> = (staged: Float64Array | undefined) => LoopSource<Extras>;
 
 // One loop for each owner: V8 inlines a function only at a call site that has seen no other.
@@ -66,7 +69,7 @@ class SlotLoop<Extras extends object> {
   private readonly rows: (...values: unknown[]) => void;
 
   constructor({ columns, extras }: SlotBatch<Extras>, staged: boolean, write: WriteLoop<Extras>) {
-    this.state = staged ? new Float64Array(STAGED_STATE) : undefined;
+    this.state = staged ? new Float64Array(2 * STAGED_STATE).subarray(0, STAGED_STATE) : undefined;
     this.source = write(this.state);
     const { body, unroll = 1, bindings } = this.source;
     const given = [...columns.map((_, k) => `c${k}`), ...Object.keys(extras)];

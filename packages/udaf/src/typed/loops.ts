@@ -29,8 +29,8 @@ export function reduceFlat(
 ): void {
   const method = !careful && QUICK_REDUCE in batch.extras.code ? QUICK_REDUCE : "reduce";
   const variant = `reduce ${careful} ${layoutKey(layout)} ${structureKey(input)}`;
-  runSlotLoop(batch.extras.code.reduce, variant, batch, () => {
-    const writer = new SourceWriter();
+  runSlotLoop(batch.extras.code.reduce, variant, batch, (staged) => {
+    const writer = new SourceWriter(staged);
     const source = writer.finish(`const at = (slots[i] * ${layout.leaves.length}) | 0;
       const next = code["${method}"](${writer.load(layout, "state", "at")}, ${writer.make(input, cell)});
       ${writer.store(layout, "next", careful)}`);

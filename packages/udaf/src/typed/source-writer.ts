@@ -31,6 +31,9 @@ export class SourceWriter {
   private readonly temporaries: string[] = [];
   private names = 0;
 
+  /** `staged` is the array behind the name `state`, if that is a constant. */
+  constructor(private readonly staged?: Float64Array) {}
+
   /** A name by which the source can refer to `value`. */
   bind(value: unknown): string {
     const name = `b${this.names++}`;
@@ -59,9 +62,17 @@ export class SourceWriter {
     return visit(structure);
   }
 
+  /** Through a view for each leaf, all the leaves of a staged state share one bounds check. */
+  private cell(array: string, at: string, leaf: number): string {
+    const { staged } = this;
+    if (staged === undefined || array !== "state") return `${array}[(${at} + ${leaf}) | 0]`;
+    this.bindings[`leaf${leaf}`] ??= new Float64Array(staged.buffer, leaf * 8, staged.length);
+    return `leaf${leaf}[${at}]`;
+  }
+
   /** An expression that makes the state stored in `array` from position `at`. */
   load({ structure, leaves }: FlatLayout, array: string, at: string): string {
-    const cell = (i: number): string => `${array}[(${at} + ${i}) | 0]`;
+    const cell = (i: number): string => this.cell(array, at, i);
     return this.make(structure, (i) => (leaves[i] === "boolean" ? `${cell(i)} !== 0` : cell(i)));
   }
 
@@ -86,7 +97,9 @@ export class SourceWriter {
     };
     visit(structure, value);
     const fits = found.map((name, i) => FITS[leaves[i]](name)).join(" && ");
-    const writes = found.map((name, i) => `state[(at + ${i}) | 0] = ${STORED[leaves[i]](name)};`);
+    const writes = found.map(
+      (name, i) => `${this.cell("state", "at", i)} = ${STORED[leaves[i]](name)};`,
+    );
     return [...reads, `if (!(${fits})) reject(${value});`, ...writes].join("\n");
   }
 
