@@ -16,6 +16,7 @@ export interface Plan {
 export interface Timing {
   readonly first: number;
   readonly median: number;
+  readonly fastest: number;
   readonly digest?: Digest;
   readonly peakMegabytes: number;
 }
@@ -98,7 +99,8 @@ async function takeTurns(
 function timingOf(rounds: readonly Round[]): Timing {
   const [first, ...later] = rounds.flatMap(({ times }) => times);
   const { peakMegabytes } = rounds.at(-1)!;
-  return { first, median: median(later), digest: rounds[0].digest, peakMegabytes };
+  const { digest } = rounds[0];
+  return { first, median: median(later), fastest: Math.min(...later), digest, peakMegabytes };
 }
 
 function checked({ name }: Case, results: Results): Results {

@@ -15,11 +15,11 @@ function joined(name: string, key: string): Omit<Case, "family" | "data"> {
   };
 }
 
-function sliding(width: number): Omit<Case, "family" | "data"> {
+function sliding(width: number, style = "typed"): Omit<Case, "family" | "data"> {
   const over = `OVER (ORDER BY v3 ROWS ${width - 1} PRECEDING)`;
   return {
-    name: `sliding-${width}`,
-    foldframe: `SELECT v3, typed_average(v3) ${over} AS v FROM x`,
+    name: style === "typed" ? `sliding-${width}` : `sliding-${width}-${style}`,
+    foldframe: `SELECT v3, ${style}_average(v3) ${over} AS v FROM x`,
     duckdb: `SELECT v3, avg(v3) ${over} AS v FROM x`,
     keys: 1,
     maxRows: 1_000_000,
@@ -41,4 +41,5 @@ export const OPERATOR_CASES: Case[] = [
   numbered("row-number-many", "id6"),
   sliding(10),
   sliding(10_000),
+  sliding(10_000, "bare"),
 ].map((item) => ({ ...item, family: "operators", data: "main", target: 2 }));

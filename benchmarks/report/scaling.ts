@@ -43,8 +43,11 @@ export function speedUpTable(results: Map<Case, Results>, threads: number): stri
     .map(([{ name }, r]) => {
       const ours = over(r.foldframeAlone, r.foldframe);
       const theirs = over(r.duckdbAlone, r.duckdb);
-      return [name, ours.toFixed(2), atLeast(ours, LEAST_SPEED_UP), theirs.toFixed(2)];
+      const best = r.foldframeAlone!.fastest / r.foldframe!.fastest;
+      const target = atLeast(ours, LEAST_SPEED_UP);
+      return [name, ours.toFixed(2), target, best.toFixed(2), theirs.toFixed(2)];
     });
-  const header = [`Speed-up from 1 to ${threads} threads`, "foldframe", "At least", "duckdb"];
+  const title = `Speed-up from 1 to ${threads} threads`;
+  const header = [title, "foldframe", "At least", "fastest runs", "duckdb"];
   return rows.length > 0 ? markdownTable(header, rows) : "";
 }
