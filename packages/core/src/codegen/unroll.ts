@@ -2,9 +2,9 @@
 const INLINE_BUDGET = 750;
 const MOST_ROWS = 8;
 
-/** What a call out of a function is taken to add, since its source does not show the callee. */
-const CALL_COST = 100;
-const CALL = /(?<!\bMath\.\w*|\b(?:if|for|while|switch|return))(?<=[\w$])\(/g;
+// Source whose bytecode is much longer than it looks.
+const CALL = /[\w$](?<!\bMath\.\w+|\b(?:if|for|while|switch|return))\(/;
+const HIDES_MORE = /(?:[(,]|\b(?:const|let|var))\s*\[|\.\.\.|\bof\b|\[native code\]/;
 
 /** A loop that runs `body` for each `i` from its present value up to `count`, `rows` a turn. */
 export function unrolledLoop(body: string, rows: number): string {
@@ -14,15 +14,12 @@ export function unrolledLoop(body: string, rows: number): string {
 }
 
 /**
- * How many rows a turn a loop may take if each calls `functions`, and still have them all inlined.
- * It is a guess from their source, and a wrong one costs only speed.
+ * How many rows a turn a loop may take if each calls `fn`, and still have every copy inlined. It is
+ * a guess from the source, and a wrong one costs only speed. `alone`: the loop calls nothing else.
  */
-export function rowsPerTurn(functions: readonly object[]): number {
-  let cost = 0;
-  for (const fn of functions) {
-    const source = Function.prototype.toString.call(fn).replace(/\s+/g, "");
-    const body = source.slice(source.indexOf(")"));
-    cost += body.length + CALL_COST * (body.match(CALL)?.length ?? 0);
-  }
-  return Math.max(1, Math.min(MOST_ROWS, Math.floor(INLINE_BUDGET / cost)));
+export function rowsPerTurn(fn: object, alone = true): number {
+  const source = Function.prototype.toString.call(fn).replace(/^[\w$\s]*(?=\()/, "");
+  const most = alone && !CALL.test(source) && !HIDES_MORE.test(source) ? MOST_ROWS : 2;
+  const length = source.replace(/\s+/g, "").length;
+  return Math.max(1, Math.min(most, Math.floor(INLINE_BUDGET / length)));
 }

@@ -31,11 +31,14 @@ test.each([0, 5, 23, 24, 25, 767, 768, 900])("a failure in row %i names that row
   expect(() => runSlotLoop({}, "", batch, write)).toThrow(`row ${row}.`);
 });
 
-test("functions that are long, or that call others, get fewer rows a turn", () => {
-  const [short, calling, long] = [
-    "if (x > 0) return a + Math.abs(x);",
-    "return this.add(this.square(x), a);",
-    "a += x * x;".repeat(200),
-  ].map((body) => rowsPerTurn([new Function("a", "x", body)]));
-  expect([short, calling, long]).toEqual([8, 3, 1]);
+test.each([
+  ["if (x > 0) return a + Math.abs(x);", 8],
+  ["a += x * x;".repeat(25), 4],
+  ["a += x * x;".repeat(200), 1],
+  ["return this.add(a, x);", 2],
+  ["const [p, q] = x; return a + p * q;", 2],
+  ["return { ...a, x };", 2],
+])("a function gets fewer rows a turn the more it may hide: %#", (body, rows) => {
+  const fn = new Function("a", "x", body);
+  expect([rowsPerTurn(fn), rowsPerTurn(fn.bind(null))]).toEqual([rows, 2]);
 });

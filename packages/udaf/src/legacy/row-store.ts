@@ -94,7 +94,7 @@ export class RowStore {
 
   /** Makes the rows from `start` up to `end`, which are new, copies of the one row of `source`. */
   fillRows(start: number, end: number, source: RowStore): void {
-    if (source.boxes.every((box) => box === undefined)) {
+    if (!source.numbers.includes(NaN)) {
       fillSlots(this.numbers, source.numbers, start, end);
     } else for (let row = start; row < end; row++) this.copyRow(row, source, 0);
   }

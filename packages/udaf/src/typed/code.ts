@@ -38,8 +38,15 @@ export function requireState(state: unknown): void {
   const mistake =
     state === undefined
       ? "it returned nothing. Return the state, even after changing it in place."
-      : isPromise(state) && "it returned a Promise, but an aggregate must be synchronous.";
+      : hasThen(state) &&
+        isPromise(state) &&
+        "it returned a Promise, but an aggregate must be synchronous.";
   if (mistake) throw new FoldframeError("INVALID_STATE", mistake);
+}
+
+/** A cheap test, to spare most states the call into Node that `isPromise` is. */
+function hasThen(state: unknown): boolean {
+  return typeof state === "object" && state !== null && "then" in state;
 }
 
 /** Stores what `finish` returns. A null result is allowed under any encoder. */

@@ -63,7 +63,8 @@ export function liveTypedAggregate(
       if (slots.length === 0 || unchecked.batches-- <= 0) return;
       for (const slot of new Set(slots.subarray(0, CHECKED_STATES))) {
         try {
-          fits(states[slot]);
+          // Unlike `[slot]`, this never makes V8 box an array of numbers to suit other aggregates.
+          fits(states.at(slot));
         } catch (thrown) {
           throw blame("reduce", slot, thrown);
         }

@@ -35,8 +35,7 @@ export function reduceFlat(
       const next = code["${method}"](${writer.load(layout, "state", "at")}, ${writer.make(input, cell)});
       ${writer.store(layout, "next", careful)}`);
     const simple = method === "reduce" && !careful;
-    const called = [batch.extras.code.reduce, ...writer.classes];
-    return { ...source, unroll: simple ? rowsPerTurn(called) : 1 };
+    return { ...source, unroll: simple ? rowsFor(batch, writer) : 1 };
   });
 }
 
@@ -79,7 +78,7 @@ export function reduceLive(batch: Batch, input: Structure): void {
       const next = code.reduce(last, ${writer.make(input, cell)});
       if (next === undefined) reject(next);
       if (typeof next !== "object" || next !== last) state[slot] = next;`);
-    return { ...source, unroll: rowsPerTurn([batch.extras.code.reduce, ...writer.classes]) };
+    return { ...source, unroll: rowsFor(batch, writer) };
   });
 }
 
@@ -94,6 +93,10 @@ function reducePlainly({ state, slots, columns, extras, fail }: Batch, input: St
       throw fail!(i, thrown);
     }
   });
+}
+
+function rowsFor({ extras }: Batch, writer: SourceWriter): number {
+  return rowsPerTurn(extras.code.reduce, !writer.makesInstances);
 }
 
 function cell(column: number): string {

@@ -26,8 +26,8 @@ export class SourceWriter {
     setField,
     tuple,
   };
-  /** The user's classes that the source makes instances of. */
-  readonly classes: object[] = [];
+  /** Whether the source calls the constructor of a user's class. */
+  makesInstances = false;
   private readonly temporaries: string[] = [];
   private names = 0;
 
@@ -56,7 +56,7 @@ export class SourceWriter {
           : `${record}[${key}] = ${parts[i]}`,
       );
       this.temporaries.push(record);
-      if (node.Class) this.classes.push(node.Class);
+      if (node.Class) this.makesInstances = true;
       return `(${record} = new ${this.bind(node.Class ?? plainClass(node.names))}(), ${sets.join(", ")}, ${record})`;
     };
     return visit(structure);

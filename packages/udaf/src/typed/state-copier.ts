@@ -21,7 +21,9 @@ export function stateCopier(): (state: unknown) => unknown {
 
 function isRecordOfPrimitives(state: unknown): state is Record<string, unknown> {
   if (typeof state !== "object" || state === null) return false;
-  if (Object.getPrototypeOf(state) !== Object.prototype) return false;
+  // The first test shows V8 the shape of the object, which makes the second free.
+  if (state.constructor !== Object || Object.getPrototypeOf(state) !== Object.prototype)
+    return false;
   for (const key in state) {
     const field = (state as Record<string, unknown>)[key];
     if (typeof field === "function" || (typeof field === "object" && field !== null)) return false;

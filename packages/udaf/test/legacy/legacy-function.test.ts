@@ -75,6 +75,27 @@ describe.each([
     expect(result(frameOf("DOUBLE", null, NaN), keeper(DoubleType))).toBeNaN();
   });
 
+  test("a long slot has no −0, and a double slot keeps it", () => {
+    const stored = (type) =>
+      result(
+        frameOf("INT", 1),
+        keeper(type, () => -0),
+      );
+    expect([stored(LongType), stored(IntegerType), stored(DoubleType)]).toEqual([0, 0, -0]);
+  });
+
+  test.each([[[7, -0, Infinity]], [[7, NaN, null]]])("every group starts from %j", (zero) => {
+    const f = variant({
+      bufferSchema: schemaOf(LongType, DoubleType, DoubleType),
+      dataType: ArrayType(DoubleType),
+      initialize: (buffer) => zero.forEach((value, i) => buffer.update(i, value)),
+      update() {},
+      evaluate: (buffer) => buffer.toSeq(),
+    });
+    const groups = session.range(100).groupBy(col("id").mod(37)).agg(f("id").alias("v"));
+    expect(run(() => groups.collect()).map(({ v }) => v)).toEqual(Array(37).fill(zero));
+  });
+
   test("inputs are cast to the input schema", () => {
     const average = udaf(new LegacyAverage());
     expect(result(frameOf("STRING", "1", "4"), average)).toBe(2.5);

@@ -38,7 +38,11 @@ export class FrameStates {
   /** Folds the rows of span `i` into slot `firstSlot + i`. */
   *update({ starts, ends }: Bounds, firstSlot = 0): Job<void> {
     const { passes, batchRows } = this.input;
-    const [slots, rows] = [new Int32Array(batchRows), new Int32Array(batchRows)];
+    let length = 1;
+    for (let i = 0; i < starts.length && length < batchRows; i++) {
+      length = Math.min(batchRows, length + Math.max(0, ends[i] - starts[i]));
+    }
+    const [slots, rows] = [new Int32Array(length), new Int32Array(length)];
     const cursor = { span: 0, done: 0 };
     while (cursor.span < starts.length) {
       const count = listRows({ starts, ends }, cursor, firstSlot, passes, slots, rows);

@@ -36,7 +36,7 @@ export function updateFlat(
     return {
       body: validity ? `if (c${values.length}[i] !== 0) ${call}` : call,
       bindings: { logic },
-      unroll: rowsPerTurn([logic.update]),
+      unroll: rowsPerTurn(logic.update),
     };
   });
 }

@@ -60,11 +60,12 @@ class LiveAccumulator<State> implements Accumulator {
   }
 
   grow(count: number): void {
-    const { states, logic } = this;
+    const { logic } = this;
     try {
-      while (states.length < count) states.push(logic.zero());
+      if (this.states.length === 0 && count > 0) this.states = arrayFor(logic.zero());
+      while (this.states.length < count) this.states.push(logic.zero());
     } catch (thrown) {
-      throw this.blame("zero", states.length, thrown);
+      throw this.blame("zero", this.states.length, thrown);
     }
   }
 
@@ -129,6 +130,14 @@ class LiveAccumulator<State> implements Accumulator {
   private blame(phase: LivePhase, slot: number, thrown: unknown): unknown {
     return this.logic.blame ? this.logic.blame(phase, slot, thrown) : thrown;
   }
+}
+
+/** `[first]`. V8 holds numbers unboxed only in an array from a literal that has held nothing else. */
+function arrayFor<State>(first: State): State[] {
+  if (typeof first !== "number") return [first];
+  const numbers = [0.5].slice();
+  numbers[0] = first;
+  return numbers as State[];
 }
 
 /** The logic of an aggregate whose state is an engine value, which is never changed in place. */
