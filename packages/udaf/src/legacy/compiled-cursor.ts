@@ -58,10 +58,10 @@ function compileInput({ types }: RowLayout, args: readonly Vector[]): typeof Inp
   );
 }
 
-/** What a slot takes without a closer look. */
+/** What a slot takes without a closer look. `Number.isSafeInteger` would compile to more. */
 const ACCEPTS: Partial<Record<DataType["kind"], (value: unknown) => boolean>> = {
   double: (v) => typeof v === "number" && v === v,
-  long: Number.isSafeInteger,
+  long: (v) => typeof v === "number" && Math.abs(v) < 2 ** 53 && Math.trunc(v) === v,
   integer: (v) => typeof v === "number" && (v | 0) === v,
 };
 
@@ -76,7 +76,7 @@ function compileBuffer(types: readonly DataType[], writable: boolean): typeof Bu
       `if (${positions}[i] === i) { const v = this.numbers[this.at + i]; if (v >= v) return ${result}; }`,
     );
   const write = `if (typeof i === "number" && accepts[i]?.(v)) {
-    this.numbers[this.at + i] = stored[i](v);
+    this.numbers[(this.at + i) | 0] = stored[i](v);
     return;
   }`;
   return compile(
