@@ -68,7 +68,7 @@ const ACCEPTS: Partial<Record<DataType["kind"], (value: unknown) => boolean>> = 
 function compileBuffer(types: readonly DataType[], writable: boolean): typeof BufferCursor {
   const byPosition = (entry: (type: DataType, i: number) => unknown): object =>
     Object.freeze(Object.setPrototypeOf(types.map(entry), null) as object);
-  // A cell that holds no number holds NaN.
+  // `v >= v` fails for NaN, which stands for any other value, and for a cell that does not exist.
   const getter = (name: string, positions: string, result = "v"): string =>
     shortcut(
       name,
