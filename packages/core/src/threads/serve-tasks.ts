@@ -8,7 +8,13 @@ import { noteSharedBytes } from "../vector/allocate";
 import { findKind, replaceKind } from "./function-walk";
 import { unpackFunction, type PackedFunction } from "./packed-function";
 import { postError } from "./posted-error";
-import { ring, type PostedRequest, type TaskReply, type TaskRequest, type WorkerSetup } from "./protocol";
+import {
+  ring,
+  type PostedRequest,
+  type TaskReply,
+  type TaskRequest,
+  type WorkerSetup,
+} from "./protocol";
 import type { Runtime } from "./task";
 import { CountingContext } from "./task-context";
 
