@@ -15,12 +15,13 @@ const MAX = Number.MAX_SAFE_INTEGER;
 /** The additions that the last batch left undone, because they would have rounded. */
 const unsafe: [at: number, value: number][] = [];
 
+// It calls nothing, not even `push`, so that `rowsPerTurn` unrolls it in full.
 const SAFE_SUM = {
   fields: ["sum", "count"],
   update(state: Float64Array, at: number, x: number): void {
     const sum = state[at] + x;
     if (Math.abs(sum) < 2 ** 53) state[at] = sum;
-    else unsafe.push([at, x]);
+    else unsafe[unsafe.length] = [at, x];
     state[at + 1]++;
   },
 };
