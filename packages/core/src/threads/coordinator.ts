@@ -1,11 +1,9 @@
 import { drain, type Job, type Stream } from "../execution/job";
 import type { UserFunction } from "../functions/user-function";
 import type { Settings } from "../session/settings";
-import { noteSharedBytes } from "../vector/allocate";
 import { replaceKind, userFunctionsIn } from "./function-walk";
 import { Placement } from "./placement";
 import { receiveError } from "./posted-error";
-import { arrayBytes } from "./shared-memory";
 import type { Runtime, Scheduler, Task } from "./task";
 import { CountingContext } from "./task-context";
 import type { Ticket, WorkerPool } from "./worker-pool";
@@ -88,7 +86,6 @@ export class Coordinator extends CountingContext implements Scheduler {
         else {
           tickets.shift();
           for (const records of reply.badRecords) this.reportBadRecords(records);
-          noteSharedBytes(arrayBytes(reply.output));
           yield { output: reply.output as Output };
         }
       }

@@ -24,13 +24,17 @@ export interface TaskRequest {
 }
 
 export interface PostedRequest extends TaskRequest {
-  /** The shared memory in it that this worker has not been sent before. */
+  /** The shared memory in `input`. The reply brings this list back, to show which views are of it. */
+  readonly buffers: readonly SharedArrayBuffer[];
+  /** How much of that the worker has not been sent before. */
   readonly unseenBytes: number;
 }
 
 export type TaskReply =
   | { readonly output: unknown; readonly badRecords: readonly BadRecords[] }
   | { readonly error: PostedError };
+
+export type PostedReply = TaskReply & Partial<Pick<PostedRequest, "buffers">>;
 
 export function ring(bell: Int32Array): void {
   Atomics.add(bell, 0, 1);

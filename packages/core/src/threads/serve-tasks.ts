@@ -10,6 +10,7 @@ import { unpackFunction, type PackedFunction } from "./packed-function";
 import { postError } from "./posted-error";
 import {
   ring,
+  type PostedReply,
   type PostedRequest,
   type TaskReply,
   type TaskRequest,
@@ -24,8 +25,9 @@ export function serveTasks(runtime: Runtime): void {
   const fail = (error: unknown): void =>
     port.postMessage({ error: postError(asFoldframeError(error)) } satisfies TaskReply);
   port.on("message", (request: PostedRequest) => {
+    const { buffers } = request;
     void run(request, runtime, cancelled)
-      .then((reply) => port.postMessage(reply))
+      .then((reply) => port.postMessage({ ...reply, buffers } satisfies PostedReply))
       .catch(fail)
       .finally(() => {
         ring(bell);

@@ -2,10 +2,17 @@ import { MessageChannel, receiveMessageOnPort, type MessagePort } from "node:wor
 import { describeThrown } from "../errors/describe";
 import { FoldframeError } from "../errors/foldframe-error";
 import type { Pause } from "../execution/job";
+import { noteSharedBytes } from "../vector/allocate";
 import { bellPause } from "./bell-pause";
 import { postError } from "./posted-error";
-import { ring, type PostedRequest, type TaskReply, type TaskRequest } from "./protocol";
-import { unseenBytes } from "./shared-memory";
+import {
+  ring,
+  type PostedReply,
+  type PostedRequest,
+  type TaskReply,
+  type TaskRequest,
+} from "./protocol";
+import { reclaimBuffers, sharedBuffersIn, unseenBytes } from "./shared-memory";
 import { Supervisor, type Death } from "./supervisor";
 
 /** A cancelled task that has not yielded by then is stuck in a user's code: its worker is ended. */
@@ -17,6 +24,8 @@ const START_MILLIS = 60_000;
 /** A submitted task. `reply` is set by a later `poll`. */
 export interface Ticket {
   readonly request: TaskRequest;
+  /** The shared memory in the request. */
+  readonly buffers: readonly SharedArrayBuffer[];
   reply?: TaskReply;
   cancelledAt?: number;
 }
@@ -26,7 +35,7 @@ interface PoolWorker {
   readonly port: MessagePort;
   readonly cancelled: Int32Array;
   /** The buffers that it has been sent. */
-  readonly seen: WeakSet<ArrayBufferLike>;
+  readonly seen: WeakSet<SharedArrayBuffer>;
   ticket?: Ticket;
 }
 
@@ -45,7 +54,7 @@ export class WorkerPool {
   ) {}
 
   submit(request: TaskRequest): Ticket {
-    const ticket = { request };
+    const ticket = { request, buffers: sharedBuffersIn([request.input]) };
     this.queue.push(ticket);
     return ticket;
   }
@@ -92,9 +101,11 @@ export class WorkerPool {
   private receive(worker: PoolWorker): void {
     const { ticket } = worker;
     if (ticket === undefined) return;
-    ticket.reply = receiveMessageOnPort(worker.port)?.message as TaskReply | undefined;
-    if (ticket.reply !== undefined) worker.ticket = undefined;
-    else if (performance.now() - (ticket.cancelledAt ?? Infinity) > CANCEL_GRACE_MILLIS) {
+    const reply = receiveMessageOnPort(worker.port)?.message as PostedReply | undefined;
+    if (reply !== undefined) {
+      [ticket.reply, worker.ticket] = [reply, undefined];
+      if (reply.buffers) noteSharedBytes(reclaimBuffers(reply, reply.buffers, ticket.buffers));
+    } else if (performance.now() - (ticket.cancelledAt ?? Infinity) > CANCEL_GRACE_MILLIS) {
       this.supervisor?.terminate(worker.id);
       this.remove(worker, new FoldframeError("ABORTED", "The task was cancelled."));
     }
@@ -117,8 +128,8 @@ export class WorkerPool {
       if (idle === undefined && this.workers.size >= this.size) return;
       const worker = idle ?? this.startWorker();
       Atomics.store(worker.cancelled, 0, 0);
-      const { request } = this.queue[0];
-      const posted = { ...request, unseenBytes: unseenBytes(request.input, worker.seen) };
+      const { request, buffers } = this.queue[0];
+      const posted = { ...request, buffers, unseenBytes: unseenBytes(buffers, worker.seen) };
       worker.port.postMessage(posted satisfies PostedRequest);
       worker.ticket = this.queue.shift();
       this.idleTimer ??= setTimeout(() => this.stopIfIdle(), IDLE_MILLIS).unref();

@@ -50,9 +50,13 @@ export function copyOf<T extends TypedArray>(array: T, length = array.length): T
   return copy;
 }
 
-/** A view of `length` elements that starts where `array` does, and may reach past its end. */
-export function viewFrom<T extends TypedArray>(array: T, length: number): T {
-  return new (classOf(array))(array.buffer, array.byteOffset, length);
+/** A view of `length` elements that starts in `buffer` where `like` starts in its own. */
+export function viewIn<T extends TypedArray>(
+  buffer: ArrayBufferLike,
+  like: T,
+  length = like.length,
+): T {
+  return new (classOf(like))(buffer, like.byteOffset, length);
 }
 
 function classOf<T extends TypedArray>(array: T): ArrayClass<T> {

@@ -1,7 +1,7 @@
 import { isSharedArrayBuffer } from "node:util/types";
 import type { DataType } from "../types/data-type";
 import { toInteger, type Integer, type Value } from "../values/value";
-import { allocate, allocateLike, viewFrom, type TypedArray } from "./allocate";
+import { allocate, allocateLike, viewIn, type TypedArray } from "./allocate";
 import { checkListSize, vectorOf } from "./builder";
 import { sliceVector } from "./slice";
 import { StringInterner } from "./string-interner";
@@ -65,7 +65,7 @@ function concatValidity(parts: readonly Vector[], length: number): Uint8Array | 
 }
 
 function concatArrays<T extends TypedArray>(arrays: readonly T[], length: number): T {
-  if (areAdjacent(arrays)) return viewFrom(arrays[0], length);
+  if (areAdjacent(arrays)) return viewIn(arrays[0].buffer, arrays[0], length);
   const joined = allocateLike(arrays[0], length);
   let at = 0;
   for (const array of arrays) {

@@ -1,4 +1,6 @@
+import { tableOfFrame, type NumberVector } from "@foldframe/core";
 import fc from "fast-check";
+import { expr } from "foldframe";
 import { errorOf, testSession } from "../support";
 import { keyedRows, NAMES, register, SETUPS, type KeyedRow } from "./keyed-rows";
 
@@ -88,4 +90,16 @@ describe("a join", () => {
       { name: null, n: 1 },
     ]);
   });
+});
+
+test("columns that only pass through workers are not copied", () => {
+  const session = testSession({ threads: 2 }, { parallelRows: 0, morselRows: 10_000 });
+  const k = Int32Array.from({ length: 50_000 }, (_, i) => i % 3);
+  const facts = session.fromColumns({ k }).cache();
+  const names = session.createDataFrame([0, 1, 2].map((k) => ({ j: k, name: `n${k}` })));
+  const [before, after] = [facts, facts.join(names, expr("k = j"))].map(
+    (frame) => (tableOfFrame(frame.state, "").columns[0] as NumberVector).values,
+  );
+  expect(after.buffer === before.buffer).toBe(true);
+  expect(Buffer.compare(Buffer.from(after), Buffer.from(k))).toBe(0);
 });
