@@ -1,4 +1,4 @@
-import { jointValidity, rowsWhere, takeInts, takeVector, type Vector } from "@foldframe/core";
+import { jointValidity, rowsWhere, takeArray, takeVector, type Vector } from "@foldframe/core";
 
 /** The rows of a batch in which no argument is null. */
 export function withoutNullRows(
@@ -9,5 +9,5 @@ export function withoutNullRows(
   if (validity === null) return [slots, args];
   const rows = rowsWhere(validity);
   const complete = (arg: Vector): Vector => ({ ...takeVector(arg, rows), validity: null });
-  return [takeInts(slots, rows), args.map(complete)];
+  return [takeArray(slots, rows), args.map(complete)];
 }

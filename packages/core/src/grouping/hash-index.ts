@@ -45,9 +45,9 @@ export class HashIndex implements KeyIndex {
     return { entries: copyOf(this.entries), bits: this.bits, width: this.width };
   }
 
-  /** A small table is kept sparse: it costs nothing, and a mispredicted second probe does. */
+  /** A table that fits the cache is kept sparse: a mispredicted second probe costs more than room. */
   private get capacity(): number {
-    return 2 ** this.bits / (this.bits < 14 ? 8 : 2);
+    return 2 ** this.bits / (this.bits < 14 ? 8 : this.bits < 17 ? 4 : 2);
   }
 
   private assignWhileRoom(
@@ -57,22 +57,20 @@ export class HashIndex implements KeyIndex {
     first: number,
     before: number,
   ): number {
-    const { entries, width, capacity } = this;
-    const shift = 32 - this.bits;
+    const { entries, width, bits } = this;
+    const capacity = this.capacity | 0;
     let { size } = this;
     let row = first;
-    for (let key = row * width; row < ids.length && size < capacity; row++, key += width) {
-      let at = (hashWords(words, key, width) >>> shift) * (width + 1);
-      while (entries[at] !== 0 && !sameWords(entries, at + 1, words, key, width)) {
-        at += width + 1;
-        if (at === entries.length) at = 0;
-      }
-      if (entries[at] === 0) {
+    for (let key = row * width; row < ids.length; row++, key += width) {
+      const at = entryOf(entries, bits, words, key, width);
+      let id = entries[at];
+      if (id === 0) {
+        if (size === capacity) break;
         for (let k = 0; k < width; k++) entries[at + 1 + k] = words[key + k];
         fresh[size - before] = row;
-        entries[at] = ++size;
+        entries[at] = id = ++size;
       }
-      ids[row] = entries[at] - 1;
+      ids[row] = id - 1;
     }
     this.size = size;
     return row;
@@ -80,7 +78,7 @@ export class HashIndex implements KeyIndex {
 
   private grow(): void {
     const { entries: old, width } = this;
-    this.bits += this.bits < 20 ? 2 : 1;
+    this.bits += this.bits < 14 ? 2 : 1;
     const shift = 32 - this.bits;
     const entries = (this.entries = withZeros(new Int32Array(0), (width + 1) * 2 ** this.bits));
     for (let from = 0; from < old.length; from += width + 1) {
@@ -101,15 +99,10 @@ export interface FrozenIndex {
 
 /** The number of each of `length` keys, or −1 for one that the index lacks. */
 export function findKeys(index: FrozenIndex, words: Int32Array, length: number): Int32Array {
-  const { entries, width } = index;
-  const shift = 32 - index.bits;
+  const { entries, bits, width } = index;
   const ids = new Int32Array(length);
   for (let row = 0, key = 0; row < length; row++, key += width) {
-    let at = (hashWords(words, key, width) >>> shift) * (width + 1);
-    while (entries[at] !== 0 && !sameWords(entries, at + 1, words, key, width)) {
-      at = at + width + 1 === entries.length ? 0 : at + width + 1;
-    }
-    ids[row] = entries[at] - 1;
+    ids[row] = entries[entryOf(entries, bits, words, key, width)] - 1;
   }
   return ids;
 }
@@ -122,8 +115,23 @@ export function hashWords(words: Int32Array, at: number, width: number): number 
   return mixWord(hash ^ (hash >>> 13), words[at + width - 1]);
 }
 
-function sameWords(a: Int32Array, i: number, b: Int32Array, j: number, width: number): boolean {
-  let difference = (a[i] ^ b[j]) | (a[i + width - 1] ^ b[j + width - 1]);
-  for (let k = 1; k < width - 1; k++) difference |= a[i + k] ^ b[j + k];
-  return difference === 0;
+/** Where the entry of the key at `key` starts, or the empty one that it would get. */
+function entryOf(
+  entries: Int32Array,
+  bits: number,
+  words: Int32Array,
+  key: number,
+  width: number,
+): number {
+  const first = words[key];
+  const last = words[key + width - 1];
+  let at = (hashWords(words, key, width) >>> (32 - bits)) * (width + 1);
+  while (entries[at] !== 0) {
+    let difference = (entries[at + 1] ^ first) | (entries[at + width] ^ last);
+    for (let k = 1; k < width - 1; k++) difference |= entries[at + 1 + k] ^ words[key + k];
+    if (difference === 0) break;
+    at += width + 1;
+    if (at === entries.length) at = 0;
+  }
+  return at;
 }

@@ -4,7 +4,7 @@ import { withCapacity } from "../vector/allocate";
 import type { NumberVector, StringVector, Vector, WideVector } from "../vector/vector";
 import { writeBounded, type Digit } from "./bounded-words";
 import type { KeyColumn, KeyLayout, KeyPart, PackedPart } from "./key-layout";
-import { writeDoubles, writeInts, writeLongs, type WordTarget } from "./key-words";
+import { halvesOf, writeDoubles, writeInts, writeLongs, type WordTarget } from "./key-words";
 
 /** Gives one word a row for a column that does not fit in words: a string or a nested value. */
 export type Summarize = (vector: Vector, type: DataType, column: number) => Int32Array;
@@ -20,9 +20,12 @@ export class KeyEncoder {
     private readonly summarize?: Summarize,
   ) {}
 
-  /** The words, row after row. They are overwritten by the next call. */
+  /** The words, row after row. They are only to be read, and only until the next call. */
   encode(keys: readonly Vector[]): Int32Array {
     const { parts, width } = this.layout;
+    if (parts.length === 1 && parts[0].kind === "long" && keys[0].kind === "wide") {
+      return halvesOf(keys[0].values);
+    }
     const words = (this.words = withCapacity(this.words, keys[0].length * width));
     const digits: Digit[][] = [];
     for (const part of parts) {

@@ -34,8 +34,13 @@ export function writeDoubles({ values, validity }: NumberVector, target: WordTar
   }
 }
 
+/** A view of the two words of each value. */
+export function halvesOf(values: Float64Array | BigInt64Array): Int32Array {
+  return new Int32Array(values.buffer, values.byteOffset, values.length * 2);
+}
+
 function writePairs(values: Float64Array | BigInt64Array, { words, at, width }: WordTarget): void {
-  const halves = new Int32Array(values.buffer, values.byteOffset, values.length * 2);
+  const halves = halvesOf(values);
   for (let i = 0, w = at; i < halves.length; i += 2, w += width) {
     words[w] = halves[i];
     words[w + 1] = halves[i + 1];

@@ -2,9 +2,10 @@ import type { DataType } from "../types/data-type";
 import { hashValue, mixWord } from "../values/hash";
 import { withCapacity } from "../vector/allocate";
 import { valueReader } from "../vector/read";
+import { scatterBatch } from "../vector/scatter";
 import { splitBatch } from "../vector/slice";
 import type { Batch, Vector } from "../vector/vector";
-import { bucketBatch } from "./bucket";
+import { bucketPlaces } from "./bucket";
 import { hashWords } from "./hash-index";
 import { KeyEncoder } from "./key-encoder";
 import { layOutKeys, type KeyColumn, type KeyLayout } from "./key-layout";
@@ -49,7 +50,8 @@ export class Partitioner {
       if (layout.limit === undefined) byHash(this.encoder.encode(keys), layout.width, bits, target);
       else byLowBits(...this.encoder.encodeOneWord(keys), bits, target);
     }
-    return bucketBatch(batch, ids, 2 ** bits, ids);
+    const { offsets, places } = bucketPlaces(ids, 2 ** bits, ids);
+    return { batch: scatterBatch(batch, places), offsets };
   }
 }
 

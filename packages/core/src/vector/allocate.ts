@@ -59,8 +59,9 @@ export function viewIn<T extends TypedArray>(
   return new (classOf(like))(buffer, like.byteOffset, length);
 }
 
+/** Bytes from a file may be a `Buffer`, whose constructor is deprecated. */
 function classOf<T extends TypedArray>(array: T): ArrayClass<T> {
-  return array.constructor as ArrayClass<T>;
+  return (Buffer.isBuffer(array) ? Uint8Array : array.constructor) as ArrayClass<T>;
 }
 
 const BALLAST_BYTES = 64 * 1024 * 1024;

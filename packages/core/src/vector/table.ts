@@ -75,14 +75,25 @@ function shareable(vector: Vector): Vector {
   }
 }
 
-/** The usual case has a loop of its own, which stays in integers. */
+/** The usual case has a loop of its own, which stays in integers and takes four rows a turn. */
 function domainOfInts(values: Int32Array): Domain {
+  const { length } = values;
   let min = values[0];
   let max = min;
-  for (let i = 1; i < values.length; i++) {
-    const value = values[i];
-    if (value < min) min = value;
-    if (value > max) max = value;
+  for (let i = 0; i < length;) {
+    for (; i + 4 <= length; i += 4) {
+      const a = values[i];
+      const b = values[i + 1];
+      const c = values[i + 2];
+      const d = values[i + 3];
+      if (a < min || a > max || b < min || b > max) break;
+      if (c < min || c > max || d < min || d > max) break;
+    }
+    for (const end = Math.min(length, i + 4); i < end; i++) {
+      const value = values[i];
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
   }
   return { min, max, hasNull: false };
 }

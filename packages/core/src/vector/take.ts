@@ -1,5 +1,5 @@
-import { isFloat64Array, isInt32Array } from "node:util/types";
-import { allocate } from "./allocate";
+import { arrayLoop } from "../codegen/array-loop";
+import { allocate, allocateLike, type TypedArray } from "./allocate";
 import { checkListSize } from "./builder";
 import {
   boxedVector,
@@ -10,7 +10,6 @@ import {
   wideVector,
   type Batch,
   type ListVector,
-  type NumberVector,
   type Vector,
 } from "./vector";
 
@@ -32,18 +31,18 @@ export function takeBatch(batch: Batch, rows: Int32Array): Batch {
 }
 
 function take(vector: Vector, rows: Int32Array, present: Uint8Array | null): Vector {
-  const validity = vector.validity === null ? present : takeBytes(vector.validity, rows);
+  const validity = vector.validity === null ? present : takeArray(vector.validity, rows);
   switch (vector.kind) {
     case "number":
-      return numberVector(takeNumbers(vector.values, rows), validity);
+      return numberVector(takeArray(vector.values, rows), validity);
     case "wide":
-      return wideVector(takeWide(vector.values, rows), validity);
+      return wideVector(takeArray(vector.values, rows), validity);
     case "boxed": {
       const values = Array.from(rows, (row) => (row < 0 ? null : vector.values[row]));
       return boxedVector(values, validity);
     }
     case "string":
-      return stringVector(takeInts(vector.codes, rows), vector.dictionary, validity);
+      return stringVector(takeArray(vector.codes, rows), vector.dictionary, validity);
     case "list":
       return takeLists(vector, rows, validity);
     case "struct": {
@@ -53,34 +52,18 @@ function take(vector: Vector, rows: Int32Array, present: Uint8Array | null): Vec
   }
 }
 
-function takeNumbers(values: NumberVector["values"], rows: Int32Array): NumberVector["values"] {
-  if (isFloat64Array(values)) return takeDoubles(values, rows);
-  return isInt32Array(values) ? takeInts(values, rows) : takeBytes(values, rows);
-}
+const takeLoop = arrayLoop(
+  "taken, values, rows",
+  "if (rows[i] >= 0) taken[i] = values[rows[i]];",
+  (i, taken: TypedArray, values: TypedArray, rows: Int32Array) => {
+    if (rows[i] >= 0) taken[i] = values[rows[i]];
+  },
+);
 
-// One loop for each class of array: V8 slows a loop down once it has seen several.
-
-function takeBytes(values: Uint8Array, rows: Int32Array): Uint8Array {
-  const taken = allocate(Uint8Array, rows.length);
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) taken[i] = values[rows[i]];
-  return taken;
-}
-
-export function takeInts(values: Int32Array, rows: Int32Array): Int32Array {
-  const taken = allocate(Int32Array, rows.length);
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) taken[i] = values[rows[i]];
-  return taken;
-}
-
-function takeDoubles(values: Float64Array, rows: Int32Array): Float64Array {
-  const taken = allocate(Float64Array, rows.length);
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) taken[i] = values[rows[i]];
-  return taken;
-}
-
-function takeWide(values: BigInt64Array, rows: Int32Array): BigInt64Array {
-  const taken = allocate(BigInt64Array, rows.length);
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) taken[i] = values[rows[i]];
+/** Row −1 gives 0. */
+export function takeArray<T extends TypedArray>(values: T, rows: Int32Array): T {
+  const taken = allocateLike(values, rows.length);
+  takeLoop(rows.length, taken, values, rows);
   return taken;
 }
 

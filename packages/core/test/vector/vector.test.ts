@@ -1,5 +1,6 @@
 import {
   concatVectors,
+  IntegerType,
   sliceVector,
   StringType,
   takeOrNull,
@@ -7,6 +8,7 @@ import {
   vectorOf,
 } from "@foldframe/core";
 import fc from "fast-check";
+import { scatterBatch } from "../../src/vector/scatter";
 import { createTable } from "../../src/vector/table";
 import { anyType, valueOf } from "../arbitraries";
 
@@ -42,6 +44,29 @@ test("taking rows picks them in order, and gives null for row -1", () => {
       const rows = Int32Array.from(picks, (pick) => (pick % (values.length + 1)) - 1);
       const taken = takeOrNull(vectorOf(type, values), rows);
       expect(valuesOf(taken, type)).toEqual(Array.from(rows, (row) => values[row] ?? null));
+    }),
+  );
+});
+
+test("scattering moves each row to its position", () => {
+  fc.assert(
+    fc.property(column, fc.func(fc.nat()), ({ type, values }, rank) => {
+      const positions = Int32Array.from(values.keys()).sort((a, b) => rank(a) - rank(b));
+      const batch = { length: values.length, columns: [vectorOf(type, values)] };
+      const moved = valuesOf(scatterBatch(batch, positions).columns[0], type);
+      expect(Array.from(positions, (at) => moved[at])).toEqual(values);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("a table knows the least and the greatest of its integers", () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer(), { minLength: 1, maxLength: 40, size: "max" }), (values) => {
+      const batch = { length: values.length, columns: [vectorOf(IntegerType, values)] };
+      expect(createTable(batch, [IntegerType]).domains).toEqual([
+        { min: Math.min(...values), max: Math.max(...values), hasNull: false },
+      ]);
     }),
   );
 });

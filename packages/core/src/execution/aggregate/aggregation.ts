@@ -9,7 +9,7 @@ import type { AggregateCall } from "../../plan/expression";
 import type { Settings } from "../../session/settings";
 import { rowRange, rowsWhere } from "../../vector/selection";
 import { sliceVector } from "../../vector/slice";
-import { takeInts, takeVector } from "../../vector/take";
+import { takeArray, takeVector } from "../../vector/take";
 import type { Batch, Vector } from "../../vector/vector";
 import { flagsOf } from "../evaluate/conditional";
 import { describeGroup } from "./describe-group";
@@ -82,7 +82,7 @@ export class Aggregation {
       if (filter === undefined) return accumulator.update(slots, vectors);
       const rows = rowsWhere(flagsOf(batch.columns[filter]));
       const chosen = vectors.map((vector) => takeVector(vector, rows));
-      return accumulator.update(takeInts(slots, rows), chosen);
+      return accumulator.update(takeArray(slots, rows), chosen);
     });
   }
 

@@ -2,7 +2,7 @@
 // rows away from what it guards.
 import { concatVectors } from "../../vector/concat";
 import { rowRange, rowsWhere } from "../../vector/selection";
-import { takeInts, takeVector } from "../../vector/take";
+import { takeArray, takeVector } from "../../vector/take";
 import { numberVector, type Batch, type NumberVector, type Vector } from "../../vector/vector";
 
 /** Evaluates an expression for some rows of a batch, given in ascending order. */
@@ -57,9 +57,9 @@ export function caseEvaluator(
     for (const [when, then] of branches) {
       if (open.length === 0) break;
       const flags = flagsOf(when(batch, open));
-      const chosen = takeInts(open, rowsWhere(flags));
+      const chosen = takeArray(open, rowsWhere(flags));
       if (chosen.length > 0) result.set(chosen, then(batch, chosen));
-      open = takeInts(open, rowsWhere(flags, 0));
+      open = takeArray(open, rowsWhere(flags, 0));
     }
     if (open.length > 0 || batch.length === 0) result.set(open, otherwise(batch, open));
     return result.finish();
@@ -74,7 +74,7 @@ export function coalesceEvaluator(args: readonly OnRows[]): Evaluator {
       const vector = arg(batch, open);
       result.set(open, vector);
       if (vector.validity === null) break;
-      open = takeInts(open, rowsWhere(vector.validity, 0));
+      open = takeArray(open, rowsWhere(vector.validity, 0));
       if (open.length === 0) break;
     }
     return result.finish();

@@ -7,7 +7,7 @@ import { vectorBytes } from "../../vector/byte-size";
 import { jointValidity, rowsWhere } from "../../vector/selection";
 import { splitBatch } from "../../vector/slice";
 import type { Domain, Table } from "../../vector/table";
-import { takeBatch, takeInts } from "../../vector/take";
+import { takeBatch, takeArray } from "../../vector/take";
 import type { Batch, Vector } from "../../vector/vector";
 import { TICK, type Job } from "../job";
 import { chooseCoding, codedColumn, coder, type KeyCoding } from "./key-coding";
@@ -59,7 +59,7 @@ export function* buildIndex(
     yield TICK;
   }
   const lookup = builder.finish();
-  return { ...lookup, rows: matchable ? takeInts(matchable, lookup.rows) : lookup.rows, codings };
+  return { ...lookup, rows: matchable ? takeArray(matchable, lookup.rows) : lookup.rows, codings };
 }
 
 /** Gives the bucket of `index` for each row of a batch of keys, or −1, valid until the next call. */

@@ -3,7 +3,7 @@ import { referencesIn } from "../../plan/properties";
 import type { Settings } from "../../session/settings";
 import { rowsWhere } from "../../vector/selection";
 import type { Table } from "../../vector/table";
-import { takeInts, takeOrNull, takeVector } from "../../vector/take";
+import { takeArray, takeOrNull, takeVector } from "../../vector/take";
 import type { Batch } from "../../vector/vector";
 import { compileExpression, positionOf } from "../evaluate/compile-expression";
 import { flagsOf } from "../evaluate/conditional";
@@ -109,6 +109,6 @@ function pairFilter(
   return (batch, pairs) => {
     if (pairs.probing.length === 0) return pairs;
     const kept = rowsWhere(flagsOf(test(read(batch, pairs))));
-    return { probing: takeInts(pairs.probing, kept), built: takeInts(pairs.built, kept) };
+    return { probing: takeArray(pairs.probing, kept), built: takeArray(pairs.built, kept) };
   };
 }

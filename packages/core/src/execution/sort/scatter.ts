@@ -1,7 +1,8 @@
-import { bucketRows } from "../../grouping/bucket";
+import { bucketPlaces } from "../../grouping/bucket";
 import type { Task } from "../../threads/task";
 import { allocate } from "../../vector/allocate";
 import { batchBytes } from "../../vector/byte-size";
+import { scatterBatch } from "../../vector/scatter";
 import { takeVector } from "../../vector/take";
 import type { Batch, Vector } from "../../vector/vector";
 import { TICK } from "../job";
@@ -72,13 +73,13 @@ export const scatterTask: Task<ScatterInput, Scattered> = {
       findBuckets(some, width, splitters, buckets.subarray(start, end));
       yield TICK;
     }
-    const { offsets, rows } = bucketRows(buckets, splitters.length + 1);
+    const { offsets, places } = bucketPlaces(buckets, splitters.length + 1, buckets);
     const columns: Vector[] = [];
     for (const column of batch.columns) {
       yield TICK;
-      columns.push(takeVector(column, rows));
+      columns.push(...scatterBatch({ length, columns: [column] }, places).columns);
     }
-    const records = arranged(plain, width, buckets, offsets.slice());
+    const records = arranged(plain, width, places);
     return { batch: { length, columns }, records, offsets };
   },
 };
@@ -101,10 +102,10 @@ function findBuckets(
   }
 }
 
-function arranged(plain: Int32Array, width: number, buckets: Int32Array, next: Int32Array) {
+function arranged(plain: Int32Array, width: number, places: Int32Array): Int32Array {
   const records = allocate(Int32Array, plain.length);
-  for (let i = 0; i < buckets.length; i++) {
-    const to = next[buckets[i]]++ * width;
+  for (let i = 0; i < places.length; i++) {
+    const to = places[i] * width;
     for (let k = 0; k < width; k++) records[to + k] = plain[i * width + k];
   }
   return records;

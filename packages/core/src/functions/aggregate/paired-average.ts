@@ -1,5 +1,5 @@
 import { jointValidity, rowsWhere } from "../../vector/selection";
-import { takeInts, takeVector } from "../../vector/take";
+import { takeArray, takeVector } from "../../vector/take";
 import type { AggregateFunction } from "../definition";
 import { doubleInput } from "./inputs";
 import { adaptAggregate } from "./state/adapted";
@@ -24,7 +24,7 @@ function definePairedAverage(name: string, index: 0 | 1): AggregateFunction {
             const validity = jointValidity(args);
             if (validity === null) return accumulator.update(slots, [args[index]]);
             const rows = rowsWhere(validity);
-            accumulator.update(takeInts(slots, rows), [takeVector(args[index], rows)]);
+            accumulator.update(takeArray(slots, rows), [takeVector(args[index], rows)]);
           },
         },
       );

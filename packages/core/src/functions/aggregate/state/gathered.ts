@@ -1,9 +1,10 @@
-import { bucketBatch, bucketRows } from "../../../grouping/bucket";
+import { bucketPlaces, bucketRows } from "../../../grouping/bucket";
 import { ArrayType, IntegerType, structOf } from "../../../types/constructors";
 import type { DataType } from "../../../types/data-type";
 import { batchBytes } from "../../../vector/byte-size";
 import { concatBatches } from "../../../vector/concat";
 import { jointValidity, rowsWhere } from "../../../vector/selection";
+import { scatterBatch } from "../../../vector/scatter";
 import { takeBatch, takeVector } from "../../../vector/take";
 import {
   listVector,
@@ -107,8 +108,9 @@ class GatherAccumulator implements Accumulator {
     const ids = (columns[0] as NumberVector).values as Int32Array;
     const args = columns.slice(1);
     if (slots.length === this.count && slots.every((slot, i) => slot === i)) {
-      const { batch, offsets } = bucketBatch({ length, columns: args }, ids, this.count);
-      return listVector(offsets, structVector(length, batch.columns));
+      const { offsets, places } = bucketPlaces(ids, this.count);
+      const moved = scatterBatch({ length, columns: args }, places);
+      return listVector(offsets, structVector(length, moved.columns));
     }
     const buckets = bucketRows(ids, this.count);
     const { offsets, child } = takeVector(
