@@ -7,6 +7,10 @@ import { Coordinator } from "../threads/coordinator";
 import type { Runtime } from "../threads/task";
 import { workDone } from "../threads/task-context";
 import { WorkerPool } from "../threads/worker-pool";
+import type { DataType } from "../types/data-type";
+import type { Table } from "../vector/table";
+import type { Batch } from "../vector/vector";
+import { buildTable } from "./build-table";
 import type { Engine, Execution, Executor, Progress } from "./engine";
 import { explainPlan } from "./explain";
 import { streamFragment } from "./fragment/stream-fragment";
@@ -51,6 +55,11 @@ class EmbeddedExecutor implements Executor {
       progress: () => progressOf(query, total),
       workDone: () => workDone(query.counters),
     };
+  }
+
+  buildTable(batches: readonly Batch[], types: readonly DataType[]): Job<Table> {
+    const query = this.newQuery();
+    return this.supervised(buildTable(batches, types, query), query);
   }
 
   explain(plan: Plan): string {

@@ -3,6 +3,9 @@ import type { SaveMode } from "../io/write-file";
 import type { Plan } from "../plan/plan";
 import type { Settings } from "../session/settings";
 import type { Runtime } from "../threads/task";
+import type { DataType } from "../types/data-type";
+import type { Table } from "../vector/table";
+import type { Batch } from "../vector/vector";
 import type { Job, Stream } from "./job";
 
 /** How far a running query has come. */
@@ -40,6 +43,8 @@ export interface Executor {
   execute(plan: Plan): Execution;
   /** Writes the rows where they are computed. Without it they come here, and make one file. */
   write?(plan: Plan, request: WriteRequest): Job<void>;
+  /** Joins batches that it gave into a table. Without it, the calling thread does that. */
+  buildTable?(batches: readonly Batch[], types: readonly DataType[]): Job<Table>;
   /** Says how `plan` would run: its operators, their phases and where each function runs. */
   explain(plan: Plan): string;
   /** Ends running queries with an error and frees threads and processes. */

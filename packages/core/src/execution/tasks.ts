@@ -2,6 +2,7 @@ import type { Task } from "../threads/task";
 import { denseTask } from "./aggregate/dense-phase";
 import { finalTask } from "./aggregate/final-phase";
 import { partialTask } from "./aggregate/partial-phase";
+import { columnTask } from "./build-table";
 import { readTask } from "./fragment/stream-fragment";
 import { gatherTask } from "./sort/gather";
 import { scatterTask } from "./sort/scatter";
@@ -11,6 +12,7 @@ import { windowTask } from "./window/window-task";
 /** The tasks of the engine's own operators, by which a worker looks them up. */
 export const ENGINE_TASKS: readonly Task<never, unknown>[] = [
   readTask,
+  columnTask,
   partialTask,
   denseTask,
   finalTask,

@@ -82,6 +82,12 @@ export class QueryRunner {
     return this.caches.get(plan)?.table?.length;
   }
 
+  /** Fills the cache of `plan`, if it has one that is empty. */
+  *fillCache(plan: Plan): Job<void> {
+    this.executor(); // Throws if the session has stopped.
+    if (this.isCached(plan)) yield* this.prepare(plan, new Map());
+  }
+
   uncache(plan: Plan): void {
     this.caches.delete(plan);
   }
@@ -139,7 +145,7 @@ export class QueryRunner {
       batches.push(batch);
     });
     const types = plan.output.map((column) => column.type);
-    return yield* buildTable(batches, types);
+    return yield* this.executor().buildTable?.(batches, types) ?? buildTable(batches, types);
   }
 }
 

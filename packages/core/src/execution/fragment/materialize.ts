@@ -55,8 +55,6 @@ function* collect(fragment: Fragment, query: Coordinator, memory: MemoryAccount)
     checkHeap(memory.operator);
     batches.push(batch);
   });
-  return yield* buildTable(
-    batches,
-    fragment.output.map(({ type }) => type),
-  );
+  const types = fragment.output.map(({ type }) => type);
+  return yield* buildTable(batches, types, query);
 }

@@ -74,7 +74,10 @@ export function first(frame: FrameState): unknown {
 }
 
 export function count(frame: FrameState): number {
-  return (collect(countRows(groupByTerms(frame, []))) as { count: number }[])[0].count;
+  const [{ runner }, { plan }] = [frame.context, frame.relation];
+  runBlocking(runner.fillCache(plan));
+  const counted = (): unknown[] => collect(countRows(groupByTerms(frame, [])));
+  return runner.cachedRows(plan) ?? (counted()[0] as { count: number }).count;
 }
 
 function* collecting(frame: FrameState, watch?: Watcher): Job<unknown[]> {
