@@ -2,7 +2,7 @@
 import { CASES } from "./cases";
 import { digestOf, type Digest } from "./digest";
 import type { EngineName, Load, Setup } from "./engines/engine";
-import { request } from "./process";
+import { peakMegabytes, request } from "./process";
 
 export interface Entry extends Setup {
   readonly engine: EngineName;
@@ -51,7 +51,7 @@ async function time({ name, runs, check }: Order): Promise<Round> {
     }
     await answer.release?.();
   }
-  return { times, digest, peakMegabytes: process.resourceUsage().maxRSS / 1024 };
+  return { times, digest, peakMegabytes: peakMegabytes() };
 }
 
 process.on("message", (order: Order) => void time(order).then((round) => process.send!(round)));

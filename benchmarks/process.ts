@@ -1,8 +1,9 @@
 import { fork, spawnSync, type ChildProcess } from "node:child_process";
-import { writeSync } from "node:fs";
+import { existsSync, readFileSync, writeSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const REPLY = 3;
+const STATUS = "/proc/self/status";
 const FLAGS = [...process.execArgv, "--max-old-space-size=8192", "--expose-gc"];
 
 function pathOf(script: string): string {
@@ -60,6 +61,12 @@ export function request<Input>(): Input {
 
 export function reply<Reply>(value: Reply): void {
   writeSync(REPLY, JSON.stringify(value));
+}
+
+/** The most that this process has had resident. On Linux, `maxRSS` starts at the parent's size. */
+export function peakMegabytes(): number {
+  const status = existsSync(STATUS) ? readFileSync(STATUS, "utf8") : "";
+  return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
 }
 
 export function median(values: readonly number[]): number {

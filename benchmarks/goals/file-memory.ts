@@ -1,6 +1,6 @@
 import { col, createSession, udaf } from "foldframe";
 import { average } from "../aggregates/typed";
-import { reply, request } from "../process";
+import { peakMegabytes, reply, request } from "../process";
 
 const { path, threads } = request<{ path: string; threads: number }>();
 createSession({ threads })
@@ -8,4 +8,4 @@ createSession({ threads })
   .groupBy("id1")
   .agg(udaf(average)(col("v3")))
   .collect();
-reply(process.resourceUsage().maxRSS / 1024);
+reply(peakMegabytes());
