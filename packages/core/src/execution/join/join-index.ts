@@ -7,7 +7,7 @@ import { vectorBytes } from "../../vector/byte-size";
 import { jointValidity, rowsWhere } from "../../vector/selection";
 import { splitBatch } from "../../vector/slice";
 import type { Domain, Table } from "../../vector/table";
-import { takeBatch, takeArray } from "../../vector/take";
+import { takeArray, takeBatch } from "../../vector/take";
 import type { Batch, Vector } from "../../vector/vector";
 import { TICK, type Job } from "../job";
 import { chooseCoding, codedColumn, coder, type KeyCoding } from "./key-coding";
