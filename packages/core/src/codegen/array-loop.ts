@@ -1,12 +1,13 @@
 import type { TypedArray } from "../vector/allocate";
 import { canCompile, compile } from "./compile";
-import { unrolledLoop } from "./unroll";
-
-const ROWS_PER_TURN = 8;
+import { LoopCache } from "./loop-cache";
+import { MOST_ROWS, unrolledLoop } from "./unroll";
 
 type Arrays = [first: TypedArray, ...others: TypedArray[]];
 
 export type ArrayLoop<Given extends Arrays> = (count: number, ...arrays: Given) => void;
+
+const loops = new LoopCache<object>();
 
 /**
  * A loop of one short statement for each `i` below `count`, which is up to twice as fast unrolled.
@@ -18,15 +19,10 @@ export function arrayLoop<Given extends Arrays>(
   body: string,
   twin: (i: number, ...arrays: Given) => void,
 ): ArrayLoop<Given> {
-  const source = `return (count, ${names}) => { let i = 0; ${unrolledLoop(body, ROWS_PER_TURN)} };`;
-  const loops = new Map<object, ArrayLoop<Given>>();
+  const make = (): ArrayLoop<Given> =>
+    compile(`return (count, ${names}) => { let i = 0; ${unrolledLoop(body, MOST_ROWS)} };`, {});
   return (count, ...arrays) => {
-    if (!canCompile()) {
-      for (let i = 0; i < count; i++) twin(i, ...arrays);
-      return;
-    }
-    const Class = arrays[0].constructor;
-    if (!loops.has(Class)) loops.set(Class, compile(source, {}));
-    loops.get(Class)!(count, ...arrays);
+    if (canCompile()) loops.get(twin, arrays[0].constructor.name, make)(count, ...arrays);
+    else for (let i = 0; i < count; i++) twin(i, ...arrays);
   };
 }

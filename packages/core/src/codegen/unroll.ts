@@ -1,6 +1,6 @@
 /** V8 inlines about 900 bytes of bytecode into one function. A character of source is about a byte. */
 const INLINE_BUDGET = 750;
-const MOST_ROWS = 8;
+export const MOST_ROWS = 8;
 
 // Source whose bytecode is much longer than it looks.
 const CALL = /[\w$](?<!\bMath\.\w+|\b(?:if|for|while|switch|return))\(/;

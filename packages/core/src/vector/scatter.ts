@@ -8,8 +8,13 @@ import { numberVector, stringVector, wideVector, type Batch, type Vector } from 
  * `takeBatch` when the rows fall into a few ascending runs, as they do into buckets.
  */
 export function scatterBatch({ length, columns }: Batch, positions: Int32Array): Batch {
+  return { length, columns: columns.map(scatterer(positions)) };
+}
+
+/** The same for one column at a time. */
+export function scatterer(positions: Int32Array): (vector: Vector) => Vector {
   let rows: Int32Array | undefined;
-  const move = (vector: Vector): Vector => {
+  return (vector) => {
     if (vector.kind !== "number" && vector.kind !== "wide" && vector.kind !== "string") {
       return takeVector(vector, (rows ??= inverse(positions)));
     }
@@ -23,7 +28,6 @@ export function scatterBatch({ length, columns }: Batch, positions: Int32Array):
         return stringVector(scatter(vector.codes, positions), vector.dictionary, validity);
     }
   };
-  return { length, columns: columns.map(move) };
 }
 
 const scatterLoop = arrayLoop(

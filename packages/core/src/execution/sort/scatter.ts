@@ -2,7 +2,7 @@ import { bucketPlaces } from "../../grouping/bucket";
 import type { Task } from "../../threads/task";
 import { allocate } from "../../vector/allocate";
 import { batchBytes } from "../../vector/byte-size";
-import { scatterBatch } from "../../vector/scatter";
+import { scatterer } from "../../vector/scatter";
 import { takeVector } from "../../vector/take";
 import type { Batch, Vector } from "../../vector/vector";
 import { TICK } from "../job";
@@ -74,10 +74,11 @@ export const scatterTask: Task<ScatterInput, Scattered> = {
       yield TICK;
     }
     const { offsets, places } = bucketPlaces(buckets, splitters.length + 1, buckets);
+    const move = scatterer(places);
     const columns: Vector[] = [];
     for (const column of batch.columns) {
       yield TICK;
-      columns.push(...scatterBatch({ length, columns: [column] }, places).columns);
+      columns.push(move(column));
     }
     const records = arranged(plain, width, places);
     return { batch: { length, columns }, records, offsets };
