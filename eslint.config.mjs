@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { layers } from "./scripts/lint-layers.mjs";
 
 const realmSensitive = "/^(Array|Date|Map|Set|Error|RegExp|\\w+(8|16|32|64)Array)$/";
 
@@ -38,13 +39,9 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/core/src/**/*.ts"],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ group: ["@foldframe/*", "foldframe"], message: "Arrows point at core." }] },
-      ],
-    },
+    files: ["packages/*/src/**/*.ts"],
+    plugins: { foldframe: { rules: { layers } } },
+    rules: { "foldframe/layers": "error" },
   },
   {
     files: ["**/test/**/*.ts"],

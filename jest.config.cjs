@@ -6,6 +6,7 @@ module.exports = {
   moduleNameMapper: {
     "^foldframe$": "<rootDir>/packages/foldframe/src/index.ts",
     "^foldframe:(.+)$": "<rootDir>/dist/$1.cjs",
+    "^@foldframe/core/(.+)$": "<rootDir>/packages/core/src/$1/index.ts",
     "^@foldframe/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
   },
   setupFiles: ["<rootDir>/scripts/seed-properties.cjs"],

@@ -135,6 +135,8 @@ importers:
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
 
+  packages/io: {}
+
   packages/io-arrow:
     devDependencies:
       '@duckdb/node-api':

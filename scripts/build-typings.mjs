@@ -34,7 +34,10 @@ export function buildTypings() {
             module: "ESNext",
             moduleResolution: "Bundler",
             types: ["node"],
-            paths: { "@foldframe/*": [resolve(DECLARATIONS, "*/src/index.d.ts")] },
+            paths: {
+              "@foldframe/core/*": [resolve(DECLARATIONS, "core/src/*/index.d.ts")],
+              "@foldframe/*": [resolve(DECLARATIONS, "*/src/index.d.ts")],
+            },
           },
         },
       },

@@ -1,9 +1,9 @@
 // The text of docs/functions.md, made from the definitions that the engine itself uses.
-import { GENERATORS } from "../packages/core/src/analysis/terms/generators";
-import { SPECIAL_FORMS } from "../packages/core/src/analysis/terms/special-forms";
 import { AGGREGATE_FUNCTIONS } from "../packages/core/src/functions/aggregate";
 import { SCALAR_TOPICS } from "../packages/core/src/functions/scalar";
 import { WINDOW_FUNCTIONS } from "../packages/core/src/functions/window";
+import { GENERATORS } from "../packages/core/src/planner/analysis/terms/generators";
+import { SPECIAL_FORMS } from "../packages/core/src/planner/analysis/terms/special-forms";
 
 interface Entry {
   readonly name: string;

@@ -13,7 +13,7 @@ const ROWS = Number(process.argv[2] ?? 10_000_000);
 const RUNS = 3;
 const master = "local-cluster[2,1,1024]";
 const beside = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const python = process.env.REFEREE_PYTHON ?? beside("../referee/.venv/bin/python");
+const python = process.env.REFEREE_PYTHON ?? beside("../test/referee/.venv/bin/python");
 Object.assign(process.env, { SPARK_LOCAL_IP: "127.0.0.1", PYSPARK_PYTHON: python });
 
 const [data, events] = ["data-", "events-"].map((name) => mkdtempSync(join(tmpdir(), name)));

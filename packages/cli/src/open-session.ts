@@ -1,4 +1,4 @@
-import type { Engine, Executor, Progress } from "@foldframe/core";
+import type { Engine, Executor, Progress } from "@foldframe/core/plan";
 import { createSession, type Session } from "foldframe";
 import { numberOption, type Parsed } from "./arguments";
 import { internals } from "./internals";

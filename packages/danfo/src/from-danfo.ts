@@ -1,11 +1,6 @@
-import {
-  columnOfValues,
-  invalidArgument,
-  OptionReader,
-  type FormatOptions,
-  type LoadedColumn,
-  type LoadedTable,
-} from "@foldframe/core";
+import { columnOfValues, invalidArgument } from "@foldframe/core/api";
+import type { FormatOptions, LoadedColumn, LoadedTable } from "@foldframe/core/plan";
+import { OptionReader } from "@foldframe/io";
 
 /** The types that a column of only nulls takes from danfo's guess. */
 const EMPTY_TYPES = {

@@ -1,21 +1,18 @@
+import { DataFrame, invalidArgument, tableOfFrame, type TypedFrame } from "@foldframe/core/api";
+import { FoldframeError } from "@foldframe/core/base";
 import {
-  DataFrame,
-  FoldframeError,
   formatDecimal,
-  invalidArgument,
   isFloating,
   isNested,
   isNumeric,
   parseDecimal,
-  tableOfFrame,
   toJsConverter,
   typeName,
   valuesOf,
   type Field,
   type Integer,
-  type TypedFrame,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 
 /** The module `danfojs-node` or `danfojs`, as far as `toDanfo` uses it. */
 export interface DanfoLibrary<Frame> {

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { toDanfo } from "foldframe";
-import { errorOf, testSession } from "../../foldframe/test/support";
+import { errorOf, testSession } from "../../../test/support/session";
 
 const dfd = createRequire(__filename)("danfojs-node");
 const session = testSession();

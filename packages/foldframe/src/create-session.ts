@@ -1,13 +1,9 @@
-import {
-  embeddedEngine,
-  provideLibrary,
-  Session,
-  SessionContext,
-  type SessionOptions,
-  type Tuning,
-} from "@foldframe/core";
+import { Session, SessionContext, type SessionOptions } from "@foldframe/core/api";
+import type { Tuning } from "@foldframe/core/base";
+import { embeddedEngine } from "@foldframe/core/engine";
+import { provideLibrary } from "@foldframe/core/user-code";
 import { sqlParser } from "@foldframe/sql";
-import * as library from "./index";
+import * as library from ".";
 import { runtime } from "./runtime";
 
 /**

@@ -8,7 +8,6 @@ export {
   DoubleType,
   Encoders,
   FloatType,
-  FoldframeError,
   IntegerType,
   LongType,
   MapType,
@@ -21,10 +20,11 @@ export {
   TimestampType,
   type DataType,
   type Encoder,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+export { FoldframeError } from "@foldframe/core/base";
 
 // Columns, and the functions that make them.
-export { Column, TypedColumn, WindowSpec } from "@foldframe/core";
+export { Column, TypedColumn, WindowSpec } from "@foldframe/core/api";
 export {
   asc,
   ascNullsFirst,
@@ -61,7 +61,7 @@ export {
   variance,
   when,
   Window,
-} from "@foldframe/core";
+} from "@foldframe/core/api";
 export {
   aggregator,
   Aggregator,
@@ -307,21 +307,21 @@ export {
   widthBucket,
   year,
   zeroifnull,
-} from "@foldframe/core";
-export { udf, type UserDefinedFunction } from "@foldframe/core";
+} from "@foldframe/core/api";
+export { udf, type UserDefinedFunction } from "@foldframe/core/api";
 
 // Sessions and frames.
 export { createSession } from "./create-session";
-export { DataFrame, Session } from "@foldframe/core";
+export { DataFrame, Session } from "@foldframe/core/api";
 export type {
   AsyncOptions,
   DataFrameReader,
   DataFrameWriter,
   Dataset,
-  Progress,
   RelationalGroupedDataset,
   SessionOptions,
-} from "@foldframe/core";
+} from "@foldframe/core/api";
+export type { Progress } from "@foldframe/core/plan";
 
 // Window functions.
 export {
@@ -334,7 +334,7 @@ export {
   percentRank,
   rank,
   rowNumber,
-} from "@foldframe/core";
+} from "@foldframe/core/api";
 
 // The rest of the built-in aggregates.
 export {
@@ -382,13 +382,13 @@ export {
   trySum,
   varPop,
   varSamp,
-} from "@foldframe/core";
+} from "@foldframe/core/api";
 
 // The tables of other libraries.
-export type { ArrowOptions, ArrowTable } from "@foldframe/core";
+export type { ArrowOptions, ArrowTable } from "@foldframe/core/plan";
 export { toDanfo } from "@foldframe/danfo";
 export { sparkEngine, type SparkOptions } from "@foldframe/spark";
 
 // Notebooks.
-export type { HtmlOptions } from "@foldframe/core";
+export type { HtmlOptions } from "@foldframe/core/api";
 export { plot, type PlotOptions } from "@foldframe/plot";

@@ -1,32 +1,20 @@
 // What the command needs beyond the public API. It is no part of the typings, and may change.
+export { asText, findFiles, openBytes, openText, OptionReader, readAndClose } from "@foldframe/io";
 export {
-  asText,
   createFunction,
-  describeThrown,
-  detailOf,
-  didYouMean,
   displayWidth,
-  embeddedEngine,
   escaped,
-  findFiles,
   formatNamed,
   formatOfPath,
-  isNumeric,
-  isPause,
-  loadAllExports,
-  onFile,
-  openBytes,
-  openText,
-  OptionReader,
   padded,
-  readAndClose,
-  removeUnfinished,
   requireDistinctNames,
   sameName,
   schemaTree,
-  splitBatch,
-  textFormatter,
-  userFunctionIn,
-  valuesOf,
-} from "@foldframe/core";
+} from "@foldframe/core/api";
+export { describeThrown, detailOf, didYouMean, isPause } from "@foldframe/core/base";
+export { embeddedEngine } from "@foldframe/core/engine";
+export { isNumeric, splitBatch, textFormatter, valuesOf } from "@foldframe/core/data";
+export { loadAllExports } from "@foldframe/core/user-code";
+export { onFile, removeUnfinished } from "@foldframe/core/files";
+export { userFunctionIn } from "@foldframe/core/functions";
 export { splitScript, textInPlace } from "@foldframe/sql";

@@ -1,7 +1,8 @@
-import { scalarUdf, type Runtime } from "@foldframe/core";
-import { csvFormat } from "@foldframe/io-csv";
+import { scalarUdf } from "@foldframe/core/functions";
+import type { Runtime } from "@foldframe/core/plan";
 import { fromDanfo } from "@foldframe/danfo";
 import { arrowBridge, arrowFormat, parquetFormat } from "@foldframe/io-arrow";
+import { csvFormat } from "@foldframe/io-csv";
 import { jsonFormat } from "@foldframe/io-json";
 import { userAggregate } from "@foldframe/udaf";
 

@@ -1,6 +1,7 @@
 // The entry point of a worker thread.
-import { provideLibrary, serveTasks } from "@foldframe/core";
-import * as library from "./index";
+import { serveTasks } from "@foldframe/core/engine";
+import { provideLibrary } from "@foldframe/core/user-code";
+import * as library from ".";
 import { runtime } from "./runtime";
 
 provideLibrary(library);

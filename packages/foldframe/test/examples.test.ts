@@ -1,9 +1,9 @@
-import { DuckDBInstance } from "@duckdb/node-api";
-import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { DuckDBInstance } from "@duckdb/node-api";
+import { buildSync } from "esbuild";
 
 const EXAMPLES = resolve(__dirname, "../../../docs/examples");
 

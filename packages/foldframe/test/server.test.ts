@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { DoubleType, sum, udf } from "foldframe";
-import { testSession } from "./support";
+import { testSession } from "../../../test/support/session";
 
 const folder = mkdtempSync(join(tmpdir(), "foldframe-server-"));
 const path = join(folder, "rows.json");

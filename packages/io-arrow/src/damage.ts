@@ -1,4 +1,4 @@
-import { describeThrown, FoldframeError } from "@foldframe/core";
+import { describeThrown, FoldframeError } from "@foldframe/core/base";
 
 /** Throws unless `sound`. `fault` says what is wrong with the bytes; `reading` adds whose they are. */
 export function check(sound: boolean, fault: string): asserts sound {

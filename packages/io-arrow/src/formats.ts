@@ -1,4 +1,4 @@
-import type { Format } from "@foldframe/core";
+import type { Format } from "@foldframe/core/plan";
 import { columnarReader } from "./files/columnar-format";
 import type { Details } from "./files/open";
 import { ipcContainer, type IpcIndex } from "./ipc/ipc-container";

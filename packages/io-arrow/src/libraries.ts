@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
-import { FoldframeError } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
 import type * as Arrow from "apache-arrow";
 import type * as ArrowFfi from "arrow-js-ffi";
 import type * as ParquetWasm from "parquet-wasm/node";

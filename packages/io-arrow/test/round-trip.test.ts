@@ -1,3 +1,4 @@
+import { DataFrame } from "@foldframe/core/api";
 import {
   ArrayType,
   ByteType,
@@ -16,12 +17,11 @@ import {
   vectorOf,
   type DataType,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { decodeIpcStream, encodeIpcStream } from "@foldframe/io-arrow";
 import fc from "fast-check";
-import { anyType, valueOf } from "../../core/test/arbitraries";
-import { tableFrame } from "../../core/src/frame/load/table-frame";
-import { DataFrame } from "../../core/src/frame/data-frame";
+import { anyType, valueOf } from "../../../test/support/arbitraries";
+import { tableFrame } from "../../core/src/api/frame/load/table-frame";
 import { errorOf, scratchPaths, testSession } from "./support";
 
 const session = testSession({}, { batchRows: 3 });

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
-import { scratchFolder } from "../../core/test/io/scratch-folder";
+import { scratchFolder } from "../../../test/support/scratch-folder";
 
-export { errorOf, testSession } from "../../foldframe/test/support";
+export { errorOf, testSession } from "../../../test/support/session";
 
 /** Gives paths in a folder that is removed when the test file ends. */
 export function scratchPaths(): (name: string) => string {

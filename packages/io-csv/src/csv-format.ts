@@ -1,4 +1,5 @@
-import { describeBadRecords, type Format } from "@foldframe/core";
+import type { Format } from "@foldframe/core/plan";
+import { describeBadRecords } from "@foldframe/io";
 import type { CsvDetails } from "./details";
 import { surveyTask } from "./infer/survey-task";
 import { openCsv } from "./open";

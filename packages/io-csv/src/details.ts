@@ -1,4 +1,4 @@
-import type { TextFile } from "@foldframe/core";
+import type { TextFile } from "@foldframe/io";
 import type { Dialect } from "./dialect";
 import type { ReadOptions } from "./read-options";
 

@@ -1,4 +1,4 @@
-import type { OptionReader } from "@foldframe/core";
+import type { OptionReader } from "@foldframe/io";
 
 /** How text is cut into records and cells. Each field is Spark's option of the same name. */
 export interface Dialect {

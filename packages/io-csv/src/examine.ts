@@ -1,13 +1,7 @@
-import {
-  describePlace,
-  describeValue,
-  FoldframeError,
-  TICK,
-  type Field,
-  type Job,
-  type Scheduler,
-  type TextFile,
-} from "@foldframe/core";
+import { describeValue, FoldframeError, TICK, type Job } from "@foldframe/core/base";
+import type { Field } from "@foldframe/core/data";
+import type { Scheduler } from "@foldframe/core/plan";
+import { describePlace, type TextFile } from "@foldframe/io";
 import { isInCodePage } from "./guess/encoding";
 import { findDialect, givenDialect, readPreamble } from "./guess/find-dialect";
 import { sampleOf } from "./guess/sample";

@@ -1,4 +1,5 @@
-import { describeValue, FoldframeError, isNested, typeName, type Field } from "@foldframe/core";
+import { describeValue, FoldframeError } from "@foldframe/core/base";
+import { isNested, typeName, type Field } from "@foldframe/core/data";
 
 /** A cell holds one value. */
 export function requireFlat(fields: readonly Field[]): void {

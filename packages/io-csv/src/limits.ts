@@ -1,4 +1,5 @@
-import { describePlace, FoldframeError, type Settings, type TextFile } from "@foldframe/core";
+import { FoldframeError, type Settings } from "@foldframe/core/base";
+import { describePlace, type TextFile } from "@foldframe/io";
 
 // Past these a read is refused, in every mode.
 export const MAX_RECORD_BYTES = 64 * 1024 * 1024;

@@ -1,17 +1,14 @@
+import { FoldframeError, type Job } from "@foldframe/core/base";
+import type { Field } from "@foldframe/core/data";
+import type { FileSource, ReadRequest, Scheduler } from "@foldframe/core/plan";
 import {
   asText,
   describeFiles,
   findFiles,
-  FoldframeError,
   malformedRecord,
   OptionReader,
   requireCorruptColumn,
-  type Field,
-  type FileSource,
-  type Job,
-  type ReadRequest,
-  type Scheduler,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import type { CsvDetails } from "./details";
 import { examine } from "./examine";
 import { requireFlat } from "./flat-schema";

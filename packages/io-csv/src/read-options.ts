@@ -1,3 +1,4 @@
+import type { Settings } from "@foldframe/core/base";
 import {
   datetimeOptions,
   declaredEncoding,
@@ -5,8 +6,7 @@ import {
   type DatetimeOptions,
   type OptionReader,
   type ParseMode,
-  type Settings,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import type { DecimalMark } from "./details";
 import { characterOption, markOptions, type Marks } from "./dialect";
 import { DEFAULT_MAX_COLUMNS } from "./limits";

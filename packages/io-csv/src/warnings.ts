@@ -1,4 +1,5 @@
-import { describePlace, describeValue, type TextFile } from "@foldframe/core";
+import { describeValue } from "@foldframe/core/base";
+import { describePlace, type TextFile } from "@foldframe/io";
 import type { Verdict } from "./infer/column-types";
 import type { Tally } from "./infer/tally";
 

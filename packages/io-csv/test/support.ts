@@ -1,7 +1,7 @@
-import { harnessOf, type Input, type Setup } from "../../foldframe/test/format-harness";
+import { harnessOf, type Input, type Setup } from "../../../test/support/format-harness";
 import { csvFormat } from "../src";
 
-export * from "../../foldframe/test/format-harness";
+export * from "../../../test/support/format-harness";
 
 const harness = harnessOf(csvFormat);
 export const { scan, write } = harness;

@@ -1,4 +1,5 @@
-import { FoldframeError, isNested, typeName, type DataType, type Field } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { isNested, typeName, type DataType, type Field } from "@foldframe/core/data";
 
 /** The schema that a user gave, with every part nullable, since any key may be missing. */
 export function declaredFields(fields: readonly Field[]): Field[] {

@@ -1,4 +1,5 @@
-import { describeBadRecords, type Format } from "@foldframe/core";
+import type { Format } from "@foldframe/core/plan";
+import { describeBadRecords } from "@foldframe/io";
 import { surveyTask } from "./infer/survey-task";
 import { openJson, type JsonDetails } from "./open";
 import { scanJson } from "./scan/scan";

@@ -1,4 +1,4 @@
-import type { Settings } from "@foldframe/core";
+import type { Settings } from "@foldframe/core/base";
 
 // Past these a read is refused, in every mode.
 export const MAX_DEPTH = 500;

@@ -1,3 +1,6 @@
+import { TICK, type Job } from "@foldframe/core/base";
+import type { Field } from "@foldframe/core/data";
+import type { FileSource, ReadRequest, Scheduler } from "@foldframe/core/plan";
 import {
   asText,
   describeFiles,
@@ -5,13 +8,7 @@ import {
   isSeekable,
   OptionReader,
   requireCorruptColumn,
-  TICK,
-  type Field,
-  type FileSource,
-  type Job,
-  type ReadRequest,
-  type Scheduler,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import { declaredFields } from "./declared-schema";
 import type { Sample } from "./fast/sample";
 import { inferredFields } from "./infer/inferred-schema";

@@ -1,11 +1,11 @@
+import type { Settings } from "@foldframe/core/base";
 import {
   datetimeOptions,
   declaredEncoding,
   UNSUPPORTED_FILE_OPTIONS,
   type DatetimeOptions,
   type OptionReader,
-  type Settings,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import { MAX_DEPTH, MAX_NUMBER_LENGTH, MAX_RECORD_BYTES } from "./limits";
 
 /** What the parser accepts beyond strict JSON, and its limits. */

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { anyCutting, damageBy } from "../../foldframe/test/format-arbitraries";
+import { anyCutting, damageBy } from "../../../test/support/format-arbitraries";
 import type { Setup } from "./support";
 
 const NAMES = [

@@ -1,5 +1,5 @@
-import { harnessOf } from "../../foldframe/test/format-harness";
+import { harnessOf } from "../../../test/support/format-harness";
 import { jsonFormat } from "../src";
 
-export * from "../../foldframe/test/format-harness";
+export * from "../../../test/support/format-harness";
 export const { open, scan, read, write } = harnessOf(jsonFormat);

@@ -1,4 +1,4 @@
-import { floor, month, year, type Column } from "@foldframe/core";
+import { floor, month, year, type Column } from "@foldframe/core/api";
 import type { Source } from "./source";
 
 /** Numbered intervals of an axis, each of which holds its start and not its end. */

@@ -1,4 +1,4 @@
-import { FoldframeError } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
 import type { Source } from "./source";
 
 /** One value of a source in one row. */

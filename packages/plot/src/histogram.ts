@@ -1,4 +1,4 @@
-import { col, lit, max, min, type DataFrame } from "@foldframe/core";
+import { col, lit, max, min, type DataFrame } from "@foldframe/core/api";
 import { binsFor } from "./bins";
 import { categorical, MAX_COLORS, tooLarge, type Cell, type Chart } from "./chart";
 import type { PlotOptions } from "./options";

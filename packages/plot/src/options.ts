@@ -1,4 +1,9 @@
-import { invalidArgument, requireInteger, requireOptions, requireString } from "@foldframe/core";
+import {
+  invalidArgument,
+  requireInteger,
+  requireOptions,
+  requireString,
+} from "@foldframe/core/api";
 
 /** What `plot` draws. `Name` is the whole name of a column, never a path or an expression. */
 export interface PlotOptions<Name extends string = string> {

@@ -1,4 +1,4 @@
-import { DataFrame, invalidArgument, type Columns, type TypedFrame } from "@foldframe/core";
+import { DataFrame, invalidArgument, type Columns, type TypedFrame } from "@foldframe/core/api";
 import type { Chart } from "./chart";
 import { histogram } from "./histogram";
 import { checkOptions, type PlotOptions } from "./options";

@@ -1,4 +1,4 @@
-import { describeThrown, FoldframeError } from "@foldframe/core";
+import { describeThrown, FoldframeError } from "@foldframe/core/base";
 
 interface VegaLite {
   compile(specification: object, options: object): { spec: object };

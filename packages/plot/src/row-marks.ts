@@ -1,4 +1,4 @@
-import type { DataFrame } from "@foldframe/core";
+import type { DataFrame } from "@foldframe/core/api";
 import { categorical, continuous, MAX_COLORS, tooLarge, type Cell, type Chart } from "./chart";
 import type { PlotOptions } from "./options";
 import { sourceNamed, unsuitable, type Source } from "./source";

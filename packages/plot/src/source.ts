@@ -1,16 +1,6 @@
-import {
-  FoldframeError,
-  isIntegral,
-  isNested,
-  isNumeric,
-  lit,
-  timestampDiff,
-  typeName,
-  when,
-  type Column,
-  type DataFrame,
-  type DataType,
-} from "@foldframe/core";
+import { lit, timestampDiff, when, type Column, type DataFrame } from "@foldframe/core/api";
+import { FoldframeError } from "@foldframe/core/base";
+import { isIntegral, isNested, isNumeric, typeName, type DataType } from "@foldframe/core/data";
 
 /** A column that a chart shows. */
 export interface Source {

@@ -1,6 +1,6 @@
 // What is drawn from these numbers is checked by `npm run test:notebook`, which installs Vega.
 import { plot, type DataFrame, type PlotOptions } from "foldframe";
-import { testSession } from "../../foldframe/test/support";
+import { testSession } from "../../../test/support/session";
 import { chartOf } from "../src/plot";
 import { specification } from "../src/specification";
 

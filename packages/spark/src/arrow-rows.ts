@@ -1,4 +1,4 @@
-import { sameType, typeName, type Batch, type DataType } from "@foldframe/core";
+import { sameType, typeName, type Batch, type DataType } from "@foldframe/core/data";
 import { decodeIpcStream, encodeIpcStream } from "@foldframe/io-arrow";
 import { positionalFields } from "./spark-types";
 

@@ -1,11 +1,6 @@
-import {
-  didYouMean,
-  FoldframeError,
-  invalidArgument,
-  isRecord,
-  requireString,
-  type Settings,
-} from "@foldframe/core";
+import { invalidArgument, requireString } from "@foldframe/core/api";
+import { didYouMean, FoldframeError, type Settings } from "@foldframe/core/base";
+import { isRecord } from "@foldframe/core/data";
 
 /** What `sparkEngine` takes. Give either `master` or `remote`. */
 export interface SparkOptions {

@@ -1,4 +1,4 @@
-import { FoldframeError } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
 
 /** The error for what the embedded engine does and Spark would not, or would do differently. */
 export function unsupported(what: string, remedy: string): FoldframeError {

@@ -1,4 +1,4 @@
-import type { Engine } from "@foldframe/core";
+import type { Engine } from "@foldframe/core/plan";
 import { checkOptions, type SparkOptions } from "./options";
 import { SparkExecutor } from "./spark-executor";
 

@@ -1,17 +1,20 @@
 import {
   asFoldframeError,
   isPause,
-  type Execution,
-  type Executor,
-  type FileSource,
   type Job,
-  type Plan,
-  type ReadRequest,
-  type Runtime,
   type Settings,
   type Stream,
-  type WriteRequest,
-} from "@foldframe/core";
+} from "@foldframe/core/base";
+import type { Batch } from "@foldframe/core/data";
+import type {
+  Execution,
+  Executor,
+  FileSource,
+  Plan,
+  ReadRequest,
+  Runtime,
+  WriteRequest,
+} from "@foldframe/core/plan";
 import { decodeRows } from "./arrow-rows";
 import { Bridge, type Reply } from "./bridge/bridge";
 import { openFiles } from "./files/open-files";
@@ -58,7 +61,7 @@ export class SparkExecutor implements Executor {
     this.bridge?.stop();
   }
 
-  private *collect(plan: Plan, progress: { fraction: number }): Stream {
+  private *collect(plan: Plan, progress: { fraction: number }): Stream<Batch> {
     const types = plan.output.map(({ type }) => type);
     try {
       const lowering = new Lowering(this.settings, this.runtime);

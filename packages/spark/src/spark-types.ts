@@ -1,6 +1,6 @@
 // On Spark every struct has the fields f0, f1, ..., so no name of a user's is ever parsed or
 // resolved there. Real names appear only in the schema of a file.
-import { typeName, type DataType, type Field } from "@foldframe/core";
+import { typeName, type DataType, type Field } from "@foldframe/core/data";
 
 /** A type in the JSON form that Spark reads and writes. */
 export type SparkType =

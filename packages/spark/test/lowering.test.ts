@@ -1,6 +1,8 @@
-import { deserialize } from "node:v8";
 import { join } from "node:path";
-import { embeddedEngine, findBuiltIn, type Engine } from "@foldframe/core";
+import { deserialize } from "node:v8";
+import { embeddedEngine } from "@foldframe/core/engine";
+import { findBuiltIn } from "@foldframe/core/functions";
+import type { Engine } from "@foldframe/core/plan";
 import {
   aggregator,
   col,
@@ -11,7 +13,7 @@ import {
   udf,
   type DataFrame,
 } from "foldframe";
-import { errorOf } from "../../foldframe/test/support";
+import { errorOf } from "../../../test/support/session";
 import { explainSteps } from "../src/lower/explain";
 import * as tables from "../src/lower/functions";
 import { Lowering } from "../src/lower/lowering";

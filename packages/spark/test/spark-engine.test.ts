@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { sparkEngine, type SparkOptions } from "foldframe";
-import { errorOf, testSession } from "../../foldframe/test/support";
+import { errorOf, testSession } from "../../../test/support/session";
 import { reportedError } from "../src/bridge/failures";
 
 test.each([

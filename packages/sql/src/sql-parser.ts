@@ -1,4 +1,5 @@
-import { FoldframeError, describeValue, type ParameterTerms, type Parser } from "@foldframe/core";
+import { describeValue, FoldframeError } from "@foldframe/core/base";
+import type { ParameterTerms, Parser } from "@foldframe/core/planner";
 import { MAX_LENGTH } from "./limits";
 import { statement } from "./statements/statement";
 import { namedExpression } from "./terms/expression";

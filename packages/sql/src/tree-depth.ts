@@ -1,4 +1,4 @@
-import type { Query, Term } from "@foldframe/core";
+import type { Query, Term } from "@foldframe/core/planner";
 import { MAX_DEPTH } from "./limits";
 
 type Node = Query | Term;

@@ -1,4 +1,6 @@
-import { FoldframeError, typeName, type Query, type Term } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { typeName } from "@foldframe/core/data";
+import type { Query, Term } from "@foldframe/core/planner";
 
 /** A term on one line, with its grouping made plain. */
 export function outline(term: Term): string {

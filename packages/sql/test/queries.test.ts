@@ -1,5 +1,5 @@
+import type { ParameterTerms, Query } from "@foldframe/core/planner";
 import { sqlParser, splitScript, textInPlace } from "@foldframe/sql";
-import type { ParameterTerms, Query } from "@foldframe/core";
 import { queryOutline, refusal } from "./outline";
 
 const query = (text: string, parameters?: ParameterTerms) =>

@@ -1,4 +1,5 @@
-import { typeName, type LiteralTerm } from "@foldframe/core";
+import { typeName } from "@foldframe/core/data";
+import type { LiteralTerm } from "@foldframe/core/planner";
 import { sqlParser } from "@foldframe/sql";
 import fc from "fast-check";
 import { outline, refusal } from "./outline";

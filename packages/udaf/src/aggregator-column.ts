@@ -1,10 +1,5 @@
-import {
-  aliasBuilder,
-  moduleExport,
-  overRowsBuilder,
-  requireString,
-  TypedColumn,
-} from "@foldframe/core";
+import { aliasBuilder, overRowsBuilder, requireString, TypedColumn } from "@foldframe/core/api";
+import { moduleExport } from "@foldframe/core/user-code";
 import type { UserAggregate } from "./user-aggregate";
 
 /** What `toColumn()` gives: an aggregate over whole rows. Each modifier returns a new column. */

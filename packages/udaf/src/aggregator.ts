@@ -1,4 +1,5 @@
-import { LIBRARY_CLASS, type Encoder } from "@foldframe/core";
+import type { Encoder } from "@foldframe/core/data";
+import { LIBRARY_CLASS } from "@foldframe/core/user-code";
 import { AggregatorColumn } from "./aggregator-column";
 import { combination } from "./combinators/combination";
 import { mapInput, mapResult, orNull, treeOf, where } from "./combinators/tree";

@@ -1,15 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import {
-  describeThrown,
-  describeValue,
-  FoldframeError,
-  isDataType,
-  isEncoder,
-  isPlainData,
-  requireDataType,
-  requireEncoder,
-  type ModuleExport,
-} from "@foldframe/core";
+import { describeThrown, describeValue, FoldframeError } from "@foldframe/core/base";
+import { isDataType, isEncoder, requireDataType, requireEncoder } from "@foldframe/core/data";
+import { isPlainData, type ModuleExport } from "@foldframe/core/user-code";
 import type { LegacyCode } from "./legacy/loops";
 import type { TypedCode } from "./typed/code";
 

@@ -1,4 +1,6 @@
-import { FoldframeError, Misfit, userCodeFailure, type SlotError } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { Misfit } from "@foldframe/core/data";
+import { userCodeFailure, type SlotError } from "@foldframe/core/functions";
 
 /** Turns a `Misfit` into an error with this `code`. Anything else is returned as it is. */
 export function explainMisfit(thrown: unknown, code: string, subject: string, hint = ""): unknown {

@@ -1,10 +1,6 @@
-import {
-  FoldframeError,
-  implicitInput,
-  readsAsDouble,
-  type DataType,
-  type Signature,
-} from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import type { DataType } from "@foldframe/core/data";
+import { implicitInput, readsAsDouble, type Signature } from "@foldframe/core/functions";
 
 /** The type to cast an argument to, for code that wants `wanted` and reads numbers as numbers. */
 export function inputType(

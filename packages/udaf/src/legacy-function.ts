@@ -1,13 +1,6 @@
-import {
-  callColumn,
-  LIBRARY_CLASS,
-  type Applied,
-  type ColumnOrName,
-  type DataType,
-  type Encoder,
-  type StructType,
-  type ValueOfType,
-} from "@foldframe/core";
+import { callColumn, type Applied, type ColumnOrName, type ValueOfType } from "@foldframe/core/api";
+import type { DataType, Encoder, StructType } from "@foldframe/core/data";
+import { LIBRARY_CLASS } from "@foldframe/core/user-code";
 import type { Aggregator } from "./aggregator";
 import { Aggregators } from "./combinators/aggregators";
 import type { MutableAggregationBuffer, Row } from "./legacy/row";

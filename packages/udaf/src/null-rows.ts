@@ -1,4 +1,4 @@
-import { jointValidity, rowsWhere, takeArray, takeVector, type Vector } from "@foldframe/core";
+import { jointValidity, rowsWhere, takeArray, takeVector, type Vector } from "@foldframe/core/data";
 
 /** The rows of a batch in which no argument is null. */
 export function withoutNullRows(

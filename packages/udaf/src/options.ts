@@ -1,4 +1,5 @@
-import type { AnyEncoder, SavedForm } from "@foldframe/core";
+import type { AnyEncoder } from "@foldframe/core/data";
+import type { SavedForm } from "@foldframe/core/functions";
 
 /** What `udaf()` and its modifiers say about an aggregate, beside its code. */
 export interface AggregateOptions {

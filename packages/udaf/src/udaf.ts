@@ -1,13 +1,7 @@
-import {
-  callColumn,
-  moduleExport,
-  requireEncoder,
-  requireString,
-  USER_FUNCTION,
-  type ColumnFunction,
-  type Encoder,
-  type Stored,
-} from "@foldframe/core";
+import { callColumn, requireString, type ColumnFunction, type Stored } from "@foldframe/core/api";
+import { requireEncoder, type Encoder } from "@foldframe/core/data";
+import { USER_FUNCTION } from "@foldframe/core/functions";
+import { moduleExport } from "@foldframe/core/user-code";
 import type { AggregatorDefinition } from "./aggregator";
 import type { LegacyResult, UserDefinedAggregateFunction } from "./legacy-function";
 import { userAggregate, type UserAggregate } from "./user-aggregate";

@@ -1,14 +1,13 @@
+import { FoldframeError } from "@foldframe/core/base";
+import { typeName, type AnyEncoder } from "@foldframe/core/data";
 import {
-  FoldframeError,
   savedForm,
-  typeName,
   userFunctionIn,
   type AggregateFunction,
-  type AnyEncoder,
   type Recipe,
   type SavedForm,
   type UserFunction,
-} from "@foldframe/core";
+} from "@foldframe/core/functions";
 import { recombined } from "./combinators/combination";
 import { impliedOptions } from "./combinators/tree";
 import {

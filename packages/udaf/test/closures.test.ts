@@ -1,7 +1,7 @@
 import { runInThisContext } from "node:vm";
 import { transformSync } from "esbuild";
 import { aggregator, udaf } from "foldframe";
-import { testSession } from "../../foldframe/test/support";
+import { testSession } from "../../../test/support/session";
 
 const SOURCE = `function scaledSum(rate) {
   return {

@@ -1,12 +1,6 @@
-import {
-  DEFAULT_TUNING,
-  IntegerType,
-  userFunctionIn,
-  valuesOf,
-  vectorOf,
-  type BoundAggregate,
-  type Vector,
-} from "@foldframe/core";
+import { DEFAULT_TUNING } from "@foldframe/core/base";
+import { IntegerType, valuesOf, vectorOf, type Vector } from "@foldframe/core/data";
+import { userFunctionIn, type BoundAggregate } from "@foldframe/core/functions";
 import fc from "fast-check";
 import { udaf } from "foldframe";
 import * as examples from "./examples";

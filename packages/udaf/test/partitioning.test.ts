@@ -1,7 +1,7 @@
-import { withoutCompiling } from "@foldframe/core";
 import fc from "fast-check";
 import { col, udaf } from "foldframe";
-import { testSession } from "../../foldframe/test/support";
+import { testSession } from "../../../test/support/session";
+import { withoutCompiling } from "../../core/src/data/codegen/compile";
 import * as examples from "./examples";
 
 type Cell = number | null;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { aggregator, col, sum, udaf } from "foldframe";
-import { errorOf, testSession } from "../../foldframe/test/support";
+import { errorOf, testSession } from "../../../test/support/session";
 import { average, LegacyAverage, Span } from "./examples";
 import { endless, exiting, rowsOnWorkers, Scaled } from "./fixtures/imported";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Format, FormatOptions, Runtime } from "@foldframe/core";
+import type { Format, FormatOptions, Runtime } from "@foldframe/core/plan";
 import { FoldframeError, type DataFrame } from "foldframe";
 import { pairsOption, UsageError, type Parsed } from "../arguments";
 import { internals } from "../internals";

@@ -1,4 +1,4 @@
-import type { Progress } from "@foldframe/core";
+import type { Progress } from "@foldframe/core/plan";
 import { ERASE_LINE } from "../protocol";
 
 /** Work that ends sooner than this, or prints more often, shows no bar. */

@@ -1,4 +1,6 @@
-import type { Field, FormatWriter, Settings } from "@foldframe/core";
+import type { Settings } from "@foldframe/core/base";
+import type { Field } from "@foldframe/core/data";
+import type { FormatWriter } from "@foldframe/core/plan";
 import { internals } from "../internals";
 import { printable } from "./printable";
 

@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
-import { isatty } from "node:tty";
 import { StringDecoder } from "node:string_decoder";
+import { isatty } from "node:tty";
 import { whenReady } from "../when-ready";
 import { printable } from "./printable";
 import { ProgressBar } from "./progress-bar";

@@ -1,5 +1,4 @@
-import type { DataType } from "../types/data-type";
-import type { Vector } from "../vector/vector";
+import type { DataType, Vector } from "../data";
 import type { Binding } from "./definition";
 
 /** An aggregate whose types are settled. Built-ins and both user APIs are nothing but this. */

@@ -1,9 +1,12 @@
-import { FoldframeError } from "../errors/foldframe-error";
-import type { Settings } from "../session/settings";
-import { canCastImplicitly, commonType } from "../types/coercion";
-import { containsType, type DataType } from "../types/data-type";
-import { typeName } from "../types/type-name";
-import type { Value } from "../values/value";
+import { FoldframeError, type Settings } from "../base";
+import {
+  canCastImplicitly,
+  commonType,
+  containsType,
+  typeName,
+  type DataType,
+  type Value,
+} from "../data";
 import { valueCaster } from "./cast/value-caster";
 import type { Signature } from "./definition";
 

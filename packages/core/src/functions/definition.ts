@@ -1,7 +1,5 @@
-import type { Settings } from "../session/settings";
-import type { DataType } from "../types/data-type";
-import type { Value } from "../values/value";
-import type { Vector } from "../vector/vector";
+import type { Settings } from "../base";
+import type { DataType, Value, Vector } from "../data";
 import type { BoundAggregate } from "./accumulator";
 
 /** What is known of an argument before any row is read. */

@@ -1,11 +1,12 @@
-import { innerTypes, type DataType } from "../types/data-type";
 import {
+  innerTypes,
   listVector,
   structVector,
+  type DataType,
   type ListVector,
   type StructVector,
   type Vector,
-} from "../vector/vector";
+} from "../data";
 import type { ScalarFunction } from "./definition";
 
 /** For each inner type of the result, its position in the input and its own picks. `null` is all. */

@@ -1,5 +1,4 @@
-import { compile } from "../codegen/compile";
-import type { AnyEncoder } from "../encoders/encoder";
+import { compile, type AnyEncoder } from "../data";
 
 /** Makes a record of each row that is `wanted`, from the decoded values of each field. */
 export type RecordLoop = (

@@ -1,11 +1,17 @@
-import type { DataType } from "../types/data-type";
-import type { Value } from "../values/value";
-import { vectorBuilder, vectorOf } from "../vector/builder";
-import type { Dictionary } from "../vector/dictionary";
-import { valueReader, type ValueReader } from "../vector/read";
-import { jointValidity, repeatValue } from "../vector/selection";
-import { takeVector } from "../vector/take";
-import type { StringVector, Vector } from "../vector/vector";
+import {
+  jointValidity,
+  repeatValue,
+  takeVector,
+  valueReader,
+  vectorBuilder,
+  vectorOf,
+  type DataType,
+  type Dictionary,
+  type StringVector,
+  type Value,
+  type ValueReader,
+  type Vector,
+} from "../data";
 import type { Kernel } from "./definition";
 
 /** What a function does to one row. Its parameters are typed as its `inputs` promise. */

@@ -1,12 +1,13 @@
 import { isPromise } from "node:util/types";
-import { encodeWith } from "../encoders/encode";
-import type { AnyEncoder } from "../encoders/encoder";
-import { describeThrown, describeValue } from "../errors/describe";
-import { FoldframeError } from "../errors/foldframe-error";
-import { Misfit } from "../values/from-js";
-import type { Value } from "../values/value";
-import { jointValidity } from "../vector/selection";
-import type { Vector } from "../vector/vector";
+import { describeThrown, describeValue, FoldframeError } from "../base";
+import {
+  encodeWith,
+  jointValidity,
+  Misfit,
+  type AnyEncoder,
+  type Value,
+  type Vector,
+} from "../data";
 import type { BoundScalar, ScalarFunction, Signature } from "./definition";
 import { columnInputs, rowInputs } from "./udf-inputs";
 import { resultKindOf, udfLoop, type UserCode } from "./udf-loop";

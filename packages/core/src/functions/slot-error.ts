@@ -1,5 +1,4 @@
-import { describeThrown } from "../errors/describe";
-import { detailOf, FoldframeError } from "../errors/foldframe-error";
+import { describeThrown, detailOf, FoldframeError } from "../base";
 
 /**
  * A fault in one slot of an accumulator. Only the operator knows which group that slot is, so it

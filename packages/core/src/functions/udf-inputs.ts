@@ -1,13 +1,18 @@
-import { canCompile } from "../codegen/compile";
-import { decodeWith } from "../encoders/decode";
-import type { AnyEncoder } from "../encoders/encoder";
-import { plainEncoder } from "../encoders/encoders";
-import { uncastEncoder } from "../encoders/uncast-encoder";
-import { FoldframeError } from "../errors/foldframe-error";
-import { isNumeric, withNulls, type DataType, type Field } from "../types/data-type";
-import type { ToJs } from "../values/to-js";
-import { valueReader } from "../vector/read";
-import type { Vector } from "../vector/vector";
+import { FoldframeError } from "../base";
+import {
+  canCompile,
+  decodeWith,
+  isNumeric,
+  plainEncoder,
+  uncastEncoder,
+  valueReader,
+  withNulls,
+  type AnyEncoder,
+  type DataType,
+  type Field,
+  type ToJs,
+  type Vector,
+} from "../data";
 import { implicitInput } from "./arguments";
 import type { Signature } from "./definition";
 import { recordLoop } from "./record-loop";

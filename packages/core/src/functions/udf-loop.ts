@@ -1,6 +1,4 @@
-import { canCompile, compile } from "../codegen/compile";
-import { LoopCache } from "../codegen/loop-cache";
-import type { Value } from "../values/value";
+import { canCompile, compile, LoopCache, type Value } from "../data";
 import type { UdfResults } from "./udf-results";
 
 export type UserCode = (...args: unknown[]) => unknown;

@@ -1,8 +1,13 @@
-import type { DataType } from "../types/data-type";
-import type { Value } from "../values/value";
-import { allocate, type ArrayClass } from "../vector/allocate";
-import { vectorOf } from "../vector/builder";
-import { numberVector, type NumberVector, type Vector } from "../vector/vector";
+import {
+  allocate,
+  numberVector,
+  vectorOf,
+  type ArrayClass,
+  type DataType,
+  type NumberVector,
+  type Value,
+  type Vector,
+} from "../data";
 
 /** Gathers the results of one batch of calls. */
 export interface UdfResults {

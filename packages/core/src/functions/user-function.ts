@@ -1,17 +1,7 @@
-import type { Encoder } from "../encoders/encoder";
+import type { Encoder } from "../data";
+import type { ModuleExport } from "../user-code";
 import type { AggregateFunction, ScalarFunction } from "./definition";
 import type { SavedForm } from "./saved/forms";
-
-/** The export of a module from which any thread can load a user's code. */
-export interface ModuleExport {
-  /** A `file:` URL. */
-  readonly url: string;
-  readonly exportName: string;
-  /** Tells the file as it was when it was named from a later edit of it. */
-  readonly version?: string;
-  /** The paths of the running program, which no thread may load. A worker cannot find them. */
-  readonly mainScripts?: readonly string[];
-}
 
 /** All that another thread needs to make a user's function again. */
 export interface Recipe<Options = unknown> {

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { sameCallee } from "../functions/user-function";
-import type { DataType } from "../types/data-type";
-import { typeName } from "../types/type-name";
+import { typeName, type DataType } from "../data";
+import { sameCallee } from "../functions";
 import type { AggregateCall, Call, Expression, Invocation, SortKey } from "./expression";
 import { callsNondeterministic } from "./properties";
 import { childrenOf } from "./traverse";

@@ -1,9 +1,6 @@
-import { findBuiltIn } from "../functions/registry";
-import { DEFAULT_TUNING, type Settings } from "../session/settings";
-import type { DataType } from "../types/data-type";
-import { typeName } from "../types/type-name";
-import { textFormatter } from "../values/to-text";
-import type { Value } from "../values/value";
+import { DEFAULT_TUNING, type Settings } from "../base";
+import { textFormatter, typeName, type DataType, type Value } from "../data";
+import { findBuiltIn } from "../functions";
 import type { AggregateCall, Call, Expression, WindowFunctionCall } from "./expression";
 
 type AnyCall = Call | AggregateCall | WindowFunctionCall;

@@ -1,7 +1,5 @@
-import type { Direction, Signature } from "../functions/definition";
-import type { Callee } from "../functions/user-function";
-import type { DataType } from "../types/data-type";
-import type { Value } from "../values/value";
+import type { DataType, Value } from "../data";
+import type { Callee, Direction, Signature } from "../functions";
 import type { Plan } from "./plan";
 
 interface Typed {

@@ -1,4 +1,4 @@
-import { BooleanType } from "../types/constructors";
+import { BooleanType } from "../data";
 import type { Expression } from "./expression";
 
 /** Joins one or more operands in a balanced tree, which evaluates them in the order given. */

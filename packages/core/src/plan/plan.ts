@@ -1,5 +1,5 @@
-import type { FileSource } from "../io/format";
-import type { Table } from "../vector/table";
+import type { Table } from "../data";
+import type { FileSource } from "./contracts/format";
 import type { AggregateCall, Attribute, Expression, SortKey, WindowedCall } from "./expression";
 
 interface Node {

@@ -1,4 +1,4 @@
-import { findBuiltIn } from "../functions/registry";
+import { findBuiltIn } from "../functions";
 import type { Attribute, Expression, Invocation } from "./expression";
 import { childrenOf, mapChildren, someExpression } from "./traverse";
 

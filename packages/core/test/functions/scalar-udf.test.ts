@@ -1,14 +1,14 @@
 import fc from "fast-check";
-import { withoutCompiling } from "../../src/codegen/compile";
-import { Encoders, plainEncoder } from "../../src/encoders/encoders";
+import type { Settings } from "../../src/base/settings";
+import { withoutCompiling } from "../../src/data/codegen/compile";
+import { Encoders, plainEncoder } from "../../src/data/encoders/encoders";
+import * as types from "../../src/data/types/constructors";
+import type { DataType } from "../../src/data/types/data-type";
+import type { Value } from "../../src/data/values/value";
+import { vectorOf } from "../../src/data/vector/builder";
+import { valuesOf } from "../../src/data/vector/read";
 import { scalarUdf, type ScalarUdfOptions } from "../../src/functions/scalar-udf";
 import { USER_FUNCTION } from "../../src/functions/user-function";
-import type { Settings } from "../../src/session/settings";
-import * as types from "../../src/types/constructors";
-import type { DataType } from "../../src/types/data-type";
-import type { Value } from "../../src/values/value";
-import { vectorOf } from "../../src/vector/builder";
-import { valuesOf } from "../../src/vector/read";
 
 const { ArrayType, BooleanType, DateType, DoubleType, IntegerType, LongType, StringType } = types;
 type Column = [DataType, Value[]];

@@ -1,5 +1,5 @@
 import { col, corr, listagg, maxBy, percentile, percentileApprox, topK } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 const frame = session.createDataFrame(

@@ -1,5 +1,5 @@
 import { avg, count, sum } from "foldframe";
-import { testSession } from "../support";
+import { testSession } from "../../../../test/support/session";
 
 const session = testSession();
 

@@ -1,5 +1,5 @@
 import { aggregator, Encoders, udaf } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 const pivoted = (...tons: (number | null)[]) =>

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { udaf } from "foldframe";
+import { testSession } from "../../../../test/support/session";
 import { legacyList, legacyMean, mean } from "../../../udaf/test/laws/correct";
-import { testSession } from "../support";
 
 interface Saved {
   /** The call that saved the state. */

@@ -14,8 +14,8 @@ import {
   udaf,
   type Column,
 } from "foldframe";
+import { errorOf, testSession } from "../../../../test/support/session";
 import { legacyList, legacyMean, list, mean } from "../../../udaf/test/laws/correct";
-import { errorOf, testSession } from "../support";
 
 const session = testSession();
 const rows = session.sql("SELECT id % 3 AS k, id % 4 AS day, id AS x FROM range(40)");

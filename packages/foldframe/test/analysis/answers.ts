@@ -1,5 +1,5 @@
 import type { DataFrame } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 export const session = testSession();
 

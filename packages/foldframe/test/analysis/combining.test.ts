@@ -1,5 +1,5 @@
 import { col } from "foldframe";
-import { errorOf } from "../support";
+import { errorOf } from "../../../../test/support/session";
 import { refusalOf, rowsOf, session, sortedRowsOf } from "./answers";
 
 describe("joins", () => {

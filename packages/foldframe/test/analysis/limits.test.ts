@@ -1,5 +1,5 @@
 import { col, type Column, type DataFrame } from "foldframe";
-import { errorOf } from "../support";
+import { errorOf } from "../../../../test/support/session";
 import { rowsOf, session } from "./answers";
 
 function repeat<Item>(times: number, first: Item, next: (item: Item, i: number) => Item): Item {

@@ -1,5 +1,5 @@
 import { col } from "foldframe";
-import { errorOf } from "../support";
+import { errorOf } from "../../../../test/support/session";
 import { refusalOf, rowsOf, session } from "./answers";
 
 const nested = `(SELECT named_struct('x', 1, 'y', named_struct('z', 2)) AS p,

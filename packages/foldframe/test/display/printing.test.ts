@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { col, count, expr, LongType, sum, udf, when, Window } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 const huge = session.range(1e15);

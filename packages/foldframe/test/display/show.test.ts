@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { testSession } from "../support";
+import { testSession } from "../../../../test/support/session";
 
 /** What Apache Spark 4.0.1 printed for each query. */
 const recorded: {

@@ -1,5 +1,5 @@
 import { aggregator, col, DecimalType } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const frame = testSession().createDataFrame([{ x: 1 }, { x: null }]);
 const rowCount = aggregator({

@@ -1,5 +1,5 @@
 import { aggregator, col, count, Encoders, sum, udf, type Encoder } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 const { product, long, double, string, nullable, array } = Encoders;

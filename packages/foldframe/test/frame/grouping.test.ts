@@ -16,7 +16,7 @@ import {
   variance,
   type DataFrame,
 } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 const df = session.createDataFrame([

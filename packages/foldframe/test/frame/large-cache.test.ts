@@ -1,6 +1,7 @@
-import { tableOfFrame, valuesOf } from "@foldframe/core";
+import { tableOfFrame } from "@foldframe/core/api";
+import { valuesOf } from "@foldframe/core/data";
 import { col, LongType, udf } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const ROWS = 100_000;
 const QUERY = `

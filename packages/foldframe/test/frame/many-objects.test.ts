@@ -1,6 +1,6 @@
-import { withoutCompiling } from "@foldframe/core";
 import fc from "fast-check";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
+import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 
 const session = testSession();
 

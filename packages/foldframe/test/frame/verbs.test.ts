@@ -11,7 +11,7 @@ import {
   Window,
   type DataFrame,
 } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 const df = session.createDataFrame([

@@ -1,7 +1,7 @@
 // Each line in spark-answers/ is what PySpark 4.0.1 answered, in the zone America/Los_Angeles.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 interface Answer {
   sql: string;

@@ -12,7 +12,7 @@ import {
   toDate,
   year,
 } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 const value = (sql: string) => session.sql(`SELECT ${sql} AS value`).collect()[0].value;

@@ -1,7 +1,8 @@
-import { tableOfFrame, type NumberVector } from "@foldframe/core";
+import { tableOfFrame } from "@foldframe/core/api";
+import type { NumberVector } from "@foldframe/core/data";
 import fc from "fast-check";
 import { expr } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 import { keyedRows, NAMES, register, SETUPS, type KeyedRow } from "./keyed-rows";
 
 const TYPES = ["INNER", "LEFT", "RIGHT", "FULL", "SEMI", "ANTI"] as const;

@@ -1,8 +1,8 @@
 // Small tables whose order and equality are known from the position of each value in a list.
-import { withoutCompiling } from "@foldframe/core";
 import fc from "fast-check";
 import type { Session } from "foldframe";
-import { testSession } from "../support";
+import { testSession } from "../../../../test/support/session";
+import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 
 /** The values of each column in ascending order. Those in one inner list are equal. */
 const COLUMNS = {

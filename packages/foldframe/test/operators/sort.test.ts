@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 import { comparing, keyedRows, ordering, orderText, register, SETUPS } from "./keyed-rows";
 
 describe.each(SETUPS)("a sort %s", (_, { session, numRuns, rowsOf }) => {

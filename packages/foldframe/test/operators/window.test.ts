@@ -10,7 +10,7 @@ import {
   Window,
   type DataFrame,
 } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 import { comparing, keyedRows, NAMES, ordering, orderText, register, SETUPS } from "./keyed-rows";
 import type { KeyedRow, Name, Ordering } from "./keyed-rows";
 import { digitsOf, registerOrderSensitive } from "./order-sensitive";

@@ -1,13 +1,10 @@
-import fc from "fast-check";
-import { DEFAULT_TUNING, FoldframeError, valueReader, type Value } from "@foldframe/core";
+import { DEFAULT_TUNING, FoldframeError } from "@foldframe/core/base";
+import { valueReader, type Value } from "@foldframe/core/data";
+import { embeddedEngine } from "@foldframe/core/engine";
+import { expressionsOf, expressionText, inputsOf, type Plan } from "@foldframe/core/plan";
+import { optimize, resolveQuery, type Catalog } from "@foldframe/core/planner";
 import { sqlParser } from "@foldframe/sql";
-import type { Catalog } from "../../../core/src/analysis/catalog";
-import { resolveQuery } from "../../../core/src/analysis/resolve-query";
-import { embeddedEngine } from "../../../core/src/execution/embedded-engine";
-import { optimize } from "../../../core/src/optimizer/optimize";
-import { expressionText } from "../../../core/src/plan/expression-text";
-import type { Plan } from "../../../core/src/plan/plan";
-import { expressionsOf, inputsOf } from "../../../core/src/plan/traverse";
+import fc from "fast-check";
 import { runtime } from "../../src/runtime";
 import { anyQuery } from "./queries";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { Encoders, LongType, StructType } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 const typesOf = (rows: unknown[]) => session.createDataFrame(rows).schema.simpleString();

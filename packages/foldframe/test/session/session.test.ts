@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { aggregator, callFunction, col, createSession, IntegerType, lit, udf } from "foldframe";
-import { errorOf, testSession } from "../support";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const session = testSession();
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { FoldframeError } from "foldframe";
-import { testSession } from "../support";
+import { testSession } from "../../../../test/support/session";
 
 const SOUND = [
   "SELECT k , sum ( v ) FILTER ( WHERE v > 1.5 ) AS n FROM t GROUP BY ROLLUP ( k ) HAVING n > 0 ORDER BY 1 DESC LIMIT 2",

@@ -1,4 +1,4 @@
-import { testSession } from "../support";
+import { testSession } from "../../../../test/support/session";
 
 const session = testSession({ timeZone: "America/Los_Angeles" });
 session.sql(

@@ -1,5 +1,5 @@
 import { isBigInt64Array } from "node:util/types";
-import { allocate, checkListSize } from "@foldframe/core";
+import { allocate, checkListSize } from "@foldframe/core/data";
 import { check } from "../damage";
 import type { ArrowData } from "../layout";
 import type { Rows } from "./decoder";

@@ -9,7 +9,7 @@ import {
   utf8Dictionary,
   type StringVector,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { check } from "../damage";
 import { TypeId, type ArrowType } from "../layout";
 import { fixedExtents, valuesIn, variableExtents, viewOf } from "./buffers";

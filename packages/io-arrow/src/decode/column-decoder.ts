@@ -1,4 +1,5 @@
-import { allocate, FoldframeError, numberVector, type Field, type Vector } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { allocate, numberVector, type Field, type Vector } from "@foldframe/core/data";
 import { check, tooLarge } from "../damage";
 import {
   INT32,

@@ -1,4 +1,6 @@
-import { FoldframeError, type DataType, type OptionReader, type Vector } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import type { DataType, Vector } from "@foldframe/core/data";
+import type { OptionReader } from "@foldframe/io";
 import type { ArrowData } from "../layout";
 
 /** What to do with timestamps in nanoseconds. `exact` refuses one that has no equal in microseconds. */

@@ -11,7 +11,7 @@ import {
   type StructDataType,
   type StructVector,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { check } from "../damage";
 import { TypeId, type ArrowData, type ArrowField, type ArrowType } from "../layout";
 import { fixedExtents, rowsOf, variableExtents } from "./buffers";

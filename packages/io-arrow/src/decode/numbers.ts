@@ -13,7 +13,7 @@ import {
   type Integer,
   type Value,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { check } from "../damage";
 import type { ArrowType } from "../layout";
 import { valuesIn, type ViewClass } from "./buffers";

@@ -10,7 +10,7 @@ import {
   type Integer,
   type Value,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { check } from "../damage";
 import { Unit, type ArrowType } from "../layout";
 import { valuesIn } from "./buffers";

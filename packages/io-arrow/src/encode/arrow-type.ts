@@ -1,4 +1,4 @@
-import type { DataType, Field } from "@foldframe/core";
+import type { DataType, Field } from "@foldframe/core/data";
 import { tooLarge } from "../damage";
 import { MAX_DEPTH, TypeId, Unit, type ArrowField, type ArrowType } from "../layout";
 

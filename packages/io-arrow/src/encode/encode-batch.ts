@@ -12,7 +12,7 @@ import {
   type StructVector,
   type Vector,
   type WideVector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { stringBuffers } from "./strings";
 
 /** The arrays of a batch depth first, as Arrow lays them out. Buffers may be the vectors' own. */

@@ -1,4 +1,5 @@
-import { checkListSize, entryReader, FoldframeError, type StringVector } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { checkListSize, entryReader, type StringVector } from "@foldframe/core/data";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 

@@ -1,11 +1,6 @@
-import {
-  repeatValue,
-  valueCaster,
-  type Batch,
-  type Field,
-  type Settings,
-  type Vector,
-} from "@foldframe/core";
+import type { Settings } from "@foldframe/core/base";
+import { repeatValue, type Batch, type Field, type Vector } from "@foldframe/core/data";
+import { valueCaster } from "@foldframe/core/functions";
 import { columnDecoder } from "../decode/column-decoder";
 import { conformer } from "./conform";
 import { originOf, type WantedColumn } from "./container";

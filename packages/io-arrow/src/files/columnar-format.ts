@@ -1,11 +1,5 @@
-import {
-  splitBatch,
-  type Batch,
-  type FileSource,
-  type Format,
-  type Slice,
-  type TaskContext,
-} from "@foldframe/core";
+import { splitBatch, type Batch } from "@foldframe/core/data";
+import type { FileSource, Format, Slice, TaskContext } from "@foldframe/core/plan";
 import { reading } from "../damage";
 import { columnPlan } from "./column-plan";
 import { originOf, type Container } from "./container";

@@ -1,19 +1,18 @@
+import { keepsValues } from "@foldframe/core/api";
+import { FoldframeError, type Settings } from "@foldframe/core/base";
 import {
-  castKernel,
   childTypeOf,
-  FoldframeError,
   isNested,
-  keepsValues,
   listVector,
   repeatValue,
   structVector,
   typeName,
   type DataType,
   type ListVector,
-  type Settings,
   type StructVector,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { castKernel } from "@foldframe/core/functions";
 import { matchFields } from "./match-fields";
 
 /**

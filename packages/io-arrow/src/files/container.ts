@@ -1,10 +1,6 @@
-import {
-  openBytes,
-  readAndClose,
-  type Batch,
-  type InputFile,
-  type TaskContext,
-} from "@foldframe/core";
+import type { Batch } from "@foldframe/core/data";
+import type { TaskContext } from "@foldframe/core/plan";
+import { openBytes, readAndClose, type InputFile } from "@foldframe/io";
 import type { ColumnDecoder } from "../decode/column-decoder";
 import { bytesInMemory, randomBytes, type RandomBytes } from "../ipc/messages";
 import type { ArrowField } from "../layout";

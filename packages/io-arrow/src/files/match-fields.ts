@@ -1,4 +1,4 @@
-import type { Field } from "@foldframe/core";
+import type { Field } from "@foldframe/core/data";
 
 /**
  * For each of `wanted`, its position among `stored`, or −1. The same name goes before one that

@@ -1,13 +1,13 @@
+import { FoldframeError } from "@foldframe/core/base";
 import {
   commonType,
-  FoldframeError,
   isFloating,
   isIntegral,
   sameType,
   typeName,
   type DataType,
   type Field,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { matchFields } from "./match-fields";
 
 /** The columns of `earlier` files and of the one called `origin`, in types that hold both. */

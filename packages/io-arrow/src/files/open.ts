@@ -1,22 +1,13 @@
-import {
-  describeFiles,
-  findFiles,
-  OptionReader,
-  TICK,
-  withNulls,
-  type Field,
-  type FileSource,
-  type InputFile,
-  type Job,
-  type ReadRequest,
-  type Settings,
-} from "@foldframe/core";
+import { TICK, type Job, type Settings } from "@foldframe/core/base";
+import { withNulls, type Field } from "@foldframe/core/data";
+import type { FileSource, ReadRequest } from "@foldframe/core/plan";
+import { describeFiles, findFiles, OptionReader, type InputFile } from "@foldframe/io";
 import { reading } from "../damage";
 import { columnDecoder } from "../decode/column-decoder";
 import { nanosecondRule, type NanosecondRule } from "../decode/decoder";
 import type { ArrowField } from "../layout";
-import { originOf, type Container, type Survey } from "./container";
 import { columnPlan } from "./column-plan";
+import { originOf, type Container, type Survey } from "./container";
 import { matchFields } from "./match-fields";
 import { mergeFields } from "./merge-fields";
 import { partitionsOf } from "./partitions";

@@ -1,11 +1,7 @@
 import { unescape } from "node:querystring";
-import {
-  FoldframeError,
-  validDate,
-  type DataType,
-  type Field,
-  type InputFile,
-} from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { validDate, type DataType, type Field } from "@foldframe/core/data";
+import type { InputFile } from "@foldframe/io";
 
 const NULL_FOLDER = "__HIVE_DEFAULT_PARTITION__";
 const INTEGER = /^(0|-?[1-9]\d{0,17})$/;

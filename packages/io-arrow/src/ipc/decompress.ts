@@ -1,4 +1,4 @@
-import { FoldframeError } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
 import { check } from "../damage";
 import { decodeLz4Frame } from "./lz4";
 

@@ -1,4 +1,6 @@
-import { OptionReader, type Field, type FormatOptions, type FormatWriter } from "@foldframe/core";
+import type { Field } from "@foldframe/core/data";
+import type { FormatOptions, FormatWriter } from "@foldframe/core/plan";
+import { OptionReader } from "@foldframe/io";
 import { arrowField } from "../encode/arrow-type";
 import { flatBytes } from "./flat-bytes";
 import { MAGIC, VERSION_5 } from "./messages";

@@ -1,4 +1,4 @@
-import type { Batch, Field } from "@foldframe/core";
+import type { Batch, Field } from "@foldframe/core/data";
 import { reading } from "../damage";
 import { columnDecoder } from "../decode/column-decoder";
 import { arrowField } from "../encode/arrow-type";

@@ -1,4 +1,4 @@
-import type { Batch, Field } from "@foldframe/core";
+import type { Batch, Field } from "@foldframe/core/data";
 import { encodeBatch } from "../encode/encode-batch";
 import type { ArrowField } from "../layout";
 import { flatBytes, type FlatValue } from "./flat-bytes";

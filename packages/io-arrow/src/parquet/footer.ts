@@ -1,4 +1,4 @@
-import { FoldframeError } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
 import { check } from "../damage";
 import type { RandomBytes } from "../ipc/messages";
 import { i64, numberOf, readThrift, struct, structOf, thriftBytes, type Struct } from "./thrift";

@@ -1,4 +1,5 @@
-import { batchBytes, type InputFile } from "@foldframe/core";
+import { batchBytes } from "@foldframe/core/data";
+import type { InputFile } from "@foldframe/io";
 import { check } from "../damage";
 import { bytesOf, originOf, type Container } from "../files/container";
 import { storedColumns } from "./columns";

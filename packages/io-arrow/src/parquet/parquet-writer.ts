@@ -1,13 +1,7 @@
-import {
-  containsType,
-  describeThrown,
-  FoldframeError,
-  OptionReader,
-  sliceBatch,
-  type Field,
-  type FormatOptions,
-  type FormatWriter,
-} from "@foldframe/core";
+import { describeThrown, FoldframeError } from "@foldframe/core/base";
+import { containsType, sliceBatch, type Field } from "@foldframe/core/data";
+import type { FormatOptions, FormatWriter } from "@foldframe/core/plan";
+import { OptionReader } from "@foldframe/io";
 import { arrowField } from "../encode/arrow-type";
 import { bytesInMemory } from "../ipc/messages";
 import { batchMessage, END_OF_STREAM, schemaMessage } from "../ipc/write-messages";

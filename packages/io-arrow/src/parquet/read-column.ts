@@ -1,4 +1,5 @@
-import { concatVectors, FoldframeError, type Vector } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { concatVectors, type Vector } from "@foldframe/core/data";
 import { check } from "../damage";
 import type { ColumnDecoder } from "../decode/column-decoder";
 import type { RandomBytes } from "../ipc/messages";

@@ -1,16 +1,9 @@
 import { isAnyArrayBuffer } from "node:util/types";
-import {
-  concatVectors,
-  describeThrown,
-  FoldframeError,
-  invalidArgument,
-  OptionReader,
-  requireInteger,
-  vectorOf,
-  type ArrowBridge,
-  type FormatOptions,
-  type LoadedTable,
-} from "@foldframe/core";
+import { invalidArgument, requireInteger } from "@foldframe/core/api";
+import { describeThrown, FoldframeError } from "@foldframe/core/base";
+import { concatVectors, vectorOf } from "@foldframe/core/data";
+import type { ArrowBridge, FormatOptions, LoadedTable } from "@foldframe/core/plan";
+import { OptionReader } from "@foldframe/io";
 import { columnDecoder } from "../decode/column-decoder";
 import { nanosecondRule } from "../decode/decoder";
 import { encodeIpcStream } from "../ipc/stream";

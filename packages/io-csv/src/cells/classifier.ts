@@ -1,4 +1,4 @@
-import { parseDate, parseTimestamp, patternParser, UTC } from "@foldframe/core";
+import { parseDate, parseTimestamp, patternParser, UTC } from "@foldframe/core/data";
 import type { ReadOptions } from "../read-options";
 import type { Cell } from "../records/cell";
 import { booleanOf } from "./booleans";

@@ -1,4 +1,4 @@
-import type { DatetimeOptions } from "@foldframe/core";
+import type { DatetimeOptions } from "@foldframe/io";
 
 /** A spelling of dates that inference tries. */
 export interface DatePattern {

@@ -1,4 +1,4 @@
-import { validClock, validDate } from "@foldframe/core";
+import { validClock, validDate } from "@foldframe/core/data";
 import type { Cell } from "../records/cell";
 
 // The usual dates and timestamps, read without decoding. Any other spelling gives `undefined`.

@@ -1,4 +1,5 @@
-import { EXACT_DIGITS, fitsLong, MAX_DECIMAL_PRECISION } from "@foldframe/core";
+import { fitsLong, MAX_DECIMAL_PRECISION } from "@foldframe/core/data";
+import { EXACT_DIGITS } from "@foldframe/io";
 import type { ReadOptions } from "../read-options";
 import { numeralOf, type Numeral } from "./numbers";
 

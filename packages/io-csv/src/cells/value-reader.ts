@@ -1,20 +1,17 @@
+import type { Settings } from "@foldframe/core/base";
 import {
-  datetimeParser,
-  fromBase64,
   isFloating,
   isIntegral,
   isNumeric,
-  parseDouble,
-  parseInteger,
   rangeTest,
   requireZone,
-  textParser,
   toInstant,
   UTC,
   type DataType,
-  type Settings,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { textParser } from "@foldframe/core/functions";
+import { datetimeParser, fromBase64, parseDouble, parseInteger } from "@foldframe/io";
 import type { ColumnStyle } from "../details";
 import { byteOf } from "../dialect";
 import type { ReadOptions } from "../read-options";

@@ -1,4 +1,4 @@
-import { EXACT_DIGITS, passDigitsCode, seekByteCode, wholePartCode } from "@foldframe/core";
+import { EXACT_DIGITS, passDigitsCode, seekByteCode, wholePartCode } from "@foldframe/io";
 import { byteOf } from "../dialect";
 import { BARE, ESCAPED, QUOTED } from "../records/cell";
 import type { Syntax } from "../records/record-cursor";

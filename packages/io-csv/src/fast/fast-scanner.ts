@@ -1,10 +1,10 @@
+import { canCompile } from "@foldframe/core/data";
 import {
-  canCompile,
   compileForWindow,
   EXACT_POWERS_OF_TEN,
   parseDouble,
   type ColumnBuffer,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import type { Cell } from "../records/cell";
 import type { RecordCursor, Syntax } from "../records/record-cursor";
 import type { Form } from "./cell-code";

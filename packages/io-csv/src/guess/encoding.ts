@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import { StringDecoder } from "node:string_decoder";
-import { chunksOf, openText, TICK, type Job, type TextFile } from "@foldframe/core";
+import { TICK, type Job } from "@foldframe/core/base";
+import { chunksOf, openText, type TextFile } from "@foldframe/io";
 
 const CHUNK_BYTES = 256 * 1024;
 /** So many characters outside ASCII settle it. */

@@ -1,4 +1,6 @@
-import { FoldframeError, type Field, type TextFile } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import type { Field } from "@foldframe/core/data";
+import type { TextFile } from "@foldframe/io";
 import { Classifier } from "../cells/classifier";
 import { DELIMITERS, type Dialect } from "../dialect";
 import type { ReadOptions } from "../read-options";

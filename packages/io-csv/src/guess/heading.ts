@@ -1,4 +1,4 @@
-import type { Field } from "@foldframe/core";
+import type { Field } from "@foldframe/core/data";
 import type { Classifier } from "../cells/classifier";
 import { Kind } from "../cells/kinds";
 import type { SampleRecord } from "./sample";

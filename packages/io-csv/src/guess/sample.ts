@@ -1,4 +1,4 @@
-import type { TextFile } from "@foldframe/core";
+import type { TextFile } from "@foldframe/io";
 import { BARE } from "../records/cell";
 import type { Syntax } from "../records/record-cursor";
 import { openRecords } from "../records/rows";

@@ -1,11 +1,6 @@
-import {
-  describePlace,
-  describeValue,
-  FoldframeError,
-  lineAt,
-  type Field,
-  type TextFile,
-} from "@foldframe/core";
+import { describeValue, FoldframeError } from "@foldframe/core/base";
+import type { Field } from "@foldframe/core/data";
+import { describePlace, lineAt, type TextFile } from "@foldframe/io";
 import { Classifier } from "../cells/classifier";
 import type { Syntax } from "../records/record-cursor";
 import type { Warn } from "../warnings";

@@ -1,4 +1,4 @@
-import { isSeekable, openText, readAndClose, type TextFile } from "@foldframe/core";
+import { isSeekable, openText, readAndClose, type TextFile } from "@foldframe/io";
 
 const TAIL_BYTES = 4096;
 const TOTAL = /^"?(grand )?(totals?|sum):?"?$/i;

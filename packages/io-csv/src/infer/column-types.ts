@@ -1,4 +1,4 @@
-import { MAX_DECIMAL_PRECISION, isNumeric, type DataType } from "@foldframe/core";
+import { isNumeric, MAX_DECIMAL_PRECISION, type DataType } from "@foldframe/core/data";
 import { datePatterns } from "../cells/date-patterns";
 import { DATE_KINDS, Kind, NUMBER_KINDS } from "../cells/kinds";
 import { PLAIN_STYLE, type ColumnStyle, type DecimalMark } from "../details";

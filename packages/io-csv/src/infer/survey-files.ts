@@ -1,4 +1,6 @@
-import { isSeekable, type Fault, type Job, type Scheduler, type TextFile } from "@foldframe/core";
+import type { Job } from "@foldframe/core/base";
+import type { Scheduler } from "@foldframe/core/plan";
+import { isSeekable, type Fault, type TextFile } from "@foldframe/io";
 import type { Table } from "../guess/table";
 import { BYTES_PER_WORK, windowBytes } from "../limits";
 import type { Syntax } from "../records/record-cursor";

@@ -1,12 +1,6 @@
-import {
-  FoldframeError,
-  TICK,
-  type Fault,
-  type Job,
-  type Task,
-  type TaskContext,
-  type TextFile,
-} from "@foldframe/core";
+import { FoldframeError, TICK, type Job } from "@foldframe/core/base";
+import type { Task, TaskContext } from "@foldframe/core/plan";
+import type { Fault, TextFile } from "@foldframe/io";
 import { Classifier } from "../cells/classifier";
 import { Kind } from "../cells/kinds";
 import type { Form } from "../fast/cell-code";

@@ -1,4 +1,4 @@
-import { EXACT_DIGITS } from "@foldframe/core";
+import { EXACT_DIGITS } from "@foldframe/io";
 import { ALL_PATTERNS } from "../cells/classifier";
 import { Kind } from "../cells/kinds";
 import { byteOf } from "../dialect";

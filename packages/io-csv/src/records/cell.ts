@@ -1,4 +1,4 @@
-import type { ByteWindow } from "@foldframe/core";
+import type { ByteWindow } from "@foldframe/io";
 import { byteOf, type Dialect } from "../dialect";
 
 /** How a cell was written. */

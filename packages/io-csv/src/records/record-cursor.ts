@@ -1,4 +1,5 @@
-import { ByteWindow, openText, withCapacity, type TextFile } from "@foldframe/core";
+import { withCapacity } from "@foldframe/core/data";
+import { ByteWindow, openText, type TextFile } from "@foldframe/io";
 import { byteOf, type Dialect } from "../dialect";
 import { limitExceeded, MAX_RECORD_BYTES } from "../limits";
 import type { ReadOptions } from "../read-options";

@@ -1,4 +1,4 @@
-import { isSeekable, type Fault, type TextFile } from "@foldframe/core";
+import { isSeekable, type Fault, type TextFile } from "@foldframe/io";
 import { RecordCursor, type Syntax } from "./record-cursor";
 
 /** A cursor over the records from `from`, which starts one, up to `to`, in any kind of file. */

@@ -1,13 +1,11 @@
+import { describeValue, type Settings } from "@foldframe/core/base";
+import { typeName, type Field } from "@foldframe/core/data";
 import {
-  describeValue,
   EXACT_DIGITS,
-  typeName,
   type ColumnBuffer,
-  type Field,
   type ScalarBuffer,
-  type Settings,
   type StringBuffer,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import { valueReaderFor, type ValueReader } from "../cells/value-reader";
 import type { CsvDetails } from "../details";
 import { byteOf } from "../dialect";

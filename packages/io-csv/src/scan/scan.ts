@@ -1,13 +1,6 @@
-import {
-  sharesOf,
-  TextScan,
-  type Batch,
-  type Fault,
-  type FileSource,
-  type RecordRun,
-  type Slice,
-  type TaskContext,
-} from "@foldframe/core";
+import type { Batch } from "@foldframe/core/data";
+import type { FileSource, Slice, TaskContext } from "@foldframe/core/plan";
+import { sharesOf, TextScan, type Fault, type RecordRun } from "@foldframe/io";
 import type { CsvDetails, CsvFile } from "../details";
 import { FastScanner } from "../fast/fast-scanner";
 import { BYTES_PER_WORK, windowBytes } from "../limits";

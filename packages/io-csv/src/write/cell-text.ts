@@ -1,4 +1,5 @@
-import { FoldframeError, type OptionReader } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import type { OptionReader } from "@foldframe/io";
 import { DELIMITERS, type Marks } from "../dialect";
 
 /** What makes a spreadsheet run a cell, also behind spaces and in full width. */

@@ -1,19 +1,14 @@
+import { FoldframeError, type Settings } from "@foldframe/core/base";
+import { textFormatter, type DataType, type Field, type Value } from "@foldframe/core/data";
+import type { FormatOptions, FormatWriter } from "@foldframe/core/plan";
 import {
   datetimeFormatter,
   datetimeOptions,
-  FoldframeError,
   OptionReader,
   outputOptions,
   recordChunks,
-  textFormatter,
-  type DataType,
   type DatetimeOptions,
-  type Field,
-  type FormatOptions,
-  type FormatWriter,
-  type Settings,
-  type Value,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import { markOptions } from "../dialect";
 import { requireFlat } from "../flat-schema";
 import { CellText } from "./cell-text";

@@ -1,6 +1,7 @@
-import { FoldframeError, withoutCompiling } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
 import fc from "fast-check";
-import { anyCutting, damageBy } from "../../../foldframe/test/format-arbitraries";
+import { anyCutting, damageBy } from "../../../../test/support/format-arbitraries";
+import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 import { FastScanner } from "../../src/fast/fast-scanner";
 import { RecordCursor } from "../../src/records/record-cursor";
 import { read, type Setup } from "../support";

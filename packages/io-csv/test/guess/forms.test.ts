@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { scratchFolder } from "../../../core/test/io/scratch-folder";
+import { scratchFolder } from "../../../../test/support/scratch-folder";
 import { lines, read, type Input } from "../support";
 
 const CLEAN = lines("city,price,n", "Köln,1.5,1", "Oslo €,2.25,2");

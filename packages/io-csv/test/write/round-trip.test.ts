@@ -1,7 +1,7 @@
-import type { Value } from "@foldframe/core";
+import type { Value } from "@foldframe/core/data";
 import { sqlParser } from "@foldframe/sql";
 import fc from "fast-check";
-import { anyValue } from "../../../foldframe/test/format-arbitraries";
+import { anyValue } from "../../../../test/support/format-arbitraries";
 import { read, write } from "../support";
 
 const schemaOf = (text: string) => sqlParser.parseSchema(text);

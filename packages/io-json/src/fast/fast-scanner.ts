@@ -1,10 +1,10 @@
+import { canCompile } from "@foldframe/core/data";
 import {
-  canCompile,
   compileForWindow,
   EXACT_POWERS_OF_TEN,
   parseDouble,
   type ColumnBuffer,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import { MAX_DEPTH, MAX_NUMBER_LENGTH, MAX_RECORD_BYTES } from "../limits";
 import type { Dialect } from "../read-options";
 import type { RecordCursor } from "../records/record-cursor";

@@ -1,4 +1,4 @@
-import { WINDOW_PADDING } from "@foldframe/core";
+import { WINDOW_PADDING } from "@foldframe/io";
 
 // Bytes from a file enter generated code here alone, and only as numbers.
 

@@ -1,4 +1,4 @@
-import { EXACT_DIGITS, passDigitsCode, seekWordCode, wholePartCode } from "@foldframe/core";
+import { EXACT_DIGITS, passDigitsCode, seekWordCode, wholePartCode } from "@foldframe/io";
 import type { Shape } from "./shape";
 
 // Positions are kept to 32 bits with `| 0`, which spares V8 an overflow check at every step.

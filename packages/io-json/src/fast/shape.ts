@@ -1,4 +1,5 @@
-import type { ByteInterner, ColumnBuffer } from "@foldframe/core";
+import type { ByteInterner } from "@foldframe/core/data";
+import type { ColumnBuffer } from "@foldframe/io";
 import type { Tape } from "../syntax/tape";
 
 /** What the fast scanner may expect at one place in a record, and where the value goes. */

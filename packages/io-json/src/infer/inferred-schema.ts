@@ -1,4 +1,4 @@
-import { MAX_DECIMAL_PRECISION, type DataType, type Field } from "@foldframe/core";
+import { MAX_DECIMAL_PRECISION, type DataType, type Field } from "@foldframe/core/data";
 import type { ReadOptions } from "../read-options";
 import { ANY_NUMBER, Seen, type Observed } from "./observed";
 

@@ -1,4 +1,4 @@
-import { ByteInterner } from "@foldframe/core";
+import { ByteInterner } from "@foldframe/core/data";
 
 /** The kinds of value that inference tells apart, as bits. Nulls and empty strings are of none. */
 export const Seen = {

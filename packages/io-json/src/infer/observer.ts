@@ -1,11 +1,5 @@
-import {
-  datetimeParser,
-  EXACT_DIGITS,
-  fitsLong,
-  MAX_DECIMAL_PRECISION,
-  parseInteger,
-  TimestampType,
-} from "@foldframe/core";
+import { fitsLong, MAX_DECIMAL_PRECISION, TimestampType } from "@foldframe/core/data";
+import { datetimeParser, EXACT_DIGITS, parseInteger } from "@foldframe/io";
 import type { Shape } from "../fast/shape";
 import { MAX_FIELDS } from "../limits";
 import type { ReadOptions } from "../read-options";

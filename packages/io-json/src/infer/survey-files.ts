@@ -1,4 +1,6 @@
-import { isSeekable, openText, readAndClose, type Job, type Scheduler } from "@foldframe/core";
+import type { Job } from "@foldframe/core/base";
+import type { Scheduler } from "@foldframe/core/plan";
+import { isSeekable, openText, readAndClose } from "@foldframe/io";
 import type { Sample } from "../fast/sample";
 import { BYTES_PER_WORK } from "../limits";
 import type { ReadOptions } from "../read-options";

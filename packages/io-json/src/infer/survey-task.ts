@@ -1,11 +1,6 @@
-import {
-  FoldframeError,
-  malformedRecord,
-  TICK,
-  type Job,
-  type Task,
-  type TaskContext,
-} from "@foldframe/core";
+import { FoldframeError, TICK, type Job } from "@foldframe/core/base";
+import type { Task, TaskContext } from "@foldframe/core/plan";
+import { malformedRecord } from "@foldframe/io";
 import { FastScanner } from "../fast/fast-scanner";
 import type { Sample } from "../fast/sample";
 import { BYTES_PER_WORK, MAX_FIELDS, windowBytes } from "../limits";

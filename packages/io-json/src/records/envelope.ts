@@ -1,4 +1,5 @@
-import { describePlace, didYouMean, FoldframeError } from "@foldframe/core";
+import { didYouMean, FoldframeError } from "@foldframe/core/base";
+import { describePlace } from "@foldframe/io";
 import { CLOSE_BRACE, COMMA, OPEN_BRACE, OPEN_BRACKET } from "../syntax/ascii";
 import { Token } from "../syntax/tape";
 import type { TextCursor } from "./text-cursor";

@@ -1,4 +1,5 @@
-import { FoldframeError, openText, readAndClose, type TextFile } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { openText, readAndClose, type TextFile } from "@foldframe/io";
 import { sampleOf, type Sample } from "../fast/sample";
 import type { ReadOptions } from "../read-options";
 import { placeAt, RecordCursor, type JsonFile, type Place } from "./record-cursor";

@@ -1,4 +1,5 @@
-import { describePlace, FoldframeError, type Fault, type TextFile } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { describePlace, type Fault, type TextFile } from "@foldframe/io";
 import type { ReadOptions } from "../read-options";
 import { CLOSE_BRACKET, COMMA, isLineBreak, OPEN_BRACKET } from "../syntax/ascii";
 import { Token } from "../syntax/tape";

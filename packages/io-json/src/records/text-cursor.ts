@@ -1,11 +1,5 @@
-import {
-  ByteWindow,
-  describePlace,
-  FoldframeError,
-  openText,
-  type Fault,
-  type TextFile,
-} from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { ByteWindow, describePlace, openText, type Fault, type TextFile } from "@foldframe/io";
 import { MAX_RECORD_BYTES } from "../limits";
 import type { Dialect } from "../read-options";
 import { isBlank, isLineBreak, SLASH, startsWith } from "../syntax/ascii";

@@ -1,19 +1,21 @@
+import type { Settings } from "@foldframe/core/base";
 import {
   ByteInterner,
-  EXACT_DIGITS,
   StringType,
   typeName,
-  valueCaster,
-  type ColumnBuffer,
   type DataType,
   type Field,
-  type ListBuffer,
   type MapDataType,
+} from "@foldframe/core/data";
+import { valueCaster } from "@foldframe/core/functions";
+import {
+  EXACT_DIGITS,
+  type ColumnBuffer,
+  type ListBuffer,
   type ScalarBuffer,
-  type Settings,
   type StringBuffer,
   type StructBuffer,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import type { Shape } from "../fast/shape";
 import type { ReadOptions } from "../read-options";
 import { Token, type Tape } from "../syntax/tape";

@@ -1,4 +1,5 @@
-import { isSeekable, sharesOf, type Slice } from "@foldframe/core";
+import type { Slice } from "@foldframe/core/plan";
+import { isSeekable, sharesOf } from "@foldframe/io";
 import type { JsonDetails } from "../open";
 import { placeAt, type JsonFile, type Place } from "../records/record-cursor";
 

@@ -1,15 +1,12 @@
 import {
-  datetimeParser,
   fitsLong,
-  fromBase64,
   parseDecimal,
-  parseDouble,
-  parseInteger,
   rangeTest,
   toInteger,
   type DataType,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { datetimeParser, fromBase64, parseDouble, parseInteger } from "@foldframe/io";
 import type { ReadOptions } from "../read-options";
 import { Token, type Tape } from "../syntax/tape";
 

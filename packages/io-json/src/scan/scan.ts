@@ -1,10 +1,6 @@
-import {
-  TextScan,
-  type Batch,
-  type FileSource,
-  type Slice,
-  type TaskContext,
-} from "@foldframe/core";
+import type { Batch } from "@foldframe/core/data";
+import type { FileSource, Slice, TaskContext } from "@foldframe/core/plan";
+import { TextScan } from "@foldframe/io";
 import { FastScanner } from "../fast/fast-scanner";
 import { BYTES_PER_WORK, windowBytes } from "../limits";
 import type { JsonDetails } from "../open";

@@ -1,4 +1,4 @@
-import type { ByteWindow } from "@foldframe/core";
+import type { ByteWindow } from "@foldframe/io";
 import type { Dialect } from "../read-options";
 import {
   APOSTROPHE,

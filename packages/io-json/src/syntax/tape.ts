@@ -1,4 +1,5 @@
-import { withCapacity, type ByteInterner, type ByteWindow } from "@foldframe/core";
+import { withCapacity, type ByteInterner } from "@foldframe/core/data";
+import type { ByteWindow } from "@foldframe/io";
 import { unescape } from "./escapes";
 
 /** The kinds of token. */

@@ -1,14 +1,7 @@
-import {
-  datetimeOptions,
-  OptionReader,
-  outputOptions,
-  recordChunks,
-  type Field,
-  type FormatOptions,
-  type FormatWriter,
-  type Settings,
-  type Value,
-} from "@foldframe/core";
+import type { Settings } from "@foldframe/core/base";
+import type { Field, Value } from "@foldframe/core/data";
+import type { FormatOptions, FormatWriter } from "@foldframe/core/plan";
+import { datetimeOptions, OptionReader, outputOptions, recordChunks } from "@foldframe/io";
 import { objectText } from "./value-text";
 
 /** Writes an object a line, as Spark does. */

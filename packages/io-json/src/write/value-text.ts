@@ -1,12 +1,6 @@
-import {
-  datetimeFormatter,
-  textFormatter,
-  type DataType,
-  type DatetimeOptions,
-  type Field,
-  type Settings,
-  type Value,
-} from "@foldframe/core";
+import type { Settings } from "@foldframe/core/base";
+import { textFormatter, type DataType, type Field, type Value } from "@foldframe/core/data";
+import { datetimeFormatter, type DatetimeOptions } from "@foldframe/io";
 import { requireDistinctNames, requireTextualKey } from "../declared-schema";
 
 export interface Style {

@@ -1,5 +1,7 @@
-import { FoldframeError, withoutCompiling, type DataType } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import type { DataType } from "@foldframe/core/data";
 import fc from "fast-check";
+import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 import { FastScanner } from "../../src/fast/fast-scanner";
 import { RecordCursor } from "../../src/records/record-cursor";
 import { anyCutting, anyDamage, anyForm, mixedRecords, typedRecords } from "../arbitraries";

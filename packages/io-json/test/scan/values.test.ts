@@ -1,4 +1,4 @@
-import type { StringVector } from "@foldframe/core";
+import type { StringVector } from "@foldframe/core/data";
 import { lines, read } from "../support";
 
 /** What `json` gives as `type`, on both paths; wrapped in `bad` if the record is reported. */

@@ -1,7 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { bellPause, FoldframeError, onFile, type Stream } from "@foldframe/core";
+import { FoldframeError, type Stream } from "@foldframe/core/base";
+import { bellPause } from "@foldframe/core/engine";
+import { onFile } from "@foldframe/core/files";
 import type { Request } from "../lower/steps";
 import { messagePieces } from "../message";
 import { unsupported } from "../refusal";

@@ -1,5 +1,6 @@
 import { deserialize } from "node:v8";
-import { FoldframeError, receiveError, type PostedError } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { receiveError, type PostedError } from "@foldframe/core/engine";
 
 /** An exception in the bridge, in Spark, or in Node on an executor. */
 export interface Failed {

@@ -1,16 +1,13 @@
+import { drain, type Job } from "@foldframe/core/base";
 import {
   compareValues,
-  drain,
-  newAttribute,
   sliceBatch,
   textFormatter,
   valuesOf,
   type Batch,
-  type FileSource,
-  type Job,
-  type Plan,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { newAttribute, type FileSource, type Plan } from "@foldframe/core/plan";
 import { unsupported } from "../refusal";
 import type { Host } from "./host";
 import { scanHere } from "./lower-scan";

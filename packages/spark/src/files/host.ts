@@ -1,12 +1,6 @@
-import type {
-  FileSource,
-  Job,
-  Plan,
-  ReadRequest,
-  Runtime,
-  Settings,
-  Stream,
-} from "@foldframe/core";
+import type { Job, Settings, Stream } from "@foldframe/core/base";
+import type { Batch } from "@foldframe/core/data";
+import type { FileSource, Plan, ReadRequest, Runtime } from "@foldframe/core/plan";
 import type { Step } from "../lower/steps";
 import type { SparkStruct } from "../spark-types";
 import type { Settled } from "./spark-files";
@@ -16,7 +10,7 @@ export interface Host {
   readonly settings: Settings;
   readonly runtime: Runtime;
   inferSchema(read: Step): Job<{ readonly schema?: SparkStruct }>;
-  collect(plan: Plan): Stream;
+  collect(plan: Plan): Stream<Batch>;
 }
 
 /** Settles files of one format. `open` is our own reader, on `request` with some changes. */

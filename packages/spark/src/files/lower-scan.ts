@@ -1,15 +1,10 @@
 import { statSync } from "node:fs";
-import {
-  CountingContext,
-  FoldframeError,
-  formatNamed,
-  stampOf,
-  type Batch,
-  type FileScan,
-  type FileSource,
-  type Runtime,
-  type Settings,
-} from "@foldframe/core";
+import { formatNamed } from "@foldframe/core/api";
+import { FoldframeError, type Settings } from "@foldframe/core/base";
+import type { Batch } from "@foldframe/core/data";
+import { CountingContext } from "@foldframe/core/engine";
+import type { FileScan, FileSource, Runtime } from "@foldframe/core/plan";
+import { stampOf } from "@foldframe/io";
 import { cast } from "../lower/literals";
 import type { Lowering } from "../lower/lowering";
 import { select, type Step } from "../lower/steps";

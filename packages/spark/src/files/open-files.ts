@@ -1,10 +1,7 @@
-import {
-  describeFiles,
-  embeddedEngine,
-  type FileSource,
-  type Job,
-  type ReadRequest,
-} from "@foldframe/core";
+import type { Job } from "@foldframe/core/base";
+import { embeddedEngine } from "@foldframe/core/engine";
+import type { FileSource, ReadRequest } from "@foldframe/core/plan";
+import { describeFiles } from "@foldframe/io";
 import { unsupported } from "../refusal";
 import { compareFirstRows } from "./compare-first-rows";
 import type { Host, Settler } from "./host";

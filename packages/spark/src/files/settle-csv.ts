@@ -1,3 +1,4 @@
+import type { FileSource, FormatOptions } from "@foldframe/core/plan";
 import {
   asText,
   declaredEncoding,
@@ -5,10 +6,8 @@ import {
   openText,
   OptionReader,
   readAndClose,
-  type FileSource,
-  type FormatOptions,
   type TextFile,
-} from "@foldframe/core";
+} from "@foldframe/io";
 import type { CsvDetails } from "@foldframe/io-csv";
 import { unsupported } from "../refusal";
 import type { Settler } from "./host";

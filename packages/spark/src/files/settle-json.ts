@@ -1,4 +1,5 @@
-import { openText, readAndClose, type Field, type TextFile } from "@foldframe/core";
+import type { Field } from "@foldframe/core/data";
+import { openText, readAndClose, type TextFile } from "@foldframe/io";
 import { unsupported } from "../refusal";
 import { inferredFields } from "../spark-types";
 import type { Settler } from "./host";

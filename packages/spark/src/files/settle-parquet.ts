@@ -1,5 +1,7 @@
 import { dirname, resolve } from "node:path";
-import type { Field, InputFile, Job } from "@foldframe/core";
+import type { Job } from "@foldframe/core/base";
+import type { Field } from "@foldframe/core/data";
+import type { InputFile } from "@foldframe/io";
 import { unsupported } from "../refusal";
 import type { Settler } from "./host";
 import type { Settled } from "./spark-files";

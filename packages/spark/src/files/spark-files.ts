@@ -1,5 +1,6 @@
 import { basename } from "node:path";
-import type { FileSource, FormatOptions, InputFile } from "@foldframe/core";
+import type { FileSource, FormatOptions } from "@foldframe/core/plan";
+import type { InputFile } from "@foldframe/io";
 import { unsupported } from "../refusal";
 
 /** The details of a source that Spark reads. */

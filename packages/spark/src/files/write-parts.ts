@@ -1,14 +1,8 @@
 import { existsSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import {
-  FoldframeError,
-  localPath,
-  onFile,
-  type FormatOptions,
-  type Job,
-  type Plan,
-  type WriteRequest,
-} from "@foldframe/core";
+import { FoldframeError, type Job } from "@foldframe/core/base";
+import { localPath, onFile } from "@foldframe/core/files";
+import type { FormatOptions, Plan, WriteRequest } from "@foldframe/core/plan";
 import type { Lowering } from "../lower/lowering";
 import { column, type Named, type Request, type Step } from "../lower/steps";
 import { unsupported } from "../refusal";

@@ -1,21 +1,17 @@
+import type { Settings } from "@foldframe/core/base";
+import { ArrayType, BinaryType, IntegerType } from "@foldframe/core/data";
+import { bindAggregate, callSpecs, hasPortableState } from "@foldframe/core/engine";
 import {
-  ArrayType,
   attributeFor,
-  BinaryType,
-  bindAggregate,
-  callSpecs,
   expressionsOf,
   expressionText,
-  hasPortableState,
-  holdsMap,
-  IntegerType,
   newAttribute,
   type Aggregate,
   type AggregateCall,
   type Attribute,
   type Expression,
-  type Settings,
-} from "@foldframe/core";
+} from "@foldframe/core/plan";
+import { holdsMap } from "@foldframe/core/planner";
 import { unportableState } from "../node/states";
 import { aggregatesOnSpark, invocationTerm, runsOnSpark, typed } from "./expressions";
 import { literalTerm } from "./literals";

@@ -1,21 +1,23 @@
+import type { Settings } from "@foldframe/core/base";
 import {
   ArrayType,
   containsType,
   DecimalType,
-  definitionOf,
   DoubleType,
-  guarded,
   isNested,
+  type DataType,
+  type Value,
+} from "@foldframe/core/data";
+import { guarded } from "@foldframe/core/engine";
+import { definitionOf } from "@foldframe/core/functions";
+import {
   literal,
   someExpression,
   type AggregateCall,
   type Call,
-  type DataType,
   type Expression,
-  type Settings,
-  type Value,
   type WindowFunctionCall,
-} from "@foldframe/core";
+} from "@foldframe/core/plan";
 import { fieldName } from "../spark-types";
 import { AGGREGATES, CONVERSIONS, DISTINCT_AGGREGATES, SCALARS } from "./functions";
 import { cast, isLargeConstant, literalTerm, struct } from "./literals";

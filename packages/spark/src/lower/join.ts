@@ -1,4 +1,4 @@
-import { expressionText, type Expression, type Join, type Plan } from "@foldframe/core";
+import { expressionText, type Expression, type Join, type Plan } from "@foldframe/core/plan";
 import { unsupported } from "../refusal";
 import { runsOnSpark, termOf } from "./expressions";
 import type { Lowering } from "./lowering";

@@ -6,7 +6,7 @@ import {
   type DataType,
   type Integer,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { fieldName, positional, sparkType } from "../spark-types";
 import { call, constant, type Term } from "./steps";
 

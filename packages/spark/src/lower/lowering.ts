@@ -1,22 +1,20 @@
+import type { Settings } from "@foldframe/core/base";
+import { LongType, splitBatch, type Batch } from "@foldframe/core/data";
+import { Placement } from "@foldframe/core/engine";
 import {
   attributeFor,
-  connect,
   conjunctsOf,
+  connect,
   expressionText,
-  LongType,
   newAttribute,
-  Placement,
   referencesIn,
-  splitBatch,
   type Attribute,
-  type Batch,
   type Explode,
   type Expression,
   type Plan,
   type Range,
   type Runtime,
-  type Settings,
-} from "@foldframe/core";
+} from "@foldframe/core/plan";
 import { encodeRows } from "../arrow-rows";
 import { lowerScan } from "../files/lower-scan";
 import type { Work } from "../node/stage";

@@ -1,4 +1,10 @@
-import { expressionText, type Attribute, type Limit, type Plan, type Sort } from "@foldframe/core";
+import {
+  expressionText,
+  type Attribute,
+  type Limit,
+  type Plan,
+  type Sort,
+} from "@foldframe/core/plan";
 import { unsupported } from "../refusal";
 import type { Lowering } from "./lowering";
 import { keyOf, select, type Key, type Step } from "./steps";

@@ -1,13 +1,10 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { serialize } from "node:v8";
-import {
-  FoldframeError,
-  moduleFiles,
-  replaceKind,
-  type Placement,
-  type UserFunction,
-} from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { replaceKind, type Placement } from "@foldframe/core/engine";
+import type { UserFunction } from "@foldframe/core/functions";
+import { moduleFiles } from "@foldframe/core/user-code";
 import type { PackedStage, Stage } from "../node/stage";
 
 /** A stage with the users' code that it calls, as bytes. Code that cannot travel is refused. */

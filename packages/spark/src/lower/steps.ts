@@ -1,6 +1,7 @@
 // The JSON that the bridge turns into DataFrame calls. Names of columns and functions in it are
 // ours. What a user wrote appears only as a literal's value, a path, an option or a file's schema.
-import type { Attribute, Direction, FormatOptions } from "@foldframe/core";
+import type { Direction } from "@foldframe/core/functions";
+import type { Attribute, FormatOptions } from "@foldframe/core/plan";
 import type { SparkStruct, SparkType } from "../spark-types";
 
 /** A `Column`. */

@@ -1,15 +1,13 @@
+import type { Settings } from "@foldframe/core/base";
+import { bindAggregate, Operands, windowSpec } from "@foldframe/core/engine";
 import {
-  bindAggregate,
   expressionsOf,
   expressionText,
-  holdsMap,
-  Operands,
-  windowSpec,
   type FrameEdge,
-  type Settings,
-  type WindowPlan,
+  type Window as WindowPlan,
   type WindowedCall,
-} from "@foldframe/core";
+} from "@foldframe/core/plan";
+import { holdsMap } from "@foldframe/core/planner";
 import { unsupported } from "../refusal";
 import { aggregatesOnSpark, invocationTerm, runsOnSpark, typed } from "./expressions";
 import { POSITIONAL, RANKS } from "./functions";

@@ -1,12 +1,6 @@
-import {
-  GroupStates,
-  bindAggregate,
-  rowsWhere,
-  takeVector,
-  type AggregationSpec,
-  type Batch,
-  type Settings,
-} from "@foldframe/core";
+import type { Settings } from "@foldframe/core/base";
+import { rowsWhere, takeVector, type Batch } from "@foldframe/core/data";
+import { Aggregation, bindAggregate, type AggregationSpec } from "@foldframe/core/engine";
 import type { Operator } from "./stage";
 import { stateCodec, type StateCodec } from "./states";
 
@@ -26,7 +20,7 @@ export function aggregateOperator(
     length,
     columns: columns.map((column, i) => codecs[i - spec.keys.length]?.[way](column) ?? column),
   });
-  const start = () => new GroupStates(spec, aggregates);
+  const start = () => new Aggregation(spec, aggregates);
 
   if (phase === "final") {
     const merged = start();
@@ -39,7 +33,7 @@ export function aggregateOperator(
       end: () => [merged.output("results")],
     };
   }
-  let current: GroupStates | undefined;
+  let current: Aggregation | undefined;
   const flush = (): Batch[] => {
     const states = current?.output("states");
     current = undefined;

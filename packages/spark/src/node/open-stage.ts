@@ -2,16 +2,14 @@ import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { deserialize } from "node:v8";
+import { splitBatch, type Batch } from "@foldframe/core/data";
 import {
-  compileExpression,
   CountingContext,
   replaceKind,
-  splitBatch,
   withFunctions,
-  type Batch,
   type PackedFunction,
-  type Runtime,
-} from "@foldframe/core";
+} from "@foldframe/core/engine";
+import { compileExpression, type Runtime } from "@foldframe/core/plan";
 import { decodeRows, encodeRows } from "../arrow-rows";
 import { aggregateOperator } from "./aggregate";
 import type { Operator, PackedStage, Stage, Work } from "./stage";

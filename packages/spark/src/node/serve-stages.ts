@@ -2,7 +2,9 @@ import { readSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { serialize } from "node:v8";
 import { Worker } from "node:worker_threads";
-import { asFoldframeError, postError, type Runtime } from "@foldframe/core";
+import { asFoldframeError } from "@foldframe/core/base";
+import { postError } from "@foldframe/core/engine";
+import type { Runtime } from "@foldframe/core/plan";
 import { messagePieces, PREFIX_BYTES } from "../message";
 import { openStage, type OpenStage } from "./open-stage";
 

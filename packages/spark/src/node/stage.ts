@@ -1,19 +1,14 @@
-import type {
-  AggregationSpec,
-  Attribute,
-  Batch,
-  DataType,
-  Expression,
-  Settings,
-  WindowTaskSpec,
-} from "@foldframe/core";
+import type { Settings } from "@foldframe/core/base";
+import type { Batch, DataType } from "@foldframe/core/data";
+import type { AggregationSpec, WindowSpec } from "@foldframe/core/engine";
+import type { Attribute, Expression } from "@foldframe/core/plan";
 
 /** What Node does with the rows of one of Spark's partitions. */
 export type Work =
   | { readonly kind: "evaluate"; readonly expressions: readonly Expression[] }
   | { readonly kind: "partial" | "final"; readonly spec: AggregationSpec }
   // The first `passed` columns come out again, before those of the calls.
-  | { readonly kind: "window"; readonly spec: WindowTaskSpec; readonly passed: number };
+  | { readonly kind: "window"; readonly spec: WindowSpec; readonly passed: number };
 
 export interface Stage {
   readonly work: Work;

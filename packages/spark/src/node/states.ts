@@ -1,20 +1,16 @@
 import { deserialize, serialize } from "node:v8";
+import { FoldframeError, type Settings } from "@foldframe/core/base";
 import {
   BinaryType,
   boxedVector,
-  FoldframeError,
-  isPlainData,
-  StateFormat,
-  unseal,
   valuesOf,
   vectorOf,
-  type BoundAggregate,
   type BoxedVector,
-  type Callee,
-  type Settings,
   type Value,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { StateFormat, unseal, type BoundAggregate, type Callee } from "@foldframe/core/functions";
+import { isPlainData } from "@foldframe/core/user-code";
 
 /** Exported states to the binary column that Spark shuffles, and back. */
 export interface StateCodec {

@@ -1,13 +1,7 @@
-import {
-  concatBatches,
-  markChanges,
-  runBlocking,
-  sliceBatch,
-  windowTask,
-  type Batch,
-  type DataType,
-  type TaskContext,
-} from "@foldframe/core";
+import { runBlocking } from "@foldframe/core/base";
+import { concatBatches, sliceBatch, type Batch, type DataType } from "@foldframe/core/data";
+import { markChanges, windowTask } from "@foldframe/core/engine";
+import type { TaskContext } from "@foldframe/core/plan";
 import type { Operator, Work } from "./stage";
 
 /** Takes sorted rows, and holds them only until their partition of the window is whole. */

@@ -1,4 +1,4 @@
-import type { JoinQuery, Query } from "@foldframe/core";
+import type { JoinQuery, Query } from "@foldframe/core/planner";
 import { call } from "../terms/call";
 import { expression } from "../terms/expression";
 import type { Cursor } from "../text/cursor";

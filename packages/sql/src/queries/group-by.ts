@@ -1,4 +1,4 @@
-import type { GroupingItem, Select, Term } from "@foldframe/core";
+import type { GroupingItem, Select, Term } from "@foldframe/core/planner";
 import { expression } from "../terms/expression";
 import type { Cursor } from "../text/cursor";
 import { keywords } from "../text/names";

@@ -1,4 +1,4 @@
-import type { Query, SetOperation } from "@foldframe/core";
+import type { Query, SetOperation } from "@foldframe/core/planner";
 import { balanced } from "../terms/build";
 import { expression, sortKey } from "../terms/expression";
 import type { Cursor } from "../text/cursor";

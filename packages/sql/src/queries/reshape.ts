@@ -1,4 +1,4 @@
-import type { Query, Term } from "@foldframe/core";
+import type { Query, Term } from "@foldframe/core/planner";
 import { builtInOver } from "../terms/build";
 import { namedExpression } from "../terms/expression";
 import type { Cursor } from "../text/cursor";

@@ -1,4 +1,4 @@
-import type { Query, Select, Term } from "@foldframe/core";
+import type { Query, Select, Term } from "@foldframe/core/planner";
 import { expression, namedExpression } from "../terms/expression";
 import { windowSpecification } from "../terms/window";
 import type { Cursor } from "../text/cursor";

@@ -1,4 +1,4 @@
-import type { Query } from "@foldframe/core";
+import type { Query } from "@foldframe/core/planner";
 import { rowFields } from "../terms/build";
 import { call } from "../terms/call";
 import { expression } from "../terms/expression";

@@ -1,4 +1,10 @@
-import type { CreateFunction, IfExists, Lifetime, ObjectName, Statement } from "@foldframe/core";
+import type {
+  CreateFunction,
+  IfExists,
+  Lifetime,
+  ObjectName,
+  Statement,
+} from "@foldframe/core/planner";
 import { atQuery, atSubquery, query } from "../queries/query";
 import type { Cursor } from "../text/cursor";
 import { dottedName, isName, name, quotedText } from "../text/names";

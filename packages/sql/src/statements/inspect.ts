@@ -1,4 +1,4 @@
-import type { Show, Statement } from "@foldframe/core";
+import type { Show, Statement } from "@foldframe/core/planner";
 import { atQuery, query } from "../queries/query";
 import type { Cursor } from "../text/cursor";
 import { dottedName, isName, name, quotedText } from "../text/names";

@@ -1,4 +1,4 @@
-import type { Drop, Insert, Query, Statement } from "@foldframe/core";
+import type { Drop, Insert, Query, Statement } from "@foldframe/core/planner";
 import { atQuery, atSubquery, query, withDefinitions } from "../queries/query";
 import type { Cursor } from "../text/cursor";
 import { dottedName, keywords, name } from "../text/names";

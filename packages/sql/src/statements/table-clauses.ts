@@ -1,4 +1,4 @@
-import type { FormatOptions } from "@foldframe/core";
+import type { FormatOptions } from "@foldframe/core/plan";
 import type { Cursor } from "../text/cursor";
 import { dottedName, quotedText } from "../text/names";
 import { unquoteString } from "../text/unquote";

@@ -1,4 +1,5 @@
-import { StringType, type CallTerm, type LiteralTerm, type Term } from "@foldframe/core";
+import { StringType } from "@foldframe/core/data";
+import type { CallTerm, LiteralTerm, Term } from "@foldframe/core/planner";
 
 /** A call that syntax stands for, which no user's function of that name can take over. */
 export function builtIn(callee: string, ...args: Term[]): CallTerm {

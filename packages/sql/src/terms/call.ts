@@ -1,4 +1,4 @@
-import type { CallTerm, OrderTerm, Term } from "@foldframe/core";
+import type { CallTerm, OrderTerm, Term } from "@foldframe/core/planner";
 import type { Cursor } from "../text/cursor";
 import { isName, startsClause } from "../text/names";
 import { expression, sortKey } from "./expression";

@@ -1,4 +1,4 @@
-import type { OrderTerm, Term } from "@foldframe/core";
+import type { OrderTerm, Term } from "@foldframe/core/planner";
 import type { Cursor } from "../text/cursor";
 import { atBareAlias, isName, name } from "../text/names";
 import { builtIn, logical } from "./build";

@@ -1,4 +1,4 @@
-import type { IntervalTerm } from "@foldframe/core";
+import type { IntervalTerm } from "@foldframe/core/planner";
 
 /** A field of an interval's type. `size` is in months or in microseconds. */
 export interface IntervalField {

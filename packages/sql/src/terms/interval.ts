@@ -1,4 +1,4 @@
-import type { IntervalTerm } from "@foldframe/core";
+import type { IntervalTerm } from "@foldframe/core/planner";
 import type { Cursor } from "../text/cursor";
 import { quotedText } from "../text/names";
 import { FIELDS, amountOf, intervalOf, unitNamed, type Unit } from "./interval-units";

@@ -1,4 +1,5 @@
-import { BinaryType, BooleanType, NullType, type Term } from "@foldframe/core";
+import { BinaryType, BooleanType, NullType } from "@foldframe/core/data";
+import type { Term } from "@foldframe/core/planner";
 import type { Cursor } from "../text/cursor";
 import { keywords, quotedText } from "../text/names";
 import { ATOMIC_TYPES } from "../types/data-type";

@@ -4,13 +4,13 @@ import {
   FloatType,
   IntegerType,
   LongType,
-  ShortType,
   parseDecimal,
+  ShortType,
   toInteger,
   typeName,
   type DataType,
-  type LiteralTerm,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import type { LiteralTerm } from "@foldframe/core/planner";
 import type { Cursor } from "../text/cursor";
 import type { Token } from "../text/lexer";
 import { decimalType } from "../types/data-type";

@@ -1,4 +1,4 @@
-import type { Term } from "@foldframe/core";
+import type { Term } from "@foldframe/core/planner";
 import { atSubquery } from "../queries/query";
 import type { Cursor } from "../text/cursor";
 import { name } from "../text/names";

@@ -1,4 +1,5 @@
-import { didYouMean, type ParameterTerms, type Term } from "@foldframe/core";
+import { didYouMean } from "@foldframe/core/base";
+import type { ParameterTerms, Term } from "@foldframe/core/planner";
 import type { Cursor } from "../text/cursor";
 import { name } from "../text/names";
 

@@ -1,4 +1,5 @@
-import { BooleanType, type Term } from "@foldframe/core";
+import { BooleanType } from "@foldframe/core/data";
+import type { Term } from "@foldframe/core/planner";
 import { atSubquery, query } from "../queries/query";
 import type { Cursor } from "../text/cursor";
 import { keywords, quotedText } from "../text/names";

@@ -1,4 +1,4 @@
-import type { CaseTerm, Term } from "@foldframe/core";
+import type { CaseTerm, Term } from "@foldframe/core/planner";
 import { atSubquery, query } from "../queries/query";
 import type { Cursor } from "../text/cursor";
 import { dottedName, isName, keywords, startsClause } from "../text/names";

@@ -1,4 +1,4 @@
-import type { Term } from "@foldframe/core";
+import type { Term } from "@foldframe/core/planner";
 import type { Cursor } from "../text/cursor";
 import { keywords, name, quotedText } from "../text/names";
 import { dataType } from "../types/data-type";

@@ -1,4 +1,4 @@
-import type { FrameEdgeTerm, WindowSpecification } from "@foldframe/core";
+import type { FrameEdgeTerm, WindowSpecification } from "@foldframe/core/planner";
 import type { Cursor } from "../text/cursor";
 import { isName, name } from "../text/names";
 import { expression, sortKey } from "./expression";

@@ -1,4 +1,5 @@
-import { FoldframeError, type ParameterTerms } from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import type { ParameterTerms } from "@foldframe/core/planner";
 import { MAX_DEPTH } from "../limits";
 import { tokenize, type Token } from "./lexer";
 import { pointAt } from "./position";

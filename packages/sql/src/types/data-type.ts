@@ -1,3 +1,4 @@
+import { detailOf, didYouMean, FoldframeError } from "@foldframe/core/base";
 import {
   ArrayType,
   BinaryType,
@@ -7,7 +8,6 @@ import {
   DecimalType,
   DoubleType,
   FloatType,
-  FoldframeError,
   IntegerType,
   LongType,
   MapType,
@@ -16,11 +16,9 @@ import {
   StringType,
   TimestampNTZType,
   TimestampType,
-  detailOf,
-  didYouMean,
   type DataType,
   type Field,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import type { Cursor } from "../text/cursor";
 import type { Token } from "../text/lexer";
 import { name, quotedText } from "../text/names";

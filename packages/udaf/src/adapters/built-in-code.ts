@@ -1,25 +1,26 @@
+import { DEFAULT_TUNING, type Settings } from "@foldframe/core/base";
 import {
   BinaryType,
-  DEFAULT_TUNING,
-  definitionOf,
   Encoders,
   encodeWith,
   plainEncoder,
-  recogniseOwn,
-  StateFormat,
   toJsConverter,
   typeName,
-  unseal,
-  valueCaster,
   valuesOf,
   vectorOf,
-  type Accumulator,
   type AnyEncoder,
   type DataType,
-  type Settings,
-  type Signature,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import {
+  definitionOf,
+  recogniseOwn,
+  StateFormat,
+  unseal,
+  valueCaster,
+  type Accumulator,
+  type Signature,
+} from "@foldframe/core/functions";
 import { explainMisfit } from "../failures";
 import { wrongArgumentCount } from "../input-type";
 import type { TypedCode } from "../typed/code";

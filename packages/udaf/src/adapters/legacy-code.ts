@@ -7,7 +7,7 @@ import {
   plainEncoder,
   toJsConverter,
   type AnyEncoder,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { explainMisfit } from "../failures";
 import { openCursor } from "../legacy/compiled-cursor";
 import type { BufferCursor } from "../legacy/cursors";

@@ -1,4 +1,4 @@
-import { Encoders, plainEncoder, type AnyEncoder } from "@foldframe/core";
+import { Encoders, plainEncoder, type AnyEncoder } from "@foldframe/core/data";
 import type { RowLayout, RowStore } from "../legacy/row-store";
 
 /** A legacy buffer as a typed state, which is an array. */

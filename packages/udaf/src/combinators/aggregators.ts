@@ -1,16 +1,14 @@
 import {
   builtInAggregateName,
-  FoldframeError,
   invalidArgument,
-  isRecord,
-  requireEncoder,
-  userFunctionIn,
-  type Encoder,
   type FirstArgument,
   type ListOf,
   type NullIfArgumentIs,
   type SavedStates,
-} from "@foldframe/core";
+} from "@foldframe/core/api";
+import { FoldframeError } from "@foldframe/core/base";
+import { isRecord, requireEncoder, type Encoder } from "@foldframe/core/data";
+import { userFunctionIn } from "@foldframe/core/functions";
 import type { Aggregator } from "../aggregator";
 import type { LegacyResult, UserDefinedAggregateFunction } from "../legacy-function";
 import { combination } from "./combination";

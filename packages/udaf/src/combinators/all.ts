@@ -1,4 +1,10 @@
-import { canCompile, Encoders, recordEncoder, setField, type AnyEncoder } from "@foldframe/core";
+import {
+  canCompile,
+  Encoders,
+  recordEncoder,
+  setField,
+  type AnyEncoder,
+} from "@foldframe/core/data";
 import type { TypedCode } from "../typed/code";
 import { SourceWriter } from "../typed/source-writer";
 import { LEAF, type Structure } from "../typed/structure";

@@ -1,4 +1,5 @@
-import { canCompile, LIBRARY_CLASS } from "@foldframe/core";
+import { canCompile } from "@foldframe/core/data";
+import { LIBRARY_CLASS } from "@foldframe/core/user-code";
 import { Aggregator } from "../aggregator";
 import { QUICK_REDUCE } from "../typed/code";
 import { codeOf } from "./steps";

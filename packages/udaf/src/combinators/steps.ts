@@ -1,6 +1,6 @@
 // Each step is compiled for its own parts: V8 inlines a part only at a call site that has seen no
 // other function. The closure after each source is its plain twin.
-import { canCompile, compile, Encoders } from "@foldframe/core";
+import { canCompile, compile, Encoders } from "@foldframe/core/data";
 import { builtInPart } from "../adapters/built-in-code";
 import { legacyCode } from "../adapters/legacy-code";
 import { checkDefinition } from "../definition";

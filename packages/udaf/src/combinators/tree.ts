@@ -1,6 +1,7 @@
 // A combination is kept as a tree of data over the users' own functions, never as closures over
 // them: only so can their source be read and sent to a worker.
-import { invalidArgument, requireEncoder, typeName, type AnyEncoder } from "@foldframe/core";
+import { invalidArgument } from "@foldframe/core/api";
+import { requireEncoder, typeName, type AnyEncoder } from "@foldframe/core/data";
 import { legacyInput } from "../adapters/legacy-code";
 import { checkDefinition, defaultName } from "../definition";
 import type { AggregateOptions } from "../options";

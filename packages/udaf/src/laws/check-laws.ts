@@ -1,11 +1,6 @@
-import {
-  didYouMean,
-  FoldframeError,
-  invalidArgument,
-  isRecord,
-  requireInteger,
-  type StructType,
-} from "@foldframe/core";
+import { invalidArgument, requireInteger } from "@foldframe/core/api";
+import { didYouMean, FoldframeError } from "@foldframe/core/base";
+import { isRecord, type StructType } from "@foldframe/core/data";
 import type { Arbitrary } from "fast-check";
 import { adviceFor, type LawName } from "./advice";
 import type { Fc } from "./generated-rows";

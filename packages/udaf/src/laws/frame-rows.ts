@@ -1,15 +1,15 @@
+import { FoldframeError } from "@foldframe/core/base";
 import {
   canCastImplicitly,
   decodeWith,
-  FoldframeError,
   fromJsConverter,
   typeName,
   uncastEncoder,
-  valueCaster,
   type AnyEncoder,
   type Field,
   type StructType,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { valueCaster } from "@foldframe/core/functions";
 import { DETACHED_SETTINGS } from "../adapters/built-in-code";
 import { wrongArgumentCount } from "../input-type";
 import { assemble, LEAF, type Structure } from "../typed/structure";

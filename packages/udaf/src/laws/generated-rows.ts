@@ -4,7 +4,7 @@ import {
   type AnyEncoder,
   type DataType,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import type * as FastCheck from "fast-check";
 
 export type Fc = typeof FastCheck;

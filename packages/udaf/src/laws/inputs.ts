@@ -1,15 +1,14 @@
+import { invalidArgument, TypeInference } from "@foldframe/core/api";
+import { FoldframeError } from "@foldframe/core/base";
 import {
   decodeWith,
-  deepCopy,
   Encoders,
-  FoldframeError,
-  invalidArgument,
   isNested,
   isRecord,
-  TypeInference,
   type DataType,
   type Value,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { deepCopy } from "@foldframe/core/user-code";
 import type { Arbitrary } from "fast-check";
 import { explainMisfit } from "../failures";
 import { frameRows, isFrame } from "./frame-rows";

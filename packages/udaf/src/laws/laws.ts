@@ -1,5 +1,6 @@
 import { isDate, isMap, isSet } from "node:util/types";
-import { decodeWith, describeValue, FoldframeError } from "@foldframe/core";
+import { describeValue, FoldframeError } from "@foldframe/core/base";
+import { decodeWith } from "@foldframe/core/data";
 import { stateEncoder } from "../typed/code";
 import { sharedMemory } from "../typed/private-zero";
 import type { LawName } from "./advice";

@@ -2,7 +2,8 @@
 // noise is measured. The same rows are run again with each state nudged as another rounding would
 // have left it, and a difference is noise if nudging moves the result about as much.
 import { isFloat32Array, isFloat64Array, isMap, isTypedArray } from "node:util/types";
-import { decodeWith, deepCopy, encodeWith, type Value } from "@foldframe/core";
+import { decodeWith, encodeWith, type Value } from "@foldframe/core/data";
+import { deepCopy } from "@foldframe/core/user-code";
 import { detached, type TypedCode } from "../typed/code";
 import type { Leaf } from "./leaves";
 import type { Subject } from "./subject";

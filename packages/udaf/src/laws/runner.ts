@@ -1,4 +1,4 @@
-import { describeThrown, detailOf, FoldframeError } from "@foldframe/core";
+import { describeThrown, detailOf, FoldframeError } from "@foldframe/core/base";
 import { requireState, type TypedCode } from "../typed/code";
 import type { Inputs } from "./inputs";
 import type { Subject } from "./subject";

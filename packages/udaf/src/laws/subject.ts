@@ -1,17 +1,18 @@
+import { builtInAggregateName, invalidArgument } from "@foldframe/core/api";
 import {
-  bindTypicalCall,
-  builtInAggregateName,
   containsType,
-  findBuiltIn,
-  invalidArgument,
-  plainEncoder,
-  userFunctionIn,
   Encoders,
-  type AggregateFunction,
+  plainEncoder,
   type AnyEncoder,
   type DataType,
+} from "@foldframe/core/data";
+import {
+  bindTypicalCall,
+  findBuiltIn,
+  userFunctionIn,
+  type AggregateFunction,
   type Signature,
-} from "@foldframe/core";
+} from "@foldframe/core/functions";
 import { builtInCode, DETACHED_SETTINGS, signatureFor } from "../adapters/built-in-code";
 import { legacyCode, legacyInput, oneRow } from "../adapters/legacy-code";
 import type { Definition } from "../definition";

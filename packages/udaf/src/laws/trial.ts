@@ -1,4 +1,4 @@
-import { describeValue } from "@foldframe/core";
+import { describeValue } from "@foldframe/core/base";
 import type { Inputs } from "./inputs";
 import { leavesOf, numbersIn, type Leaf } from "./leaves";
 import { explains, isTransparent, NUDGED_RUNS, nudgedCode } from "./rounding";

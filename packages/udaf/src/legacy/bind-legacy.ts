@@ -4,12 +4,10 @@ import {
   rowRange,
   structVector,
   vectorBuilder,
-  type Accumulator,
-  type BoundAggregate,
-  type Signature,
   type StructVector,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import type { Accumulator, BoundAggregate, Signature } from "@foldframe/core/functions";
 import { blameFor, explainMisfit, type Blame } from "../failures";
 import { inputType } from "../input-type";
 import { withoutNullRows } from "../null-rows";

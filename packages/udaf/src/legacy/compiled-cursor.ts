@@ -1,7 +1,7 @@
 // These cursors handle a plain number in a few instructions, and leave all else to `Cursor`. Inlined
 // with a constant position, the test of the position is gone too. V8 inlines only so many bytes into
 // one loop, so the methods are kept short: a frozen table by position takes the place of branches.
-import { canCompile, compile, isIntegral, type DataType, type Vector } from "@foldframe/core";
+import { canCompile, compile, isIntegral, type DataType, type Vector } from "@foldframe/core/data";
 import { BufferCursor, InputCursor } from "./cursors";
 import { holdsNumbers, type RowLayout, type RowStore } from "./row-store";
 

@@ -1,6 +1,5 @@
+import { describeValue, FoldframeError } from "@foldframe/core/base";
 import {
-  describeValue,
-  FoldframeError,
   isIntegral,
   isNumeric,
   setField,
@@ -9,7 +8,7 @@ import {
   type DataType,
   type StructDataType,
   type StructType,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import type { MutableAggregationBuffer, Row } from "./row";
 import type { RowLayout } from "./row-store";
 import { RECORD } from "./slot-type";

@@ -1,10 +1,5 @@
-import {
-  FoldframeError,
-  toJsConverter,
-  valueReader,
-  type StructDataType,
-  type Vector,
-} from "@foldframe/core";
+import { FoldframeError } from "@foldframe/core/base";
+import { toJsConverter, valueReader, type StructDataType, type Vector } from "@foldframe/core/data";
 import { explainMisfit } from "../failures";
 import { Cursor } from "./cursor";
 import type { Row } from "./row";

@@ -4,7 +4,7 @@ import {
   type DataType,
   type StructType,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { inputKey, openCursor, openInput } from "./compiled-cursor";
 import type { Cursor } from "./cursor";
 import type { MutableAggregationBuffer, Row } from "./row";

@@ -1,8 +1,5 @@
 import {
-  fillSlots,
   fromJsConverter,
-  gatherField,
-  spreadField,
   StructType,
   toJsConverter,
   valueReader,
@@ -11,7 +8,8 @@ import {
   type DataType,
   type Field,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { fillSlots, gatherField, spreadField } from "@foldframe/core/functions";
 import { adopterFor, type Adopt } from "./slot-type";
 
 /** A schema, with what reading and writing its rows needs. `role` is how errors name a field. */

@@ -1,4 +1,4 @@
-import type { StructType } from "@foldframe/core";
+import type { StructType } from "@foldframe/core/data";
 
 /**
  * The input or the buffer of a `UserDefinedAggregateFunction`, read by position from 0. It is valid

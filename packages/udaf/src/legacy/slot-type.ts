@@ -9,7 +9,7 @@ import {
   type ArrayDataType,
   type DataType,
   type Field,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 
 /**
  * Checks a value that is written to a slot and returns what to keep there: a private copy, except

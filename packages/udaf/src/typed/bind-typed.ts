@@ -1,4 +1,5 @@
-import { canCompile, DoubleType, type BoundAggregate, type Signature } from "@foldframe/core";
+import { canCompile, DoubleType } from "@foldframe/core/data";
+import type { BoundAggregate, Signature } from "@foldframe/core/functions";
 import type { NamedOptions } from "../options";
 import type { TypedCode } from "./code";
 import { flatTypedAggregate } from "./flat-aggregate";

@@ -1,12 +1,6 @@
 import { isPromise } from "node:util/types";
-import {
-  describeValue,
-  encodeWith,
-  Encoders,
-  FoldframeError,
-  type AnyEncoder,
-  type FromJs,
-} from "@foldframe/core";
+import { describeValue, FoldframeError } from "@foldframe/core/base";
+import { Encoders, encodeWith, type AnyEncoder, type FromJs } from "@foldframe/core/data";
 import { explainMisfit } from "../failures";
 
 /** An aggregator of either spelling, as the engine calls it: always as methods of this object. */

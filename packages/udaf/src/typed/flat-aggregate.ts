@@ -1,19 +1,21 @@
 import {
-  fillSlots,
-  gatherField,
-  spreadField,
   structVector,
   vectorBuilder,
   withZeros,
-  type Accumulator,
-  type Binding,
-  type BoundAggregate,
   type FromJs,
   type NumberVector,
   type SlotBatch,
   type Value,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import {
+  fillSlots,
+  gatherField,
+  spreadField,
+  type Accumulator,
+  type Binding,
+  type BoundAggregate,
+} from "@foldframe/core/functions";
 import { blameFor, type Blame } from "../failures";
 import type { NamedOptions } from "../options";
 import { resultEncoder, stateEncoder, type TypedCode } from "./code";

@@ -1,13 +1,11 @@
 import {
-  columnInputs,
   Encoders,
   recordEncoder,
-  SlotError,
   type AnyEncoder,
   type DataType,
-  type Signature,
   type Vector,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
+import { columnInputs, SlotError, type Signature } from "@foldframe/core/functions";
 import { inputType, wrongArgumentCount } from "../input-type";
 import { withoutNullRows } from "../null-rows";
 import type { NamedOptions } from "../options";

@@ -1,11 +1,10 @@
+import { decodeWith, type AnyEncoder } from "@foldframe/core/data";
 import {
-  decodeWith,
   liveAggregate,
-  type AnyEncoder,
   type Binding,
   type BoundAggregate,
   type LiveLogic,
-} from "@foldframe/core";
+} from "@foldframe/core/functions";
 import { blameFor } from "../failures";
 import type { NamedOptions } from "../options";
 import { requireState, resultEncoder, stateEncoder, type TypedCode } from "./code";

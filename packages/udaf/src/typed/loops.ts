@@ -6,7 +6,7 @@ import {
   type FromJs,
   type SlotBatch,
   type VectorBuilder,
-} from "@foldframe/core";
+} from "@foldframe/core/data";
 import { QUICK_REDUCE, type TypedCode } from "./code";
 import { SourceWriter, structureKey } from "./source-writer";
 import { assemble, type FlatLayout, type Structure } from "./structure";

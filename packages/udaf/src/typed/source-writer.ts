@@ -1,4 +1,4 @@
-import { compile, setField, type LoopSource } from "@foldframe/core";
+import { compile, setField, type LoopSource } from "@foldframe/core/data";
 import type { FlatLayout, LeafKind, Structure } from "./structure";
 
 const FITS: Record<LeafKind, (value: string) => string> = {

@@ -1,4 +1,4 @@
-import { deepCopy } from "@foldframe/core";
+import { deepCopy } from "@foldframe/core/user-code";
 
 /** How many states must be seen to hide nothing before the quick way is trusted. */
 const CHECKED_STATES = 64;

@@ -1,10 +1,6 @@
-import {
-  Encoders,
-  isPlainData,
-  recordEncoder,
-  userCodeFailure,
-  type AnyEncoder,
-} from "@foldframe/core";
+import { Encoders, recordEncoder, type AnyEncoder } from "@foldframe/core/data";
+import { userCodeFailure } from "@foldframe/core/functions";
+import { isPlainData } from "@foldframe/core/user-code";
 import { defaultName } from "../definition";
 import { detached, type TypedCode } from "./code";
 

@@ -1,4 +1,4 @@
-import { setField, type AnyEncoder } from "@foldframe/core";
+import { setField, type AnyEncoder } from "@foldframe/core/data";
 
 /** How a JavaScript value is put together from single values, its leaves. */
 export type Structure =

@@ -1,4 +1,6 @@
-import { DEFAULT_TUNING, DoubleType, userFunctionIn, withoutCompiling } from "@foldframe/core";
+import { DEFAULT_TUNING } from "@foldframe/core/base";
+import { DoubleType } from "@foldframe/core/data";
+import { userFunctionIn } from "@foldframe/core/functions";
 import fc from "fast-check";
 import {
   aggregator,
@@ -14,7 +16,8 @@ import {
   udaf,
   type Aggregator,
 } from "foldframe";
-import { errorOf, testSession } from "../../../foldframe/test/support";
+import { errorOf, testSession } from "../../../../test/support/session";
+import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 import { legacyList, legacyMean, list, mean } from "../laws/correct";
 import { legacyOf } from "../laws/legacy-of";
 

@@ -10,7 +10,7 @@ import {
   max,
   udaf,
 } from "foldframe";
-import { errorOf, testSession } from "../../../foldframe/test/support";
+import { errorOf, testSession } from "../../../../test/support/session";
 import { BROKEN, meanOfMeans } from "./broken";
 import { CORRECT, legacyMean, mean } from "./correct";
 

@@ -1,4 +1,3 @@
-import { withoutCompiling } from "@foldframe/core";
 import {
   ArrayType,
   BooleanType,
@@ -12,7 +11,8 @@ import {
   StructType,
   udaf,
 } from "foldframe";
-import { errorOf, testSession } from "../../../foldframe/test/support";
+import { errorOf, testSession } from "../../../../test/support/session";
+import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 import { LegacyAverage, LegacyList } from "../examples";
 
 const session = testSession();

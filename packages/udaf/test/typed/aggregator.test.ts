@@ -1,6 +1,6 @@
-import { withoutCompiling } from "@foldframe/core";
 import { aggregator, Aggregator, col, Encoders, udaf } from "foldframe";
-import { errorOf, testSession } from "../../../foldframe/test/support";
+import { errorOf, testSession } from "../../../../test/support/session";
+import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 import { average, list } from "../examples";
 
 const session = testSession();

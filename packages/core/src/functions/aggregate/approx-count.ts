@@ -1,6 +1,5 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import { ArrayType, BinaryType, DoubleType, LongType, structOf } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
+import { FoldframeError } from "../../base";
+import { ArrayType, BinaryType, DoubleType, LongType, structOf, type DataType } from "../../data";
 import type { AggregateFunction } from "../definition";
 import { requiredConstant } from "./constants";
 import { HyperLogLog } from "./sketch/hyper-log-log";

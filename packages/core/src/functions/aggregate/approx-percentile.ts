@@ -1,5 +1,4 @@
-import { ArrayType, LongType, structOf } from "../../types/constructors";
-import { isNumeric, type DataType } from "../../types/data-type";
+import { ArrayType, isNumeric, LongType, structOf, type DataType } from "../../data";
 import type { AggregateFunction } from "../definition";
 import { positiveConstant } from "./constants";
 import { doubleInput } from "./inputs";

@@ -1,6 +1,4 @@
-import { IntegerType } from "../../types/constructors";
-import { isIntegral } from "../../types/data-type";
-import { toInteger, type Integer, type Value } from "../../values/value";
+import { IntegerType, isIntegral, toInteger, type Integer, type Value } from "../../data";
 import { unexpectedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";
 import { valueAggregate } from "./state/live";

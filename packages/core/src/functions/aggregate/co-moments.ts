@@ -1,9 +1,10 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import { DoubleType } from "../../types/constructors";
+import { FoldframeError } from "../../base";
+import { DoubleType } from "../../data";
 import type { AggregateFunction } from "../definition";
 import { count } from "./count";
 import { doubleInput } from "./inputs";
-import { flatAggregate, type FlatLogic } from "./state/flat";
+import { flatAggregate } from "./state/flat";
+import type { FlatLogic } from "./state/flat-loops";
 
 /** Sums of products of distances from the running means. As in `regr_*`, `y` comes first. */
 const CO_MOMENTS: FlatLogic = {

@@ -1,6 +1,4 @@
-import { ArrayType } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
-import { listVector } from "../../vector/vector";
+import { ArrayType, listVector, type DataType } from "../../data";
 import type { BoundAggregate } from "../accumulator";
 import { orderedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";

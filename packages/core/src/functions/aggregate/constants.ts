@@ -1,8 +1,5 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import type { Settings } from "../../session/settings";
-import { LongType } from "../../types/constructors";
-import { isIntegral, type DataType } from "../../types/data-type";
-import type { Value } from "../../values/value";
+import { FoldframeError, type Settings } from "../../base";
+import { isIntegral, LongType, type DataType, type Value } from "../../data";
 import { constantArgument, unexpectedInput } from "../arguments";
 import type { Signature } from "../definition";
 

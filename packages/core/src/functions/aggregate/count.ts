@@ -1,7 +1,4 @@
-import { LongType } from "../../types/constructors";
-import { withZeros } from "../../vector/allocate";
-import { jointValidity } from "../../vector/selection";
-import { type NumberVector, type Vector } from "../../vector/vector";
+import { jointValidity, LongType, withZeros, type NumberVector, type Vector } from "../../data";
 import type { Accumulator } from "../accumulator";
 import type { AggregateFunction } from "../definition";
 import { updateFlat } from "./state/flat-loops";

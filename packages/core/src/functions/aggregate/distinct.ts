@@ -1,7 +1,4 @@
-import { Grouper } from "../../grouping/grouper";
-import type { DataType } from "../../types/data-type";
-import { rowRange } from "../../vector/selection";
-import type { Batch } from "../../vector/vector";
+import { Grouper, rowRange, type Batch, type DataType } from "../../data";
 import type { BoundAggregate } from "../accumulator";
 import { gatherAggregate, labelElements, type RowLog } from "./state/gathered";
 

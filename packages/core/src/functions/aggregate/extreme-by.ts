@@ -1,6 +1,4 @@
-import { structOf } from "../../types/constructors";
-import { compareValues } from "../../values/compare";
-import type { Value } from "../../values/value";
+import { compareValues, structOf, type Value } from "../../data";
 import { orderedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";
 import { valueAggregate } from "./state/live";

@@ -1,11 +1,10 @@
-import type { DataType } from "../../types/data-type";
-import { compareValues } from "../../values/compare";
-import type { Value } from "../../values/value";
+import { compareValues, type DataType, type Value } from "../../data";
 import type { BoundAggregate } from "../accumulator";
 import { orderedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";
 import { readsAsDouble } from "./inputs";
-import { flatAggregate, type FlatLogic } from "./state/flat";
+import { flatAggregate } from "./state/flat";
+import type { FlatLogic } from "./state/flat-loops";
 import { valueAggregate } from "./state/live";
 
 // NaN is the largest double. Of 0.0 and −0.0, which tie, the first one stays.

@@ -1,5 +1,4 @@
-import { BooleanType, structOf } from "../../types/constructors";
-import type { Value } from "../../values/value";
+import { BooleanType, structOf, type Value } from "../../data";
 import { constantArgument } from "../arguments";
 import type { AggregateFunction } from "../definition";
 import { valueAggregate } from "./state/live";

@@ -1,5 +1,4 @@
-import { DoubleType } from "../../types/constructors";
-import { type DataType } from "../../types/data-type";
+import { DoubleType, type DataType } from "../../data";
 import { implicitInput } from "../arguments";
 import type { Signature } from "../definition";
 

@@ -1,10 +1,13 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import { BinaryType, StringType } from "../../types/constructors";
-import { compareValues } from "../../values/compare";
-import type { Value } from "../../values/value";
-import { vectorBuilder } from "../../vector/builder";
-import { valuesOf } from "../../vector/read";
-import { rowRange } from "../../vector/selection";
+import { FoldframeError } from "../../base";
+import {
+  BinaryType,
+  compareValues,
+  rowRange,
+  StringType,
+  valuesOf,
+  vectorBuilder,
+  type Value,
+} from "../../data";
 import { constantArgument, implicitInput, orderedInput } from "../arguments";
 import type { AggregateFunction, Direction, Signature } from "../definition";
 import { gatherAggregate } from "./state/gathered";

@@ -1,8 +1,8 @@
-import { BooleanType, LongType } from "../../types/constructors";
-import type { Value } from "../../values/value";
+import { BooleanType, LongType, type Value } from "../../data";
 import { implicitInput } from "../arguments";
 import type { AggregateFunction, Binding } from "../definition";
-import { flatAggregate, type FlatLogic } from "./state/flat";
+import { flatAggregate } from "./state/flat";
+import type { FlatLogic } from "./state/flat-loops";
 
 const TALLY: FlatLogic = {
   fields: ["trues", "count"],

@@ -1,9 +1,14 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import { ArrayType, BooleanType, LongType, structOf } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
-import { compareValues } from "../../values/compare";
-import type { Value } from "../../values/value";
-import { ValueIndex } from "../../values/value-index";
+import { FoldframeError } from "../../base";
+import {
+  ArrayType,
+  BooleanType,
+  compareValues,
+  LongType,
+  structOf,
+  ValueIndex,
+  type DataType,
+  type Value,
+} from "../../data";
 import { unexpectedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";
 import { requiredConstant } from "./constants";

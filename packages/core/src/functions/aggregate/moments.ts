@@ -1,7 +1,8 @@
-import { DoubleType } from "../../types/constructors";
+import { DoubleType } from "../../data";
 import type { AggregateFunction } from "../definition";
 import { doubleInput } from "./inputs";
-import { flatAggregate, type FlatLogic } from "./state/flat";
+import { flatAggregate } from "./state/flat";
+import type { FlatLogic } from "./state/flat-loops";
 
 // Sums of powers of the distance from the running mean (Welford, Pébay), which do not cancel as
 // sums of plain powers do. The operations come in Spark's order, so that they round as there.

@@ -1,5 +1,4 @@
-import { jointValidity, rowsWhere } from "../../vector/selection";
-import { takeArray, takeVector } from "../../vector/take";
+import { jointValidity, rowsWhere, takeArray, takeVector } from "../../data";
 import type { AggregateFunction } from "../definition";
 import { doubleInput } from "./inputs";
 import { adaptAggregate } from "./state/adapted";

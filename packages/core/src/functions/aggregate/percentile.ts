@@ -1,6 +1,4 @@
-import { DoubleType, LongType } from "../../types/constructors";
-import { isIntegral, type DataType } from "../../types/data-type";
-import { vectorBuilder } from "../../vector/builder";
+import { DoubleType, isIntegral, LongType, vectorBuilder, type DataType } from "../../data";
 import type { BoundAggregate } from "../accumulator";
 import { unexpectedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";

@@ -1,7 +1,8 @@
-import { DoubleType } from "../../types/constructors";
+import { DoubleType } from "../../data";
 import type { AggregateFunction } from "../definition";
 import { doubleInput } from "./inputs";
-import { flatAggregate, type FlatLogic } from "./state/flat";
+import { flatAggregate } from "./state/flat";
+import type { FlatLogic } from "./state/flat-loops";
 
 const PRODUCT: FlatLogic = {
   fields: ["product", "seen"],

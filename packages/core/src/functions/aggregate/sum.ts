@@ -1,17 +1,23 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import { DecimalType, DoubleType, LongType } from "../../types/constructors";
+import { FoldframeError } from "../../base";
 import {
+  DecimalType,
+  DoubleType,
+  fitsLong,
   isIntegral,
+  LongType,
   MAX_DECIMAL_PRECISION,
+  toInteger,
+  typeName,
   type DataType,
   type DecimalDataType,
-} from "../../types/data-type";
-import { typeName } from "../../types/type-name";
-import { fitsLong, toInteger, type Integer, type Value } from "../../values/value";
+  type Integer,
+  type Value,
+} from "../../data";
 import type { AggregateFunction, Binding, Signature } from "../definition";
 import { doubleInput } from "./inputs";
 import { exactSumAggregate } from "./state/exact-sum";
-import { flatAggregate, type FlatLogic } from "./state/flat";
+import { flatAggregate } from "./state/flat";
+import type { FlatLogic } from "./state/flat-loops";
 
 const DOUBLE_SUM: FlatLogic = {
   fields: ["sum", "count"],

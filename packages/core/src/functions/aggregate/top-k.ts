@@ -1,13 +1,11 @@
-import { ArrayType } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
-import { compareValues } from "../../values/compare";
-import type { Value } from "../../values/value";
+import { ArrayType, compareValues, type DataType, type Value } from "../../data";
 import { orderedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";
 import { positiveConstant } from "./constants";
 import { readsAsDouble } from "./inputs";
-import { flatAggregate, type FlatLogic } from "./state/flat";
 import { eachPresent } from "./state/each-present";
+import { flatAggregate } from "./state/flat";
+import type { FlatLogic } from "./state/flat-loops";
 import { liveAggregate, type LiveLogic } from "./state/live";
 
 /** A flat state has room for `k` values in every group, and inserts in time `k`. */

@@ -1,8 +1,15 @@
-import type { Settings } from "../../session/settings";
-import { isFloating, isIntegral, sameType, type DataType } from "../../types/data-type";
-import { bitsOf } from "../../types/numeric-range";
-import { repeatValue } from "../../vector/selection";
-import { numberVector, type NumberVector, type Vector } from "../../vector/vector";
+import type { Settings } from "../../base";
+import {
+  bitsOf,
+  isFloating,
+  isIntegral,
+  numberVector,
+  repeatValue,
+  sameType,
+  type DataType,
+  type NumberVector,
+  type Vector,
+} from "../../data";
 import { rowKernel } from "../row-kernel";
 import { scaleOf } from "./from-number";
 import { valueCaster } from "./value-caster";

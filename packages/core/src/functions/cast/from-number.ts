@@ -1,8 +1,17 @@
-import { isFloating, type DataType } from "../../types/data-type";
-import { rangeTest } from "../../types/numeric-range";
-import { formatDecimal, parseDecimal } from "../../values/decimal-text";
-import { powerOfTen, rescale } from "../../values/exact";
-import { MAX_LONG, MIN_LONG, toInteger, type Integer, type Value } from "../../values/value";
+import {
+  formatDecimal,
+  isFloating,
+  MAX_LONG,
+  MIN_LONG,
+  parseDecimal,
+  powerOfTen,
+  rangeTest,
+  rescale,
+  toInteger,
+  type DataType,
+  type Integer,
+  type Value,
+} from "../../data";
 
 /** Converts a value that is not null. `undefined` says that the target type cannot hold it. */
 export type Attempt = (value: Value) => Value | undefined;

@@ -1,11 +1,17 @@
-import type { Settings } from "../../session/settings";
-import { parseDate, parseTimestamp, trimControls } from "../../time/iso-text";
-import { zoneFor } from "../../time/local-time";
-import type { DataType } from "../../types/data-type";
-import { rangeTest } from "../../types/numeric-range";
-import { parseDecimal } from "../../values/decimal-text";
-import { encodeUtf8 } from "../../values/utf8";
-import { toInteger, type Integer, type Value } from "../../values/value";
+import type { Settings } from "../../base";
+import {
+  encodeUtf8,
+  parseDate,
+  parseDecimal,
+  parseTimestamp,
+  rangeTest,
+  toInteger,
+  trimControls,
+  zoneFor,
+  type DataType,
+  type Integer,
+  type Value,
+} from "../../data";
 
 const TRUE = /^(t|true|y|yes|1)$/i;
 const FALSE = /^(f|false|n|no|0)$/i;

@@ -1,15 +1,21 @@
-import { describeValue } from "../../errors/describe";
-import { FoldframeError } from "../../errors/foldframe-error";
-import type { Settings } from "../../session/settings";
-import { trimControls } from "../../time/iso-text";
-import { toInstant, toLocal, zoneFor } from "../../time/local-time";
-import { isDatetime } from "../../types/coercion";
-import { innerTypes, isNested, sameType, type DataType } from "../../types/data-type";
-import { rangeTest } from "../../types/numeric-range";
-import { typeName } from "../../types/type-name";
-import { parseDecimal } from "../../values/decimal-text";
-import { textFormatter } from "../../values/to-text";
-import type { Integer, Value } from "../../values/value";
+import { describeValue, FoldframeError, type Settings } from "../../base";
+import {
+  innerTypes,
+  isDatetime,
+  isNested,
+  parseDecimal,
+  rangeTest,
+  sameType,
+  textFormatter,
+  toInstant,
+  toLocal,
+  trimControls,
+  typeName,
+  zoneFor,
+  type DataType,
+  type Integer,
+  type Value,
+} from "../../data";
 import { numberConverter, type Attempt } from "./from-number";
 import { textParser } from "./from-text";
 

@@ -1,5 +1,4 @@
-import { toInteger, type Integer } from "../../values/value";
-import { asBuffer } from "../../values/utf8";
+import { asBuffer, toInteger, type Integer } from "../../data";
 
 /** Below this size, zigzag coding stays exact in doubles. */
 const SMALL = 2 ** 52;

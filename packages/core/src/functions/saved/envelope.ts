@@ -1,7 +1,7 @@
 // What surrounds a state's value: magic, version, fingerprint, origin, and a checksum at the end.
 import type * as Crypto from "node:crypto";
-import { FoldframeError } from "../../errors/foldframe-error";
-import { asBuffer } from "../../values/utf8";
+import { FoldframeError } from "../../base";
+import { asBuffer } from "../../data";
 import { ByteReader, ByteWriter } from "./bytes";
 
 const MAGIC = [0x46, 0x46, 0x53, 0x54]; // FFST

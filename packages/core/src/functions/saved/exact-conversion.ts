@@ -1,7 +1,5 @@
-import type { Settings } from "../../session/settings";
-import { isNumeric, sameType, type DataType } from "../../types/data-type";
-import { compareValues } from "../../values/compare";
-import type { Value } from "../../values/value";
+import type { Settings } from "../../base";
+import { compareValues, isNumeric, sameType, type DataType, type Value } from "../../data";
 import { valueCaster } from "../cast/value-caster";
 
 /** Gives the same value in another type, or `undefined` if that type does not have it. */

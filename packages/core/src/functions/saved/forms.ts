@@ -1,13 +1,15 @@
 // `f_state` and `f_merge` for any aggregate `f`, through nothing but the `BoundAggregate` contract.
-import { FoldframeError } from "../../errors/foldframe-error";
-import type { Settings } from "../../session/settings";
-import { BinaryType, NullType } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
-import { typeName } from "../../types/type-name";
-import type { Value } from "../../values/value";
-import { vectorOf } from "../../vector/builder";
-import { valuesOf } from "../../vector/read";
-import { rowRange } from "../../vector/selection";
+import { FoldframeError, type Settings } from "../../base";
+import {
+  BinaryType,
+  NullType,
+  rowRange,
+  typeName,
+  valuesOf,
+  vectorOf,
+  type DataType,
+  type Value,
+} from "../../data";
 import { adaptAggregate } from "../aggregate/state/adapted";
 import { unexpectedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";

@@ -1,11 +1,14 @@
-import { detailOf, FoldframeError } from "../../errors/foldframe-error";
-import { BinaryType } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
-import { vectorOf } from "../../vector/builder";
-import type { Value } from "../../values/value";
-import { valueReader } from "../../vector/read";
-import { repeatValue, rowRange } from "../../vector/selection";
-import type { Vector } from "../../vector/vector";
+import { detailOf, FoldframeError } from "../../base";
+import {
+  BinaryType,
+  repeatValue,
+  rowRange,
+  valueReader,
+  vectorOf,
+  type DataType,
+  type Value,
+  type Vector,
+} from "../../data";
 import type { Accumulator, BoundAggregate } from "../accumulator";
 import { SlotError } from "../slot-error";
 import { Malformed } from "./bytes";

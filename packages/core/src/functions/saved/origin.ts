@@ -1,10 +1,14 @@
 // What a built-in's state means depends on the call that made it, so the state records that call.
-import type { Settings } from "../../session/settings";
-import { ArrayType, DoubleType } from "../../types/constructors";
-import { isNumeric, type DataType } from "../../types/data-type";
-import { typeName } from "../../types/type-name";
-import { textFormatter } from "../../values/to-text";
-import type { Value } from "../../values/value";
+import type { Settings } from "../../base";
+import {
+  ArrayType,
+  DoubleType,
+  isNumeric,
+  textFormatter,
+  typeName,
+  type DataType,
+  type Value,
+} from "../../data";
 import type { BoundAggregate } from "../accumulator";
 import { valueCaster } from "../cast/value-caster";
 import type { Argument, Signature } from "../definition";

@@ -1,6 +1,5 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import type { Settings } from "../../session/settings";
-import { asBuffer } from "../../values/utf8";
+import { FoldframeError, type Settings } from "../../base";
+import { asBuffer } from "../../data";
 import type { AggregateFunction } from "../definition";
 import type { Header } from "./envelope";
 import { originText, readOrigin } from "./origin";

@@ -1,12 +1,15 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import type { Settings } from "../../session/settings";
-import type { DataType } from "../../types/data-type";
-import { typeName } from "../../types/type-name";
-import type { Value } from "../../values/value";
-import { copyOf } from "../../vector/allocate";
-import { checkListSize } from "../../vector/builder";
-import { valueReader } from "../../vector/read";
-import { listVector, numberVector, type Vector } from "../../vector/vector";
+import { FoldframeError, type Settings } from "../../base";
+import {
+  checkListSize,
+  copyOf,
+  listVector,
+  numberVector,
+  typeName,
+  valueReader,
+  type DataType,
+  type Value,
+  type Vector,
+} from "../../data";
 import type { BoundAggregate } from "../accumulator";
 import { ByteWriter, Malformed, type ByteReader } from "./bytes";
 import { fingerprintOf, seal, type Header } from "./envelope";

@@ -1,5 +1,4 @@
-import { DecimalType } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
+import { DecimalType, type DataType } from "../../data";
 import { Malformed, type ByteReader, type ByteWriter } from "./bytes";
 
 /** A kind is saved as its position here, so new ones go at the end. */

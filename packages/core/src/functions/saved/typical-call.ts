@@ -1,7 +1,5 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import type { Settings } from "../../session/settings";
-import { BooleanType, DoubleType, IntegerType, LongType } from "../../types/constructors";
-import type { DataType } from "../../types/data-type";
+import { FoldframeError, type Settings } from "../../base";
+import { BooleanType, DoubleType, IntegerType, LongType, type DataType } from "../../data";
 import type { BoundAggregate } from "../accumulator";
 import type { AggregateFunction, Argument, Signature } from "../definition";
 

@@ -1,6 +1,4 @@
-import type { DataType } from "../../types/data-type";
-import type { Integer, Value } from "../../values/value";
-import { childTypeOf } from "../../vector/vector";
+import { childTypeOf, type DataType, type Integer, type Value } from "../../data";
 import { Malformed, type ByteReader, type ByteWriter } from "./bytes";
 
 /** Engine values of one type to and from bytes, exactly. */

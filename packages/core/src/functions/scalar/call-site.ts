@@ -1,9 +1,12 @@
-import type { FoldframeError } from "../../errors/foldframe-error";
-import type { Settings } from "../../session/settings";
-import { castIsNullable } from "../../types/coercion";
-import { DoubleType } from "../../types/constructors";
-import { isNested, isNumeric, type DataType } from "../../types/data-type";
-import type { Value } from "../../values/value";
+import type { FoldframeError, Settings } from "../../base";
+import {
+  castIsNullable,
+  DoubleType,
+  isNested,
+  isNumeric,
+  type DataType,
+  type Value,
+} from "../../data";
 import {
   commonInput,
   constantArgument,

@@ -1,4 +1,4 @@
-import { isNumeric, type DataType } from "../../types/data-type";
+import { isNumeric, type DataType } from "../../data";
 import type { BoundScalar, ScalarFunction } from "../definition";
 import type { RowLogic } from "../row-kernel";
 import { CallSite } from "./call-site";

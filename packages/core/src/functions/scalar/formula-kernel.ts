@@ -1,9 +1,13 @@
-import { canCompile, compile } from "../../codegen/compile";
-import type { DataType } from "../../types/data-type";
-import { vectorOf } from "../../vector/builder";
-import { jointValidity } from "../../vector/selection";
-import { numberVector, type NumberVector } from "../../vector/vector";
-import type { ArrayClass } from "../../vector/allocate";
+import {
+  canCompile,
+  compile,
+  jointValidity,
+  numberVector,
+  vectorOf,
+  type ArrayClass,
+  type DataType,
+  type NumberVector,
+} from "../../data";
 import type { Kernel } from "../definition";
 
 /**

@@ -1,8 +1,12 @@
 // The functions that give a value from another row of the partition.
-import { concatVectors } from "../../vector/concat";
-import { rowRange, rowsWhere } from "../../vector/selection";
-import { takeOrNull, takeVector } from "../../vector/take";
-import type { Vector } from "../../vector/vector";
+import {
+  concatVectors,
+  rowRange,
+  rowsWhere,
+  takeOrNull,
+  takeVector,
+  type Vector,
+} from "../../data";
 import { implicitInput } from "../arguments";
 import type { WindowFunction, WindowLayout } from "../definition";
 import { constantInt, positiveInt } from "./row-count";

@@ -1,6 +1,4 @@
-import { DoubleType, IntegerType } from "../../types/constructors";
-import { allocate } from "../../vector/allocate";
-import { numberVector, type Vector } from "../../vector/vector";
+import { allocate, DoubleType, IntegerType, numberVector, type Vector } from "../../data";
 import type { WindowFunction, WindowLayout } from "../definition";
 import { positiveInt } from "./row-count";
 

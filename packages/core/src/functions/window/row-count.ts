@@ -1,6 +1,5 @@
-import { FoldframeError } from "../../errors/foldframe-error";
-import type { Settings } from "../../session/settings";
-import { IntegerType } from "../../types/constructors";
+import { FoldframeError, type Settings } from "../../base";
+import { IntegerType } from "../../data";
 import { constantArgument, unexpectedInput } from "../arguments";
 import type { Signature } from "../definition";
 

@@ -1,26 +1,22 @@
+import { FoldframeError } from "../../../src/base/errors/foldframe-error";
+import { DEFAULT_TUNING, type Settings } from "../../../src/base/settings";
 import {
   ArrayType,
   BooleanType,
   DateType,
   DecimalType,
-  DEFAULT_TUNING,
   DoubleType,
-  FoldframeError,
   IntegerType,
   LongType,
-  rowRange,
   StringType,
-  valuesOf,
-  vectorOf,
-  type Accumulator,
-  type AggregateFunction,
-  type Argument,
-  type BoundAggregate,
-  type DataType,
-  type Settings,
-  type Signature,
-  type Value,
-} from "../../../src";
+} from "../../../src/data/types/constructors";
+import type { DataType } from "../../../src/data/types/data-type";
+import type { Value } from "../../../src/data/values/value";
+import { vectorOf } from "../../../src/data/vector/builder";
+import { valuesOf } from "../../../src/data/vector/read";
+import { rowRange } from "../../../src/data/vector/selection";
+import type { Accumulator, BoundAggregate } from "../../../src/functions/accumulator";
+import type { AggregateFunction, Argument, Signature } from "../../../src/functions/definition";
 
 export const SETTINGS: Settings = {
   timeZone: "UTC",

@@ -1,17 +1,13 @@
 import fc from "fast-check";
-import {
-  BinaryType,
-  BUILT_INS,
-  definitionOf,
-  FoldframeError,
-  rowRange,
-  vectorOf,
-  type Accumulator,
-  type BoundAggregate,
-  type DataType,
-  type Signature,
-  type Value,
-} from "../../../src";
+import { FoldframeError } from "../../../src/base/errors/foldframe-error";
+import { BinaryType } from "../../../src/data/types/constructors";
+import type { DataType } from "../../../src/data/types/data-type";
+import type { Value } from "../../../src/data/values/value";
+import { vectorOf } from "../../../src/data/vector/builder";
+import { rowRange } from "../../../src/data/vector/selection";
+import type { Accumulator, BoundAggregate } from "../../../src/functions/accumulator";
+import type { Signature } from "../../../src/functions/definition";
+import { BUILT_INS, definitionOf } from "../../../src/functions/registry";
 import { callsOf, column, constant, resultsOf, SETTINGS } from "./calls";
 
 const GROUPS = 2;

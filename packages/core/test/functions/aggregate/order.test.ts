@@ -1,14 +1,9 @@
 import fc from "fast-check";
-import {
-  ArrayType,
-  compareValues,
-  definitionOf,
-  DoubleType,
-  IntegerType,
-  LongType,
-  type Argument,
-  type Value,
-} from "../../../src";
+import { ArrayType, DoubleType, IntegerType, LongType } from "../../../src/data/types/constructors";
+import { compareValues } from "../../../src/data/values/compare";
+import type { Value } from "../../../src/data/values/value";
+import type { Argument } from "../../../src/functions/definition";
+import { definitionOf } from "../../../src/functions/registry";
 import { column, constant, folded, resultsOf, SETTINGS } from "./calls";
 
 const doubles = fc.array(

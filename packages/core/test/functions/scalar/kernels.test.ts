@@ -1,11 +1,7 @@
 import fc from "fast-check";
-import { withoutCompiling } from "../../../src/codegen/compile";
-import { FoldframeError } from "../../../src/errors/foldframe-error";
-import { castKernel } from "../../../src/functions/cast/cast-kernel";
-import { valueCaster } from "../../../src/functions/cast/value-caster";
-import { definitionOf } from "../../../src/functions/registry";
-import { rowKernel } from "../../../src/functions/row-kernel";
-import { DEFAULT_TUNING } from "../../../src/session/settings";
+import { FoldframeError } from "../../../src/base/errors/foldframe-error";
+import { DEFAULT_TUNING } from "../../../src/base/settings";
+import { withoutCompiling } from "../../../src/data/codegen/compile";
 import {
   BooleanType,
   ByteType,
@@ -15,14 +11,18 @@ import {
   IntegerType,
   LongType,
   StringType,
-} from "../../../src/types/constructors";
-import { isFloating, type DataType } from "../../../src/types/data-type";
-import { rangeTest } from "../../../src/types/numeric-range";
-import { toInteger, type Value } from "../../../src/values/value";
-import { vectorOf } from "../../../src/vector/builder";
-import { textDictionary } from "../../../src/vector/dictionary";
-import { valuesOf } from "../../../src/vector/read";
-import { stringVector } from "../../../src/vector/vector";
+} from "../../../src/data/types/constructors";
+import { isFloating, type DataType } from "../../../src/data/types/data-type";
+import { rangeTest } from "../../../src/data/types/numeric-range";
+import { toInteger, type Value } from "../../../src/data/values/value";
+import { vectorOf } from "../../../src/data/vector/builder";
+import { textDictionary } from "../../../src/data/vector/dictionary";
+import { valuesOf } from "../../../src/data/vector/read";
+import { stringVector } from "../../../src/data/vector/vector";
+import { castKernel } from "../../../src/functions/cast/cast-kernel";
+import { valueCaster } from "../../../src/functions/cast/value-caster";
+import { definitionOf } from "../../../src/functions/registry";
+import { rowKernel } from "../../../src/functions/row-kernel";
 
 const settings = { timeZone: "UTC", threads: 1, memoryLimit: 2 ** 30, tuning: DEFAULT_TUNING };
 const DECIMALS = [DecimalType(5, 2), DecimalType(16, 0), DecimalType(18, 6), DecimalType(38, 18)];

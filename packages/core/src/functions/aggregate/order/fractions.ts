@@ -1,8 +1,5 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import type { Settings } from "../../../session/settings";
-import { ArrayType, DoubleType } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import type { Value } from "../../../values/value";
+import { FoldframeError, type Settings } from "../../../base";
+import { ArrayType, DoubleType, type DataType, type Value } from "../../../data";
 import type { Signature } from "../../definition";
 import { requiredConstant } from "../constants";
 

@@ -1,10 +1,13 @@
 import { isFloat64Array } from "node:util/types";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { LongType } from "../../../types/constructors";
-import { compareValues } from "../../../values/compare";
-import { valuesOf } from "../../../vector/read";
-import { rowRange } from "../../../vector/selection";
-import type { NumberVector, Vector } from "../../../vector/vector";
+import { FoldframeError } from "../../../base";
+import {
+  compareValues,
+  LongType,
+  rowRange,
+  valuesOf,
+  type NumberVector,
+  type Vector,
+} from "../../../data";
 import { moveNaNsBack, select } from "./select";
 
 /** The values of one group at a time, by their rank from 0 in ascending order. NaN comes last. */

@@ -1,6 +1,4 @@
-import type { DataType } from "../../../types/data-type";
-import { encodeUtf8 } from "../../../values/utf8";
-import type { Integer, Value } from "../../../values/value";
+import { encodeUtf8, type DataType, type Integer, type Value } from "../../../data";
 import { hashBytes } from "../../scalar/general/hash";
 import { murmurFinish, murmurWord } from "../../scalar/general/murmur";
 

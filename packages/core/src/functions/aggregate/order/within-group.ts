@@ -1,4 +1,4 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
+import { FoldframeError } from "../../../base";
 import type { Direction, Signature } from "../../definition";
 
 /** The direction of a `WITHIN GROUP` that must have one expression, after `before` arguments. */

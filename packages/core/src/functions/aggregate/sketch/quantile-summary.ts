@@ -1,5 +1,4 @@
-import { compareValues } from "../../../values/compare";
-import type { Value } from "../../../values/value";
+import { compareValues, type Value } from "../../../data";
 
 /** Some of the values in ascending order, each with bounds on its rank, from 1, among all. */
 export type Samples = readonly [

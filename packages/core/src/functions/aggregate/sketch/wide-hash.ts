@@ -1,4 +1,4 @@
-import type { Value } from "../../../values/value";
+import type { Value } from "../../../data";
 import { murmurFinish, murmurWord } from "../../scalar/general/murmur";
 
 export const HASH_BITS = 52;

@@ -1,4 +1,4 @@
-import type { Vector } from "../../../vector/vector";
+import type { Vector } from "../../../data";
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 
 /** Other ways into and out of an accumulator whose states stay as they are. */

@@ -1,6 +1,4 @@
-import type { DataType } from "../../../types/data-type";
-import type { Value } from "../../../values/value";
-import { valueReader } from "../../../vector/read";
+import { valueReader, type DataType, type Value } from "../../../data";
 import type { LiveLogic } from "./live";
 
 /** The `update` of a live state that `add` changes in place, with each value that is not null. */

@@ -1,9 +1,18 @@
-import { DecimalType, LongType, structOf } from "../../../types/constructors";
-import { toInteger, type Integer, type Value } from "../../../values/value";
-import { withZeros } from "../../../vector/allocate";
-import { vectorBuilder, vectorOf } from "../../../vector/builder";
-import { valueReader } from "../../../vector/read";
-import { structVector, type StructVector, type Vector } from "../../../vector/vector";
+import {
+  DecimalType,
+  LongType,
+  structOf,
+  structVector,
+  toInteger,
+  valueReader,
+  vectorBuilder,
+  vectorOf,
+  withZeros,
+  type Integer,
+  type StructVector,
+  type Value,
+  type Vector,
+} from "../../../data";
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 import type { Binding } from "../../definition";
 import { updateFlat } from "./flat-loops";

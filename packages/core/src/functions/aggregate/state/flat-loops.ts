@@ -1,7 +1,4 @@
-import { canCompile } from "../../../codegen/compile";
-import { runSlotLoop } from "../../../codegen/slot-loop";
-import { rowsPerTurn } from "../../../codegen/unroll";
-import type { NumberVector } from "../../../vector/vector";
+import { canCompile, rowsPerTurn, runSlotLoop, type NumberVector } from "../../../data";
 
 /**
  * The row logic of an aggregate whose state is a few doubles, all 0 at the start. A slot's state

@@ -1,15 +1,16 @@
-import { DoubleType, structOf } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import type { Value } from "../../../values/value";
-import { withZeros } from "../../../vector/allocate";
-import { vectorBuilder } from "../../../vector/builder";
-import { jointValidity } from "../../../vector/selection";
 import {
+  DoubleType,
+  jointValidity,
+  structOf,
   structVector,
+  vectorBuilder,
+  withZeros,
+  type DataType,
   type NumberVector,
   type StructVector,
+  type Value,
   type Vector,
-} from "../../../vector/vector";
+} from "../../../data";
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 import type { Binding } from "../../definition";
 import { mergeFlat, updateFlat, type FlatLogic } from "./flat-loops";

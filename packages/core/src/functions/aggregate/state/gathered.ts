@@ -1,21 +1,26 @@
-import { bucketPlaces, bucketRows } from "../../../grouping/bucket";
-import { ArrayType, IntegerType, structOf } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import { batchBytes } from "../../../vector/byte-size";
-import { concatBatches } from "../../../vector/concat";
-import { jointValidity, rowsWhere } from "../../../vector/selection";
-import { scatterBatch } from "../../../vector/scatter";
-import { takeBatch, takeVector } from "../../../vector/take";
 import {
+  ArrayType,
+  batchBytes,
+  bucketPlaces,
+  bucketRows,
+  concatBatches,
+  IntegerType,
+  jointValidity,
   listVector,
   numberVector,
+  rowsWhere,
+  scatterBatch,
+  structOf,
   structVector,
+  takeBatch,
+  takeVector,
   type Batch,
+  type DataType,
   type ListVector,
   type NumberVector,
   type StructVector,
   type Vector,
-} from "../../../vector/vector";
+} from "../../../data";
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 import type { Binding } from "../../definition";
 

@@ -1,6 +1,5 @@
 // Flat states lie one after another in a `Float64Array`, each `width` numbers wide.
-import { allocate, type ArrayClass } from "../../../vector/allocate";
-import { numberVector, type NumberVector } from "../../../vector/vector";
+import { allocate, numberVector, type ArrayClass, type NumberVector } from "../../../data";
 
 type Numbers = NumberVector["values"];
 

@@ -1,8 +1,13 @@
-import type { DataType } from "../../../types/data-type";
-import type { Value } from "../../../values/value";
-import { vectorBuilder } from "../../../vector/builder";
-import { valueReader, valuesOf } from "../../../vector/read";
-import { boxedVector, type BoxedVector, type Vector } from "../../../vector/vector";
+import {
+  boxedVector,
+  valueReader,
+  valuesOf,
+  vectorBuilder,
+  type BoxedVector,
+  type DataType,
+  type Value,
+  type Vector,
+} from "../../../data";
 import type { Accumulator, BoundAggregate } from "../../accumulator";
 import type { Binding } from "../../definition";
 

@@ -1,10 +1,15 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { ArrayType, IntegerType, MapType } from "../../../types/constructors";
-import { containsType, type DataType } from "../../../types/data-type";
-import { typeName } from "../../../types/type-name";
-import { textFormatter } from "../../../values/to-text";
-import type { Value } from "../../../values/value";
-import { ValueIndex } from "../../../values/value-index";
+import { FoldframeError } from "../../../base";
+import {
+  ArrayType,
+  containsType,
+  IntegerType,
+  MapType,
+  textFormatter,
+  typeName,
+  ValueIndex,
+  type DataType,
+  type Value,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { scalar } from "../define";

@@ -1,8 +1,13 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { castIsNullable } from "../../../types/coercion";
-import { ArrayType, NullType } from "../../../types/constructors";
-import type { ArrayDataType, DataType, MapDataType } from "../../../types/data-type";
-import type { Value } from "../../../values/value";
+import { FoldframeError } from "../../../base";
+import {
+  ArrayType,
+  castIsNullable,
+  NullType,
+  type ArrayDataType,
+  type DataType,
+  type MapDataType,
+  type Value,
+} from "../../../data";
 import type { CallSite } from "../call-site";
 
 export type List = readonly Value[];

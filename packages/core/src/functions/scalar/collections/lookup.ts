@@ -1,11 +1,16 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { ArrayType, IntegerType } from "../../../types/constructors";
-import { isIntegral } from "../../../types/data-type";
-import { compareValues } from "../../../values/compare";
-import type { Value } from "../../../values/value";
-import { valueReader } from "../../../vector/read";
-import { takeOrNull } from "../../../vector/take";
-import { listVector, type ListVector, type StructVector } from "../../../vector/vector";
+import { FoldframeError } from "../../../base";
+import {
+  ArrayType,
+  compareValues,
+  IntegerType,
+  isIntegral,
+  listVector,
+  takeOrNull,
+  valueReader,
+  type ListVector,
+  type StructVector,
+  type Value,
+} from "../../../data";
 import type { BoundScalar, Kernel, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { scalar } from "../define";

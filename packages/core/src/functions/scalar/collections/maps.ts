@@ -1,19 +1,20 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { ArrayType, BooleanType, MapType, StringType } from "../../../types/constructors";
+import { FoldframeError } from "../../../base";
 import {
+  ArrayType,
+  BooleanType,
+  childTypeOf,
+  compareValues,
   isNested,
+  listVector,
+  MapType,
+  StringType,
   type ArrayDataType,
   type DataType,
-  type MapDataType,
-} from "../../../types/data-type";
-import { compareValues } from "../../../values/compare";
-import type { Value } from "../../../values/value";
-import {
-  childTypeOf,
-  listVector,
   type ListVector,
+  type MapDataType,
   type StructVector,
-} from "../../../vector/vector";
+  type Value,
+} from "../../../data";
 import type { Kernel, ScalarFunction } from "../../definition";
 import { lastUsed, scalar } from "../define";
 import { javaRegex } from "../regex/java-regex";

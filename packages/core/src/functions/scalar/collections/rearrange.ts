@@ -1,13 +1,13 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
+import { FoldframeError } from "../../../base";
 import {
   ArrayType,
   BooleanType,
+  compareValues,
   IntegerType,
   StringType,
   structOf,
-} from "../../../types/constructors";
-import { compareValues } from "../../../values/compare";
-import type { Value } from "../../../values/value";
+  type Value,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { scalar } from "../define";
 import { arrayInput, checkedLength, elementType, type List } from "./inputs";

@@ -1,8 +1,14 @@
-import { BooleanType, IntegerType, LongType } from "../../../types/constructors";
-import type { ArrayDataType, DataType } from "../../../types/data-type";
-import { compareValues } from "../../../values/compare";
-import type { Value } from "../../../values/value";
-import { numberVector, type ListVector } from "../../../vector/vector";
+import {
+  BooleanType,
+  compareValues,
+  IntegerType,
+  LongType,
+  numberVector,
+  type ArrayDataType,
+  type DataType,
+  type ListVector,
+  type Value,
+} from "../../../data";
 import type { Kernel, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { scalar } from "../define";

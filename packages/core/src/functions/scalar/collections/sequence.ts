@@ -1,8 +1,13 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { ArrayType } from "../../../types/constructors";
-import { isIntegral } from "../../../types/data-type";
-import { addExact, divideExact, multiplyExact, subtractExact } from "../../../values/exact";
-import type { Integer } from "../../../values/value";
+import { FoldframeError } from "../../../base";
+import {
+  addExact,
+  ArrayType,
+  divideExact,
+  isIntegral,
+  multiplyExact,
+  subtractExact,
+  type Integer,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { scalar } from "../define";
 import { checkedLength } from "./inputs";

@@ -1,7 +1,4 @@
-import { ArrayType, BooleanType } from "../../../types/constructors";
-import type { ArrayDataType } from "../../../types/data-type";
-import type { Value } from "../../../values/value";
-import { ValueIndex } from "../../../values/value-index";
+import { ArrayType, BooleanType, ValueIndex, type ArrayDataType, type Value } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { scalar } from "../define";

@@ -1,6 +1,5 @@
-import { StringType } from "../../../types/constructors";
-import { structVector } from "../../../vector/vector";
-import { FoldframeError } from "../../../errors/foldframe-error";
+import { FoldframeError } from "../../../base";
+import { StringType, structVector } from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { scalar } from "../define";

@@ -1,10 +1,19 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { MICROS_PER_SECOND } from "../../../time/local-time";
-import { DateType, IntegerType, LongType, TimestampType } from "../../../types/constructors";
-import { isFloating, isIntegral } from "../../../types/data-type";
-import { formatDecimal } from "../../../values/decimal-text";
-import { divideExact, multiplyExact, rescale } from "../../../values/exact";
-import type { Integer, Value } from "../../../values/value";
+import { FoldframeError } from "../../../base";
+import {
+  DateType,
+  divideExact,
+  formatDecimal,
+  IntegerType,
+  isFloating,
+  isIntegral,
+  LongType,
+  MICROS_PER_SECOND,
+  multiplyExact,
+  rescale,
+  TimestampType,
+  type Integer,
+  type Value,
+} from "../../../data";
 import { scaleOf, truncateToLong } from "../../cast/from-number";
 import type { ScalarFunction } from "../../definition";
 import { rowFunction, scalar } from "../define";

@@ -1,22 +1,22 @@
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { civilFromDays, dayOfYear, weekday } from "../../../time/calendar";
+import { describeValue, FoldframeError } from "../../../base";
 import {
-  MICROS_PER_HOUR,
-  MICROS_PER_MINUTE,
-  MICROS_PER_SECOND,
-  toLocal,
-} from "../../../time/local-time";
-import { DAY_NAMES, MONTH_NAMES } from "../../../time/names";
-import {
+  civilFromDays,
   DateType,
+  DAY_NAMES,
+  dayOfYear,
   DecimalType,
   DoubleType,
   IntegerType,
+  MICROS_PER_HOUR,
+  MICROS_PER_MINUTE,
+  MICROS_PER_SECOND,
+  MONTH_NAMES,
   StringType,
-} from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import type { Integer } from "../../../values/value";
+  toLocal,
+  weekday,
+  type DataType,
+  type Integer,
+} from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { rowFunction, scalar } from "../define";

@@ -1,9 +1,12 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { zoneFor } from "../../../time/local-time";
-import type { Zone } from "../../../time/zone";
-import { TimestampType } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import { fitsLong, type Integer } from "../../../values/value";
+import { FoldframeError } from "../../../base";
+import {
+  fitsLong,
+  TimestampType,
+  zoneFor,
+  type DataType,
+  type Integer,
+  type Zone,
+} from "../../../data";
 import type { CallSite } from "../call-site";
 
 /** The type and zone in which to read a time: a timestamp_ntz stays one, all else is a timestamp. */

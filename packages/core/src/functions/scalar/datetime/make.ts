@@ -1,18 +1,21 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { validDate } from "../../../time/calendar";
-import { MICROS_PER_MINUTE, toInstant, validClock, zoneFor } from "../../../time/local-time";
-import { requireZone } from "../../../time/zone";
+import { FoldframeError } from "../../../base";
 import {
   DateType,
   DecimalType,
+  formatDecimal,
   IntegerType,
+  MICROS_PER_MINUTE,
+  requireZone,
   StringType,
   TimestampNTZType,
   TimestampType,
-} from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import { formatDecimal } from "../../../values/decimal-text";
-import type { Integer } from "../../../values/value";
+  toInstant,
+  validClock,
+  validDate,
+  zoneFor,
+  type DataType,
+  type Integer,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { rowFunction, scalar } from "../define";
 import { checkedTimestamp } from "./inputs";

@@ -1,12 +1,21 @@
-import { addMonths, civilFromDays, daysInMonth, weekday } from "../../../time/calendar";
-import { epochSeconds, toInstant, toLocal } from "../../../time/local-time";
-import type { Zone } from "../../../time/zone";
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { DAY_NAMES } from "../../../time/names";
-import { DateType, IntegerType, LongType, StringType } from "../../../types/constructors";
-import { addExact } from "../../../values/exact";
-import type { Integer } from "../../../values/value";
+import { describeValue, FoldframeError } from "../../../base";
+import {
+  addExact,
+  addMonths,
+  civilFromDays,
+  DateType,
+  DAY_NAMES,
+  daysInMonth,
+  epochSeconds,
+  IntegerType,
+  LongType,
+  StringType,
+  toInstant,
+  toLocal,
+  weekday,
+  type Integer,
+  type Zone,
+} from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { rowFunction, scalar } from "../define";

@@ -1,20 +1,26 @@
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { patternFormatter } from "../../../time/format-pattern";
-import { epochSeconds, MICROS_PER_SECOND, zoneFor } from "../../../time/local-time";
-import { patternParser } from "../../../time/parse-pattern";
-import { now } from "../../../time/query-clock";
-import { canCast, castIsNullable, isDatetime } from "../../../types/coercion";
+import { describeValue, FoldframeError } from "../../../base";
 import {
+  canCast,
+  castIsNullable,
   DateType,
+  divideExact,
+  epochSeconds,
+  isDatetime,
+  isNumeric,
   LongType,
+  MICROS_PER_SECOND,
+  multiplyExact,
+  now,
+  patternFormatter,
+  patternParser,
   StringType,
   TimestampNTZType,
   TimestampType,
-} from "../../../types/constructors";
-import { isNumeric, type DataType } from "../../../types/data-type";
-import { divideExact, multiplyExact } from "../../../values/exact";
-import type { Integer, Value } from "../../../values/value";
+  zoneFor,
+  type DataType,
+  type Integer,
+  type Value,
+} from "../../../data";
 import { valueCaster } from "../../cast/value-caster";
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";

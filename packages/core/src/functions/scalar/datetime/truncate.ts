@@ -1,14 +1,19 @@
-import { civilFromDays, daysFromCivil, weekday } from "../../../time/calendar";
 import {
+  civilFromDays,
+  DateType,
+  daysFromCivil,
   MICROS_PER_HOUR,
   MICROS_PER_MINUTE,
   MICROS_PER_SECOND,
+  StringType,
+  subtractExact,
+  TimestampType,
   toInstant,
   toLocal,
-} from "../../../time/local-time";
-import { DateType, StringType, TimestampType } from "../../../types/constructors";
-import { subtractExact } from "../../../values/exact";
-import type { Integer, Value } from "../../../values/value";
+  weekday,
+  type Integer,
+  type Value,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { lastUsed, scalar } from "../define";
 import { checkedDate, checkedTimestamp, sessionZone } from "./inputs";

@@ -1,25 +1,26 @@
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { civilFromDays, daysInMonth } from "../../../time/calendar";
-import {
-  MICROS_PER_DAY,
-  MICROS_PER_SECOND,
-  toInstant,
-  toLocal,
-  type LocalTime,
-} from "../../../time/local-time";
-import { SECONDS_PER_DAY, UTC } from "../../../time/zone";
+import { describeValue, FoldframeError } from "../../../base";
 import {
   BooleanType,
+  civilFromDays,
   DateType,
+  daysInMonth,
+  divideExact,
   DoubleType,
   IntegerType,
   LongType,
+  MICROS_PER_DAY,
+  MICROS_PER_SECOND,
+  multiplyExact,
+  SECONDS_PER_DAY,
   StringType,
+  subtractExact,
   TimestampType,
-} from "../../../types/constructors";
-import { divideExact, multiplyExact, subtractExact } from "../../../values/exact";
-import type { Integer } from "../../../values/value";
+  toInstant,
+  toLocal,
+  UTC,
+  type Integer,
+  type LocalTime,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { rowFunction, scalar } from "../define";

@@ -1,9 +1,17 @@
-import { toInstant, toLocal } from "../../../time/local-time";
-import { now } from "../../../time/query-clock";
-import { requireZone, UTC, type Zone } from "../../../time/zone";
-import { DateType, StringType, TimestampNTZType, TimestampType } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import type { Integer } from "../../../values/value";
+import {
+  DateType,
+  now,
+  requireZone,
+  StringType,
+  TimestampNTZType,
+  TimestampType,
+  toInstant,
+  toLocal,
+  UTC,
+  type DataType,
+  type Integer,
+  type Zone,
+} from "../../../data";
 import { valueCaster } from "../../cast/value-caster";
 import type { ScalarFunction } from "../../definition";
 import { rowFunction, scalar } from "../define";

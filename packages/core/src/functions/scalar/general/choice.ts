@@ -1,6 +1,4 @@
-import { BooleanType, DoubleType } from "../../../types/constructors";
-import { compareValues } from "../../../values/compare";
-import type { Value } from "../../../values/value";
+import { BooleanType, compareValues, DoubleType, type Value } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { elementType } from "../collections/inputs";
 import { scalar } from "../define";

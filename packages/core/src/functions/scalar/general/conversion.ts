@@ -1,7 +1,4 @@
-import { canCast } from "../../../types/coercion";
-import { DecimalType } from "../../../types/constructors";
-import type { AtomicKind, DataType } from "../../../types/data-type";
-import { typeName } from "../../../types/type-name";
+import { canCast, DecimalType, typeName, type AtomicKind, type DataType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { scalar } from "../define";
 

@@ -1,7 +1,5 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { BooleanType, NullType, StringType } from "../../../types/constructors";
-import { typeName } from "../../../types/type-name";
-import { vectorOf } from "../../../vector/builder";
+import { FoldframeError } from "../../../base";
+import { BooleanType, NullType, StringType, typeName, vectorOf } from "../../../data";
 import type { Kernel, ScalarFunction } from "../../definition";
 import { scalar } from "../define";
 

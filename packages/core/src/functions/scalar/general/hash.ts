@@ -1,7 +1,12 @@
-import { IntegerType } from "../../../types/constructors";
-import { innerTypes, type DataType } from "../../../types/data-type";
-import { asBuffer, encodeUtf8 } from "../../../values/utf8";
-import type { Integer, Value } from "../../../values/value";
+import {
+  asBuffer,
+  encodeUtf8,
+  innerTypes,
+  IntegerType,
+  type DataType,
+  type Integer,
+  type Value,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { scalar } from "../define";
 import { murmurFinish, murmurWord } from "./murmur";

@@ -1,6 +1,4 @@
-import { DoubleType, LongType } from "../../../types/constructors";
-import { addExact } from "../../../values/exact";
-import { MAX_LONG, type Integer, type Value } from "../../../values/value";
+import { addExact, DoubleType, LongType, MAX_LONG, type Integer, type Value } from "../../../data";
 import { truncateToLong } from "../../cast/from-number";
 import type { ScalarFunction } from "../../definition";
 import { rowFunction } from "../define";

@@ -1,6 +1,4 @@
-import { DoubleType, IntegerType, LongType } from "../../../types/constructors";
-import { multiplyExact } from "../../../values/exact";
-import type { Integer } from "../../../values/value";
+import { DoubleType, IntegerType, LongType, multiplyExact, type Integer } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { printedAs, rowFunction, scalar, type Heading } from "../define";
 

@@ -1,4 +1,4 @@
-import { IntegerType, LongType, StringType } from "../../../types/constructors";
+import { IntegerType, LongType, StringType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { rowFunction } from "../define";
 import { overflow } from "../operators/faults";

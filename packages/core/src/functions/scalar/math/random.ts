@@ -1,6 +1,4 @@
-import { DoubleType, LongType } from "../../../types/constructors";
-import type { Integer } from "../../../values/value";
-import { numberVector } from "../../../vector/vector";
+import { DoubleType, LongType, numberVector, type Integer } from "../../../data";
 import type { Kernel, ScalarFunction } from "../../definition";
 import { printedAs, scalar } from "../define";
 import { murmurFinish, murmurWord } from "../general/murmur";

@@ -1,9 +1,18 @@
-import { DoubleType, IntegerType, LongType } from "../../../types/constructors";
-import { isFloating, type DataType, type DecimalDataType } from "../../../types/data-type";
-import { asDecimal, rangeTest } from "../../../types/numeric-range";
-import { formatDecimal } from "../../../values/decimal-text";
-import { rescale, type Rounding } from "../../../values/exact";
-import { toInteger, type Integer } from "../../../values/value";
+import {
+  asDecimal,
+  DoubleType,
+  formatDecimal,
+  IntegerType,
+  isFloating,
+  LongType,
+  rangeTest,
+  rescale,
+  toInteger,
+  type DataType,
+  type DecimalDataType,
+  type Integer,
+  type Rounding,
+} from "../../../data";
 import { scaleOf, truncateToLong } from "../../cast/from-number";
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";

@@ -1,9 +1,12 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { isDatetime } from "../../../types/coercion";
-import { isFloating } from "../../../types/data-type";
-import { rangeTest } from "../../../types/numeric-range";
-import { absExact, negateExact } from "../../../values/exact";
-import type { Integer } from "../../../values/value";
+import { FoldframeError } from "../../../base";
+import {
+  absExact,
+  isDatetime,
+  isFloating,
+  negateExact,
+  rangeTest,
+  type Integer,
+} from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { bindDayShift } from "../datetime/shift";

@@ -1,8 +1,16 @@
-import { DoubleType, LongType } from "../../../types/constructors";
-import { isIntegral, isNumeric, type DataType } from "../../../types/data-type";
-import { asDecimal, bitsOf, rangeTest } from "../../../types/numeric-range";
-import { textFormatter } from "../../../values/to-text";
-import type { Integer, Value } from "../../../values/value";
+import {
+  asDecimal,
+  bitsOf,
+  DoubleType,
+  isIntegral,
+  isNumeric,
+  LongType,
+  rangeTest,
+  textFormatter,
+  type DataType,
+  type Integer,
+  type Value,
+} from "../../../data";
 import { castKernel } from "../../cast/cast-kernel";
 import type { BoundScalar, Kernel } from "../../definition";
 import type { CallSite } from "../call-site";

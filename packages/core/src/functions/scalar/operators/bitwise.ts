@@ -1,7 +1,12 @@
-import { IntegerType, LongType } from "../../../types/constructors";
-import { isIntegral, type DataType } from "../../../types/data-type";
-import { bitsOf } from "../../../types/numeric-range";
-import { toInteger, type Integer } from "../../../values/value";
+import {
+  bitsOf,
+  IntegerType,
+  isIntegral,
+  LongType,
+  toInteger,
+  type DataType,
+  type Integer,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { infix, scalar } from "../define";

@@ -1,8 +1,4 @@
-import { BooleanType } from "../../../types/constructors";
-import { isFloating } from "../../../types/data-type";
-import { compareValues } from "../../../values/compare";
-import type { Value } from "../../../values/value";
-import { numberVector } from "../../../vector/vector";
+import { BooleanType, compareValues, isFloating, numberVector, type Value } from "../../../data";
 import type { BoundScalar, Kernel, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { infix, scalar } from "../define";

@@ -1,7 +1,5 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import type { DataType } from "../../../types/data-type";
-import { bitsOf } from "../../../types/numeric-range";
-import { typeName } from "../../../types/type-name";
+import { FoldframeError } from "../../../base";
+import { bitsOf, typeName, type DataType } from "../../../data";
 
 /** `what` reads like `2147483647 + 1`. `lenient` names the function that gives null instead. */
 export function overflow(what: string, type: DataType, lenient?: string): FoldframeError {

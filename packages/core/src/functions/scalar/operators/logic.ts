@@ -1,5 +1,4 @@
-import { BooleanType } from "../../../types/constructors";
-import { numberVector } from "../../../vector/vector";
+import { BooleanType, numberVector } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { scalar } from "../define";
 

@@ -1,10 +1,13 @@
-import { ArrayType, BooleanType } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import { compareValues } from "../../../values/compare";
-import type { Value } from "../../../values/value";
-import { ValueIndex } from "../../../values/value-index";
-import { valueReader } from "../../../vector/read";
-import type { Vector } from "../../../vector/vector";
+import {
+  ArrayType,
+  BooleanType,
+  compareValues,
+  ValueIndex,
+  valueReader,
+  type DataType,
+  type Value,
+  type Vector,
+} from "../../../data";
 import type { Kernel, ScalarFunction } from "../../definition";
 import { rowKernel } from "../../row-kernel";
 import { scalar } from "../define";

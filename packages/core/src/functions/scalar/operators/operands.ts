@@ -1,6 +1,10 @@
-import { commonType } from "../../../types/coercion";
-import { isIntegral, type DataType, type DecimalDataType } from "../../../types/data-type";
-import { asDecimal } from "../../../types/numeric-range";
+import {
+  asDecimal,
+  commonType,
+  isIntegral,
+  type DataType,
+  type DecimalDataType,
+} from "../../../data";
 import type { CallSite } from "../call-site";
 
 /** The two operands as decimals, if one is a decimal and the other is exact too. */

@@ -1,15 +1,16 @@
-import { LongType } from "../../../types/constructors";
-import type { DataType, DecimalDataType } from "../../../types/data-type";
-import { boundedDecimal } from "../../../types/numeric-range";
 import {
   addExact,
+  boundedDecimal,
   divideExact,
+  LongType,
   multiplyExact,
   remainderExact,
   rescale,
   subtractExact,
-} from "../../../values/exact";
-import type { Integer } from "../../../values/value";
+  type DataType,
+  type DecimalDataType,
+  type Integer,
+} from "../../../data";
 import type { Formula } from "../formula-kernel";
 
 /** An operation on two unscaled decimals, or on two integers, which are decimals of scale 0. */

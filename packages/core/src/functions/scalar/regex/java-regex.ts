@@ -1,4 +1,4 @@
-import { describeThrown } from "../../../errors/describe";
+import { describeThrown } from "../../../base";
 import { rangeMembers, readCharacter, readClass, setSource } from "./character-class";
 import { PatternReader } from "./pattern-reader";
 

@@ -1,6 +1,5 @@
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { BooleanType, StringType } from "../../../types/constructors";
+import { describeValue, FoldframeError } from "../../../base";
+import { BooleanType, StringType } from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { lastUsed, scalar } from "../define";

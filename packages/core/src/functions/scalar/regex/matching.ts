@@ -1,7 +1,12 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { ArrayType, BooleanType, IntegerType, StringType } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
-import type { Value } from "../../../values/value";
+import { FoldframeError } from "../../../base";
+import {
+  ArrayType,
+  BooleanType,
+  IntegerType,
+  StringType,
+  type DataType,
+  type Value,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { lastUsed, printedAs, scalar, type Heading } from "../define";
 import { codePointLength, positionOf, sliceCodePoints } from "../strings/code-points";

@@ -1,5 +1,4 @@
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
+import { describeValue, FoldframeError } from "../../../base";
 
 /** A position in a Java regular expression, with the inline flags that hold there. */
 export class PatternReader {

@@ -1,5 +1,4 @@
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
+import { describeValue, FoldframeError } from "../../../base";
 
 /** Literal text, or a group by its number or name. */
 type Piece = string | { readonly number: number } | { readonly name: string };

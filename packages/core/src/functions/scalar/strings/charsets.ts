@@ -1,8 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { BinaryType, StringType } from "../../../types/constructors";
-import { asBuffer, decodeUtf8, encodeUtf8 } from "../../../values/utf8";
+import { describeValue, FoldframeError } from "../../../base";
+import { asBuffer, BinaryType, decodeUtf8, encodeUtf8, StringType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { textFunction } from "./shape";
 

@@ -1,6 +1,5 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { ArrayType, BinaryType, IntegerType, StringType } from "../../../types/constructors";
-import type { Value } from "../../../values/value";
+import { FoldframeError } from "../../../base";
+import { ArrayType, BinaryType, IntegerType, StringType, type Value } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { arrayInput, type List } from "../collections/inputs";
 import { scalar } from "../define";

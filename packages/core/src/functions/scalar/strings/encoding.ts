@@ -1,11 +1,15 @@
 import type * as Crypto from "node:crypto";
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { BinaryType, IntegerType, LongType, StringType } from "../../../types/constructors";
-import { isNumeric } from "../../../types/data-type";
-import { remainderExact } from "../../../values/exact";
-import { asBuffer } from "../../../values/utf8";
-import type { Integer } from "../../../values/value";
+import { describeValue, FoldframeError } from "../../../base";
+import {
+  asBuffer,
+  BinaryType,
+  IntegerType,
+  isNumeric,
+  LongType,
+  remainderExact,
+  StringType,
+  type Integer,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { scalar } from "../define";
 import { textFunction } from "./shape";

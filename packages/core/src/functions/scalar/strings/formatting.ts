@@ -1,12 +1,20 @@
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { IntegerType, StringType } from "../../../types/constructors";
-import { isFloating, isIntegral, isNumeric, type DataType } from "../../../types/data-type";
-import { bitsOf } from "../../../types/numeric-range";
-import { formatDecimal } from "../../../values/decimal-text";
-import { absExact, rescale, type Rounding } from "../../../values/exact";
-import { textFormatter } from "../../../values/to-text";
-import type { Integer, Value } from "../../../values/value";
+import { describeValue, FoldframeError } from "../../../base";
+import {
+  absExact,
+  bitsOf,
+  formatDecimal,
+  IntegerType,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  rescale,
+  StringType,
+  textFormatter,
+  type DataType,
+  type Integer,
+  type Rounding,
+  type Value,
+} from "../../../data";
 import { scaleOf } from "../../cast/from-number";
 import type { ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";

@@ -1,7 +1,5 @@
-import { describeValue } from "../../../errors/describe";
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { StringType } from "../../../types/constructors";
-import { formatDouble } from "../../../values/float-text";
+import { describeValue, FoldframeError } from "../../../base";
+import { formatDouble, StringType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { lastUsed, scalar } from "../define";
 

@@ -1,5 +1,4 @@
-import { BinaryType, IntegerType, StringType } from "../../../types/constructors";
-import type { DataType } from "../../../types/data-type";
+import { BinaryType, IntegerType, StringType, type DataType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { fromOne } from "../collections/lookup";

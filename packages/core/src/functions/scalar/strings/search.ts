@@ -1,4 +1,4 @@
-import { BooleanType, IntegerType, StringType } from "../../../types/constructors";
+import { BooleanType, IntegerType, StringType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { rowFunction, scalar } from "../define";
 import { codePoints, positionOf, sliceCodePoints } from "./code-points";

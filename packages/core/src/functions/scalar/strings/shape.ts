@@ -1,5 +1,5 @@
-import { FoldframeError } from "../../../errors/foldframe-error";
-import { IntegerType, StringType } from "../../../types/constructors";
+import { FoldframeError } from "../../../base";
+import { IntegerType, StringType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { rowFunction, type RowFunction } from "../define";
 import { codePointLength, codePoints, sliceCodePoints } from "./code-points";

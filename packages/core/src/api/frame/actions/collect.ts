@@ -1,0 +1,145 @@
+import {
+  drain,
+  drive,
+  FoldframeError,
+  isPause,
+  runAsync,
+  runBlocking,
+  type DriveOptions,
+  type Job,
+  type Stream,
+} from "../../../base";
+import { batchBytes, splitBatch, type Batch } from "../../../data";
+import type { Execution, Progress } from "../../../plan";
+import { memoryHolder, type Watcher } from "../../session/query-runner";
+import { bindRow } from "../dataset/row-binding";
+import { attributesOf, type FrameState } from "../frame-state";
+import { invalidArgument, requireOptions } from "../invalid-argument";
+import { selectTerms } from "../verbs/columns";
+import { countRows, groupByTerms } from "../verbs/group";
+import { slice } from "../verbs/rows";
+import { decodedMaker, objectMaker, type RowMaker } from "./row-maker";
+
+/** What `collectAsync` and `stream` take. */
+export interface AsyncOptions {
+  /** Aborting it ends the query with the error `ABORTED`. */
+  readonly signal?: AbortSignal;
+  /** Called every few milliseconds while the query runs, and with a `fraction` of 1 at its end. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** About what V8 takes for an object and its place in an array, apart from its fields. */
+const ROW_BYTES = 32;
+
+export function collect(frame: FrameState): unknown[] {
+  return runBlocking(collecting(frame));
+}
+
+export async function collectAsync(frame: FrameState, options: AsyncOptions): Promise<unknown[]> {
+  const { watch, driving, finish } = reporting(options);
+  const rows = await runAsync(collecting(frame, watch), driving);
+  finish();
+  return rows;
+}
+
+export async function* streamRows(
+  frame: FrameState,
+  options: AsyncOptions,
+): AsyncGenerator<unknown, void, void> {
+  const { watch, driving, finish } = reporting(options);
+  const { batches, make } = reading(frame, watch);
+  for await (const batch of drive(batches, driving)) {
+    const rows: unknown[] = [];
+    make(batch, rows);
+    for (const row of rows) {
+      // The driver reports the abort; no more rows come out before it does.
+      if (driving.signal?.aborted) break;
+      yield row;
+    }
+  }
+  finish();
+}
+
+export function* iterateRows(frame: FrameState): Generator<unknown, void, void> {
+  const { batches, make } = reading(frame);
+  for (const item of batches) {
+    const rows: unknown[] = [];
+    if (isPause(item)) item.block();
+    else make(item, rows);
+    yield* rows;
+  }
+}
+
+export function take(frame: FrameState, rows: number): unknown[] {
+  return collect(slice(frame, "limit", rows));
+}
+
+export function first(frame: FrameState): unknown {
+  const rows = take(frame, 1);
+  if (rows.length > 0) return rows[0];
+  throw new FoldframeError("EMPTY_FRAME", "The frame has no first row. Use take(1) or isEmpty().");
+}
+
+export function count(frame: FrameState): number {
+  const [{ runner }, { plan }] = [frame.context, frame.relation];
+  runBlocking(runner.fillCache(plan));
+  const counted = (): unknown[] => collect(countRows(groupByTerms(frame, [])));
+  return runner.cachedRows(plan) ?? (counted()[0] as { count: number }).count;
+}
+
+function* collecting(frame: FrameState, watch?: Watcher): Job<unknown[]> {
+  const { batches, make } = reading(frame, watch);
+  const hold = memoryHolder("collect()", frame.context.settings);
+  const rows: unknown[] = [];
+  yield* drain(batches, (batch) => {
+    hold(batchBytes(batch) + batch.length * (ROW_BYTES + 8 * batch.columns.length));
+    make(batch, rows);
+  });
+  return rows;
+}
+
+function reading(frame: FrameState, watch?: Watcher): { batches: Stream<Batch>; make: RowMaker } {
+  const { encoder } = frame;
+  if (encoder === undefined) {
+    return { batches: smallBatches(frame, watch), make: objectMaker(attributesOf(frame)) };
+  }
+  const fields = selectTerms(frame, bindRow(frame, encoder).args);
+  return {
+    batches: smallBatches(fields, watch),
+    make: decodedMaker(attributesOf(fields), encoder),
+  };
+}
+
+/** Making the rows of one batch must neither hold the event loop nor jump past the limit. */
+function* smallBatches({ context, relation }: FrameState, watch?: Watcher): Stream<Batch> {
+  for (const item of context.runner.stream(relation.plan, watch)) {
+    if (isPause(item)) yield item;
+    else yield* splitBatch(item, context.settings.tuning.batchRows);
+  }
+}
+
+function reporting(options: AsyncOptions): {
+  watch: Watcher;
+  driving: DriveOptions;
+  finish: () => void;
+} {
+  requireOptions(options, "An asynchronous action", ["signal", "onProgress"]);
+  const { signal, onProgress } = options;
+  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
+    throw invalidArgument("The option signal", "an AbortSignal", signal);
+  }
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw invalidArgument("The option onProgress", "a function", onProgress);
+  }
+  let current: Execution | undefined;
+  let fraction = 0;
+  const onTurn = (): void => {
+    fraction = Math.max(fraction, current?.progress().fraction ?? 0);
+    onProgress?.({ fraction });
+  };
+  return {
+    watch: (execution) => (current = execution),
+    driving: { signal, onTurn },
+    finish: () => onProgress?.({ fraction: 1 }),
+  };
+}

@@ -1,0 +1,321 @@
+import type { Encoder } from "../../data";
+import type { Column, ColumnOrName } from "./column/column";
+import { FrameActions } from "./frame-actions";
+import type { FrameState } from "./frame-state";
+import { RelationalGroupedDataset, type Aggregation } from "./grouped-dataset";
+import { invalidArgument, requireString } from "./invalid-argument";
+import { DataFrameNaFunctions } from "./na-functions";
+import type { Checked } from "./typing/checks";
+import type { NameOf, Typed } from "./typing/column-types";
+import type {
+  AllIn,
+  AllSeen,
+  Appended,
+  Columns,
+  DroppedBy,
+  Extended,
+  In,
+  Next,
+  RowOf,
+  United,
+  WithRenamed,
+} from "./typing/frame-types";
+import type { Lookup, Nullable, Selected, Without } from "./typing/row-types";
+import type { AnyRow, Stored } from "./typing/stored";
+import * as columns from "./verbs/columns";
+import { join, setOperation } from "./verbs/combine";
+import { asDataset, groupByKey, mapRows } from "./verbs/dataset";
+import * as group from "./verbs/group";
+import * as rows from "./verbs/rows";
+import { boundColumn } from "./verbs/scope";
+import { describe, summary } from "./verbs/summary";
+import { unpivot } from "./verbs/unpivot";
+
+/** A frame whose rows are the values of an encoder. `as(encoder)` makes one. */
+export type Dataset<T> = DataFrame<T>;
+
+/** A condition on the rows of `S`, as a column or as SQL text. */
+type Condition<S extends DataFrame, C> = C extends Typed ? Checked<Columns<S>, C, DroppedBy<S>> : C;
+
+type Test<S extends DataFrame> = (row: RowOf<S>) => boolean | null | undefined;
+
+type Keys = readonly ColumnOrName[];
+
+/** The keys of `rollup`, `cube` and `groupingSets`, which are null in the rows of totals. */
+type Totalled<S extends DataFrame, K extends Keys> = RelationalGroupedDataset<
+  S,
+  Nullable<Selected<Columns<S>, K[number]>>
+>;
+
+/**
+ * A table with named, typed columns. It is lazy and immutable: each step checks its names and
+ * types and gives a new frame, and nothing is computed until an action such as `show` or `collect`.
+ *
+ * `Row` lets the compiler check column names. A bare `DataFrame` stands for any frame, and takes
+ * any name. `Dropped` is for the compiler alone.
+ *
+ * @example
+ * df.filter(col("pts").gt(0)).groupBy("team").agg(avg("pts").alias("mean")).show();
+ */
+// Methods take `this` as a type parameter, so that `DataFrame<Row>` is assignable as `Row` is.
+export class DataFrame<Row = unknown, Dropped extends string = never> extends FrameActions<
+  Row,
+  Dropped
+> {
+  /** A column of this very frame, which tells it from one of the same name in a join. */
+  col<S extends DataFrame, N extends string>(
+    this: S,
+    name: In<S, N>,
+  ): Column<Lookup<Columns<S>, N>, N, never> {
+    return boundColumn(this.state, name);
+  }
+
+  /** Computes the given columns. If one is an aggregate, the result is a single row. */
+  select<S extends DataFrame, const C extends Keys>(
+    this: S,
+    ...cols: AllIn<S, C>
+  ): Next<S, Selected<Columns<S>, C[number]>> {
+    return frame(columns.select(this.state, cols));
+  }
+  /** Like `select`, with each column written in SQL. */
+  selectExpr(...expressions: string[]): DataFrame<AnyRow> {
+    return frame(columns.selectExpr(this.state, expressions));
+  }
+  /** Adds a column at the end, or replaces the one of that name. */
+  withColumn<S extends DataFrame, N extends string, C extends Column>(
+    this: S,
+    name: N,
+    column: In<S, C>,
+  ): Next<S, Extended<S, Record<N, C>>> {
+    return frame(columns.withColumns(this.state, { [requireString(name, "A name")]: column }));
+  }
+  /** Adds or replaces several columns, each computed from the frame as it is now. */
+  withColumns<S extends DataFrame, C extends Record<string, Column>>(
+    this: S,
+    cols: AllIn<S, C>,
+  ): Next<S, Extended<S, C>> {
+    return frame(columns.withColumns(this.state, cols));
+  }
+  /** Renames a column. As in Spark, it does nothing if there is none of that name. */
+  withColumnRenamed<S extends DataFrame, From extends string, To extends string>(
+    this: S,
+    from: In<S, From>,
+    to: To,
+  ): Next<S, WithRenamed<S, From, To>> {
+    return frame(columns.withColumnsRenamed(this.state, { [requireString(from, "A name")]: to }));
+  }
+  /** Renames several columns, given as `{ old: "new" }`. */
+  withColumnsRenamed(names: Readonly<Record<string, string>>): DataFrame<AnyRow> {
+    return frame(columns.withColumnsRenamed(this.state, names));
+  }
+  /** Leaves columns out. As in Spark, one that is not there is passed over. */
+  drop<S extends DataFrame, const C extends Keys>(
+    this: S,
+    ...cols: AllIn<S, C>
+  ): Next<S, Without<Columns<S>, NameOf<C[number]>>> {
+    return frame(columns.drop(this.state, cols));
+  }
+  /** Names all the columns anew. With no names, it makes a plain frame of a Dataset. */
+  toDF(...names: string[]): DataFrame<AnyRow> {
+    return frame(columns.toDF(this.state, names));
+  }
+
+  /** Keeps the rows for which a column, SQL text or a function of the row is true. */
+  filter<S extends DataFrame, C extends Typed | string = never>(
+    this: S,
+    condition: Condition<S, C> | Test<S>,
+  ): S {
+    return frame(rows.filter(this.state, condition));
+  }
+  /** The same as `filter`. */
+  where<S extends DataFrame, C extends Typed | string = never>(
+    this: S,
+    condition: Condition<S, C> | Test<S>,
+  ): S {
+    return frame(rows.filter(this.state, condition));
+  }
+  /** Sorts, ascending unless a key says `.desc()`. Rows that tie keep their order. */
+  orderBy<S extends DataFrame, const K extends Keys>(this: S, ...keys: AllSeen<S, K>): S {
+    return frame(rows.orderBy(this.state, keys));
+  }
+  /** The same as `orderBy`. */
+  sort<S extends DataFrame, const K extends Keys>(this: S, ...keys: AllSeen<S, K>): S {
+    return frame(rows.orderBy(this.state, keys));
+  }
+  /** Keeps the first `n` rows. */
+  limit(n: number): this {
+    return frame(rows.slice(this.state, "limit", n));
+  }
+  /** Skips the first `n` rows. */
+  offset(n: number): this {
+    return frame(rows.slice(this.state, "offset", n));
+  }
+  /** Keeps one of each set of equal rows. */
+  distinct(): this {
+    return frame(rows.dropDuplicates(this.state, []));
+  }
+  /** Keeps the first row for each value of these columns, or of all columns. */
+  dropDuplicates<S extends DataFrame, const N extends readonly (string | readonly string[])[]>(
+    this: S,
+    ...names: AllIn<S, N>
+  ): S {
+    return frame(rows.dropDuplicates(this.state, names));
+  }
+  /** Drops, fills and replaces missing values, as in `df.na.fill(0)`. */
+  get na(): DataFrameNaFunctions<this> {
+    return new DataFrameNaFunctions(this.state);
+  }
+
+  /** Groups the rows by these columns, to be followed by `agg`. */
+  groupBy<S extends DataFrame, const K extends Keys>(
+    this: S,
+    ...keys: AllIn<S, K>
+  ): RelationalGroupedDataset<S, Selected<Columns<S>, K[number]>> {
+    return new RelationalGroupedDataset(group.groupBy(this.state, keys));
+  }
+  /** Groups by all the keys, then by all but the last, and so on down to a grand total. */
+  rollup<S extends DataFrame, const K extends Keys>(this: S, ...keys: AllIn<S, K>): Totalled<S, K> {
+    return new RelationalGroupedDataset(group.groupWithTotals(this.state, "rollup", keys));
+  }
+  /** Groups by every subset of the keys. */
+  cube<S extends DataFrame, const K extends Keys>(this: S, ...keys: AllIn<S, K>): Totalled<S, K> {
+    return new RelationalGroupedDataset(group.groupWithTotals(this.state, "cube", keys));
+  }
+  /** Groups by each of `sets`, which are subsets of `keys`. */
+  groupingSets<S extends DataFrame, const K extends Keys>(
+    this: S,
+    sets: readonly Keys[],
+    ...keys: AllIn<S, K>
+  ): Totalled<S, K> {
+    return new RelationalGroupedDataset(group.groupingSets(this.state, sets, keys));
+  }
+  /**
+   * Groups by a function of the row, into a column called `key`. Without `keyEncoder`, the first
+   * rows are read now to find the key's type.
+   */
+  groupByKey<S extends DataFrame, K>(
+    this: S,
+    keyOf: (row: RowOf<S>) => K,
+    keyEncoder?: Encoder<unknown>,
+  ): RelationalGroupedDataset<S, { key: Stored<K> }> {
+    return new RelationalGroupedDataset(groupByKey(this.state, keyOf, keyEncoder));
+  }
+  /** Aggregates all the rows into one. */
+  agg<S extends DataFrame, const A extends readonly Aggregation[]>(
+    this: S,
+    ...aggregates: AllIn<S, A>
+  ): DataFrame<Selected<Columns<S>, A[number]>> {
+    return frame(group.aggregate(group.groupBy(this.state, []), aggregates));
+  }
+  /** Turns the columns `values`, by default all but `ids`, into rows of a name and a value. */
+  unpivot(ids: Keys, ...rest: UnpivotArguments): DataFrame<AnyRow> {
+    return frame(unpivot(this.state, ids, rest));
+  }
+  /** The same as `unpivot`. */
+  melt(ids: Keys, ...rest: UnpivotArguments): DataFrame<AnyRow> {
+    return this.unpivot(ids, ...rest);
+  }
+  /** The count, mean, stddev, min and max of these columns, or of all numbers and strings. */
+  describe<S extends DataFrame, const N extends readonly string[]>(
+    this: S,
+    ...names: AllIn<S, N>
+  ): DataFrame<Record<string, string | null>> {
+    return frame(describe(this.state, names));
+  }
+  /** Like `describe`, with the quartiles; or with just these statistics, such as `"90%"`. */
+  summary(...statistics: string[]): DataFrame<Record<string, string | null>> {
+    return frame(summary(this.state, statistics));
+  }
+
+  /**
+   * Joins on a condition, or on columns that both sides have, which then appear once. `how` is
+   * `inner`, `left`, `right`, `full`, `semi`, `anti`, `cross` or another of Spark's names.
+   */
+  join(right: DataFrame, on?: ColumnOrName | readonly string[], how = "inner"): DataFrame<AnyRow> {
+    return frame(join(this.state, stateOf(right), on, how));
+  }
+  /** Pairs every row with every row of `right`. */
+  crossJoin(right: DataFrame): DataFrame<AnyRow> {
+    return this.join(right);
+  }
+  /** These rows and then those of `other`, with columns matched by position. Equal rows stay. */
+  union<S extends DataFrame, O extends DataFrame>(this: S, other: O): Appended<S, O> {
+    return combined(this, "union", other, true);
+  }
+  /** The same as `union`. */
+  unionAll<S extends DataFrame, O extends DataFrame>(this: S, other: O): Appended<S, O> {
+    return this.union(other);
+  }
+  /** Like `union`, with columns matched by name. If allowed, one that a side lacks is null there. */
+  unionByName<S extends DataFrame, O extends DataFrame>(
+    this: S,
+    other: O,
+    allowMissingColumns = false,
+  ): DataFrame<United<Columns<S>, Columns<O>>> {
+    const byName = allowMissingColumns ? "fillMissing" : "strict";
+    return frame(setOperation(this.state, stateOf(other), { kind: "union", all: true, byName }));
+  }
+  /** The different rows that `other` has too. */
+  intersect(other: DataFrame): this {
+    return combined(this, "intersect", other, false);
+  }
+  /** Like `intersect`, but a row appears as often as on the side that has it less often. */
+  intersectAll(other: DataFrame): this {
+    return combined(this, "intersect", other, true);
+  }
+  /** The different rows that `other` lacks. */
+  except(other: DataFrame): this {
+    return combined(this, "except", other, false);
+  }
+  /** Like `except`, but each row of `other` removes only one equal row. */
+  exceptAll(other: DataFrame): this {
+    return combined(this, "except", other, true);
+  }
+
+  /** Gives the columns a qualifier, so that `col("name.column")` finds them after a join. */
+  alias(name: string): this {
+    return frame(rows.qualify(this.state, name));
+  }
+  /** Makes a Dataset, whose rows are the encoder's values. With a name, it is `alias`. */
+  as<T>(encoder: Encoder<T>): Dataset<T>;
+  as(name: string): this;
+  as(given: unknown): unknown {
+    return typeof given === "string" ? this.alias(given) : frame(asDataset(this.state, given));
+  }
+  /** The Dataset of a function's result for each row. */
+  map<S extends DataFrame, T>(
+    this: S,
+    convert: (row: RowOf<S>) => T,
+    encoder: Encoder<T>,
+  ): Dataset<T> {
+    return frame(mapRows(this.state, convert, encoder));
+  }
+  /** `step(this)`, so that a step of your own reads as part of a chain. */
+  transform<S extends DataFrame, Result>(this: S, step: (frame: S) => Result): Result {
+    if (typeof step !== "function") throw invalidArgument("A step", "a function", step);
+    return step(this);
+  }
+}
+
+type UnpivotArguments =
+  | [variableColumnName: string, valueColumnName: string]
+  | [values: Keys, variableColumnName: string, valueColumnName: string];
+
+/** The frame for `state`, as whichever type the signature of the calling step has worked out. */
+export function frame<Result>(state: FrameState): Result {
+  return new DataFrame(state) as Result;
+}
+
+function combined<Result>(
+  left: DataFrame,
+  kind: "union" | "intersect" | "except",
+  right: DataFrame,
+  all: boolean,
+): Result {
+  return frame(setOperation(left.state, stateOf(right), { kind, all }));
+}
+
+function stateOf(other: DataFrame): FrameState {
+  if (other instanceof DataFrame) return other.state;
+  throw invalidArgument("The other side", "a DataFrame", other);
+}

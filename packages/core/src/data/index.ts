@@ -1,0 +1,183 @@
+// Types, values, time, vectors, encoders, grouping, and the compiler of loops.
+export { canCompile, compile } from "./codegen/compile";
+export { LoopCache } from "./codegen/loop-cache";
+export { runSlotLoop, type LoopSource, type SlotBatch } from "./codegen/slot-loop";
+export { rowsPerTurn } from "./codegen/unroll";
+export { decodeWith, unsafeLong } from "./encoders/decode";
+export { encodeWith } from "./encoders/encode";
+export type { AnyEncoder, Encoder } from "./encoders/encoder";
+export {
+  Encoders,
+  isEncoder,
+  plainEncoder,
+  recordEncoder,
+  requireEncoder,
+} from "./encoders/encoders";
+export { uncastEncoder } from "./encoders/uncast-encoder";
+export { bucketPlaces, bucketRows, type Buckets } from "./grouping/bucket";
+export { DenseGrouper } from "./grouping/dense-grouper";
+export { Grouper } from "./grouping/grouper";
+export type { Groups } from "./grouping/groups";
+export { integersOf, KeyEncoder } from "./grouping/key-encoder";
+export { layOutKeys, type KeyColumn } from "./grouping/key-layout";
+export { findBuckets, KeyLookupBuilder, type KeyLookup } from "./grouping/key-lookup";
+export { writeDoubles, writeLongs } from "./grouping/key-words";
+export { Partitioner } from "./grouping/partitioner";
+export {
+  addMonths,
+  civilFromDays,
+  dayOfYear,
+  daysFromCivil,
+  daysInMonth,
+  validDate,
+  weekday,
+} from "./time/calendar";
+export { patternFormatter } from "./time/format-pattern";
+export {
+  formatDate,
+  formatTimestamp,
+  padded,
+  parseDate,
+  parseTimestamp,
+  trimControls,
+} from "./time/iso-text";
+export {
+  epochSeconds,
+  MICROS_PER_DAY,
+  MICROS_PER_HOUR,
+  MICROS_PER_MINUTE,
+  MICROS_PER_SECOND,
+  toInstant,
+  toLocal,
+  validClock,
+  zoneFor,
+  type LocalTime,
+} from "./time/local-time";
+export { DAY_NAMES, MONTH_NAMES } from "./time/names";
+export { patternParser } from "./time/parse-pattern";
+export { atOneInstant, now } from "./time/query-clock";
+export { requireZone, SECONDS_PER_DAY, UTC, type Zone } from "./time/zone";
+export {
+  canAssign,
+  canCast,
+  canCastImplicitly,
+  castIsNullable,
+  commonType,
+  isDatetime,
+} from "./types/coercion";
+export {
+  ArrayType,
+  BinaryType,
+  BooleanType,
+  ByteType,
+  DateType,
+  DecimalType,
+  DoubleType,
+  FloatType,
+  IntegerType,
+  LongType,
+  MapType,
+  NullType,
+  requireDataType,
+  ShortType,
+  StringType,
+  structOf,
+  TimestampNTZType,
+  TimestampType,
+} from "./types/constructors";
+export {
+  containsType,
+  innerTypes,
+  isFloating,
+  isIntegral,
+  isNested,
+  isNumeric,
+  MAX_DECIMAL_PRECISION,
+  sameType,
+  withNulls,
+  type ArrayDataType,
+  type AtomicKind,
+  type DataType,
+  type DecimalDataType,
+  type Field,
+  type MapDataType,
+  type StructDataType,
+} from "./types/data-type";
+export { asDecimal, bitsOf, boundedDecimal, rangeTest } from "./types/numeric-range";
+export { StructField, StructType } from "./types/struct-type";
+export { isDataType, typeName } from "./types/type-name";
+export { compareValues } from "./values/compare";
+export { formatDecimal, parseDecimal } from "./values/decimal-text";
+export {
+  absExact,
+  addExact,
+  divideExact,
+  multiplyExact,
+  negateExact,
+  powerOfTen,
+  remainderExact,
+  rescale,
+  subtractExact,
+  type Rounding,
+} from "./values/exact";
+export { formatDouble } from "./values/float-text";
+export {
+  convertElements,
+  fromJsConverter,
+  getField,
+  inside,
+  isList,
+  isRecord,
+  Misfit,
+  type FromJs,
+} from "./values/from-js";
+export { hashValue } from "./values/hash";
+export { setField, toJsConverter, unchanged, type ToJs } from "./values/to-js";
+export { textFormatter } from "./values/to-text";
+export { asBuffer, decodeUtf8, encodeUtf8 } from "./values/utf8";
+export { fitsLong, MAX_LONG, MIN_LONG, toInteger, type Integer, type Value } from "./values/value";
+export { ValueIndex } from "./values/value-index";
+export {
+  allocate,
+  copyOf,
+  noteSharedBytes,
+  viewIn,
+  withCapacity,
+  withZeros,
+  type ArrayClass,
+  type TypedArray,
+} from "./vector/allocate";
+export { checkListSize, vectorBuilder, VectorBuilder, vectorOf } from "./vector/builder";
+export { ByteInterner } from "./vector/byte-interner";
+export { batchBytes, vectorBytes } from "./vector/byte-size";
+export { concatBatches, concatVectors } from "./vector/concat";
+export {
+  entryReader,
+  utf8Dictionary,
+  type Dictionary,
+  type Utf8Dictionary,
+} from "./vector/dictionary";
+export { valueReader, valuesOf, type ValueReader } from "./vector/read";
+export { scatterBatch, scatterer } from "./vector/scatter";
+export { jointValidity, repeatValue, rowRange, rowsWhere } from "./vector/selection";
+export { sliceBatch, sliceVector, splitBatch } from "./vector/slice";
+export { StringInterner } from "./vector/string-interner";
+export { createTable, postable, selectColumns, type Domain, type Table } from "./vector/table";
+export { takeArray, takeBatch, takeOrNull, takeVector } from "./vector/take";
+export {
+  boxedVector,
+  childTypeOf,
+  listVector,
+  numberVector,
+  stringVector,
+  structVector,
+  wideVector,
+  type Batch,
+  type BoxedVector,
+  type ListVector,
+  type NumberVector,
+  type StringVector,
+  type StructVector,
+  type Vector,
+  type WideVector,
+} from "./vector/vector";

@@ -1,0 +1,122 @@
+import type { Settings } from "../../base";
+import {
+  Grouper,
+  rowRange,
+  rowsWhere,
+  sliceVector,
+  takeArray,
+  takeVector,
+  type Batch,
+  type Groups,
+  type KeyColumn,
+  type Vector,
+} from "../../data";
+import {
+  definitionOf,
+  distinctAggregate,
+  SlotError,
+  type Accumulator,
+  type BoundAggregate,
+} from "../../functions";
+import { flagsOf, type AggregateCall } from "../../plan";
+import { describeGroup } from "./describe-group";
+
+/** One aggregate, with its operands as positions in a batch of rows. */
+export interface CallSpec extends Pick<AggregateCall, "callee" | "signature" | "distinct"> {
+  readonly args: readonly number[];
+  readonly filter?: number;
+}
+
+/**
+ * An aggregation as plain data. Every batch that it takes or gives starts with the keys; a batch of
+ * states or of results then has one column for each call.
+ */
+export interface AggregationSpec {
+  readonly keys: readonly (KeyColumn & { readonly name?: string })[];
+  readonly calls: readonly CallSpec[];
+}
+
+/** What the columns after the keys are. */
+export type Content = "rows" | "states" | "results";
+
+export function bindAggregate(
+  call: Pick<AggregateCall, "callee" | "signature" | "distinct">,
+  settings: Settings,
+): BoundAggregate {
+  const bound = definitionOf(call.callee, "aggregate").bind(call.signature, settings);
+  return call.distinct ? distinctAggregate(bound) : bound;
+}
+
+/** Some groups and their states, on one thread. */
+export class Aggregation {
+  private readonly accumulators: readonly Accumulator[];
+  /** Groups that have states. It lags behind the grouper between `group` and `fold`. */
+  private started = 0;
+
+  constructor(
+    private readonly spec: AggregationSpec,
+    private readonly aggregates: readonly BoundAggregate[],
+    private readonly grouper: Groups = new Grouper(spec.keys),
+  ) {
+    this.accumulators = aggregates.map((aggregate) => aggregate.start());
+  }
+
+  get groups(): number {
+    return this.grouper.size;
+  }
+
+  get bytes(): number {
+    return this.accumulators.reduce((sum, { bytes }) => sum + bytes, this.grouper.bytes);
+  }
+
+  /** The group of each row, to be passed to `fold`. */
+  group(batch: Batch): Int32Array {
+    return this.grouper.assign(batch.columns.slice(0, this.spec.keys.length), batch.length);
+  }
+
+  /** With `only`, the other calls are left out, and must be given the same batches later. */
+  fold(batch: Batch, content: Content, slots = this.group(batch), only?: number): void {
+    const { keys, calls } = this.spec;
+    this.started = this.groups;
+    this.forEach((accumulator, i) => {
+      if (only !== undefined && only !== i) return;
+      if (content === "states") {
+        const states = this.aggregates[i].importStates(batch.columns[keys.length + i]);
+        return accumulator.merge(slots, states, rowRange(0, batch.length));
+      }
+      const { args, filter } = calls[i];
+      const vectors = args.map((column) => batch.columns[column]);
+      if (filter === undefined) return accumulator.update(slots, vectors);
+      const rows = rowsWhere(flagsOf(batch.columns[filter]));
+      const chosen = vectors.map((vector) => takeVector(vector, rows));
+      return accumulator.update(takeArray(slots, rows), chosen);
+    });
+  }
+
+  /** One row for each group that has been folded into. An aggregation without keys always has one. */
+  output(content: Content): Batch {
+    if (this.spec.keys.length === 0) this.started = 1;
+    const slots = this.grouper.slots().subarray(0, this.started);
+    const keys = this.grouper.keys().map((key) => sliceVector(key, 0, this.started));
+    const values = this.forEach((accumulator): Vector =>
+      content === "states" ? accumulator.exportStates(slots) : accumulator.finish(slots),
+    );
+    return { length: slots.length, columns: [...keys, ...values] };
+  }
+
+  private forEach<Result>(action: (accumulator: Accumulator, i: number) => Result): Result[] {
+    try {
+      return this.accumulators.map((accumulator, i) => {
+        accumulator.grow(this.started === this.groups ? this.grouper.slotCount : this.started);
+        return action(accumulator, i);
+      });
+    } catch (error) {
+      const { spec, grouper } = this;
+      if (!(error instanceof SlotError) || spec.keys.length === 0) throw error;
+      const group = grouper.slots().indexOf(error.slot);
+      throw group < 0
+        ? error
+        : error.inGroup(`group ${describeGroup(spec.keys, grouper.keys(), group)}`);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import type { Recipe, UserFunction } from "../../functions";
+import type { Runtime } from "../../plan";
+import { pack, unpack, type ModuleExport, type Parcel } from "../../user-code";
+
+/** A user's function in a form that can be posted. */
+export interface PackedFunction {
+  readonly kind: "packed";
+  readonly flavor: string;
+  readonly parcel: Parcel;
+  readonly module?: ModuleExport;
+}
+
+/** The packed function, or why it cannot travel. */
+export function packFunction({ recipe }: UserFunction): PackedFunction | { reason: string } {
+  const { flavor, module, options } = recipe;
+  const packed = pack({ code: module ? undefined : recipe.code, options });
+  return "reason" in packed ? packed : { kind: "packed", flavor, parcel: packed.parcel, module };
+}
+
+const KEPT = 64;
+
+/** Recent copies, so that the next query finds their compiled loops warm. */
+const recent = new Map<string, UserFunction>();
+
+/** Makes the function again. `exported` is the module's export, if it has a module. */
+export function unpackFunction(
+  { flavor, parcel, module }: PackedFunction,
+  runtime: Runtime,
+  exported?: unknown,
+): UserFunction {
+  const key = parcel.key && JSON.stringify([flavor, parcel.key, module]);
+  const known = key ? recent.get(key) : undefined;
+  if (known !== undefined && (module === undefined || known.recipe.code === exported)) return known;
+  const { code, options } = unpack(parcel) as Recipe<never>;
+  const copy = runtime.revivers[flavor]({
+    flavor,
+    code: module ? exported : code,
+    options,
+    module,
+  });
+  if (key) recent.set(key, copy);
+  if (recent.size > KEPT) recent.delete(recent.keys().next().value!);
+  return copy;
+}

@@ -1,0 +1,136 @@
+import { drain, TICK, type Job } from "../../base";
+import {
+  concatVectors,
+  postable,
+  rowsWhere,
+  takeVector,
+  vectorBytes,
+  type Batch,
+  type DataType,
+  type Vector,
+} from "../../data";
+import { definitionOf, type BoundAggregate, type Bounds, type WindowLayout } from "../../functions";
+import { flagsOf, type Task, type TaskContext } from "../../plan";
+import { bindAggregate, type CallSpec } from "../aggregate/aggregation";
+import { describeGroup } from "../aggregate/describe-group";
+import { markChanges } from "./boundaries";
+import type { FrameInput } from "./frame-states";
+import { distinctFrames, frameBounds, type FrameSpec } from "./frames";
+import { separateFrames } from "./separate-frames";
+import { slidingFrames } from "./sliding-frames";
+
+export const OPERATOR = "Window";
+
+interface Key {
+  readonly column: number;
+  readonly type: DataType;
+}
+
+export interface WindowCallSpec extends CallSpec {
+  readonly kind: "aggregate" | "window";
+  readonly frame: FrameSpec;
+}
+
+/** A window as plain data, with its operands as positions in a batch. */
+export interface WindowSpec {
+  readonly partitionBy: readonly (Key & { readonly name: string })[];
+  readonly orderBy: readonly Key[];
+  readonly calls: readonly WindowCallSpec[];
+}
+
+export interface WindowInput {
+  readonly spec: WindowSpec;
+  /** Whole partitions, sorted, and at least one row. */
+  readonly batch: Batch;
+  /** Whether the result is posted. */
+  readonly parallel: boolean;
+}
+
+/** The bounds of every row's frame, the distinct frames, and their pivots. */
+const FRAME_BYTES_PER_ROW = 24;
+
+/** Computes one column for each call. */
+export const windowTask: Task<WindowInput, Batch> = {
+  name: "window",
+  *run(input, context) {
+    const { spec, batch } = input;
+    const { length } = batch;
+    const { settings } = context;
+    const memory = context.account(OPERATOR);
+    memory.set(length * FRAME_BYTES_PER_ROW);
+    const runs = runsOf(spec, batch);
+    yield TICK;
+    const columns: Vector[] = [];
+    for (const call of spec.calls) {
+      const layout = { ...runs, frames: () => frameBounds(call.frame, runs, batch.columns) };
+      const args = call.args.map((column) => batch.columns[column]);
+      const result =
+        call.kind === "window"
+          ? definitionOf(call.callee, "window")
+              .bind(call.signature, settings)
+              .evaluate(args, layout)
+          : yield* overFrames(call, args, layout, input, context);
+      memory.add(vectorBytes(result));
+      columns.push(result);
+      yield TICK;
+    }
+    return input.parallel ? postable({ length, columns }) : { length, columns };
+  },
+};
+
+function runsOf(spec: WindowSpec, { length, columns }: Batch): Omit<WindowLayout, "frames"> {
+  const changes = new Uint8Array(length + 1);
+  changes[0] = changes[length] = 1;
+  const cutBy = (keys: readonly Key[]): Int32Array => {
+    for (const { column, type } of keys) markChanges(columns[column], type, changes);
+    return rowsWhere(changes);
+  };
+  let peers: Int32Array | undefined;
+  return {
+    length,
+    partitions: cutBy(spec.partitionBy),
+    peers: () => (peers ??= cutBy(spec.orderBy)),
+  };
+}
+
+function* overFrames(
+  call: WindowCallSpec,
+  args: readonly Vector[],
+  layout: WindowLayout,
+  { spec: { partitionBy }, batch: { columns } }: WindowInput,
+  context: TaskContext,
+): Job<Vector> {
+  const aggregate = bindAggregate(call, context.settings);
+  const bounds = layout.frames();
+  yield TICK;
+  const frames = distinctFrames(bounds);
+  yield TICK;
+  const [working, held] = [context.account(OPERATOR), context.account(OPERATOR)];
+  const input: FrameInput = {
+    aggregate,
+    args,
+    passes: call.filter === undefined ? undefined : flagsOf(columns[call.filter]),
+    batchRows: context.settings.tuning.batchRows,
+    memory: working,
+    blame(error, frame) {
+      if (partitionBy.length === 0) return error;
+      const keys = partitionBy.map(({ column }) => columns[column]);
+      const row = frames.frameOf.indexOf(frame);
+      return error.inGroup(`partition ${describeGroup(partitionBy, keys, row)}`);
+    },
+  };
+  const results = sharesWork(aggregate, frames)
+    ? slidingFrames(input, frames, call.frame.start.kind === "unbounded")
+    : separateFrames(input, frames);
+  const parts: Vector[] = [];
+  yield* drain(results, (part) => (held.add(vectorBytes(part)), parts.push(part)));
+  working.set(0);
+  held.set(0);
+  const byFrame = concatVectors(parts);
+  return byFrame.length === layout.length ? byFrame : takeVector(byFrame, frames.frameOf);
+}
+
+/** Whether some frames overlap, and the state is one that a merge can reuse. */
+function sharesWork({ stateKind }: BoundAggregate, { starts, ends }: Bounds): boolean {
+  return stateKind !== "rows" && starts.some((start, i) => i > 0 && start < ends[i - 1]);
+}

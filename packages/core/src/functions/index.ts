@@ -1,0 +1,39 @@
+// The built-in functions, and the contracts that they share with users' functions.
+export type { Accumulator, BoundAggregate } from "./accumulator";
+export { distinctAggregate } from "./aggregate/distinct";
+export { readsAsDouble } from "./aggregate/inputs";
+export { fillSlots, gatherField, spreadField } from "./aggregate/state/interleaved";
+export { liveAggregate, type LiveLogic } from "./aggregate/state/live";
+export { implicitInput } from "./arguments";
+export { castKernel } from "./cast/cast-kernel";
+export { textParser } from "./cast/from-text";
+export { valueCaster } from "./cast/value-caster";
+export type {
+  AggregateFunction,
+  Argument,
+  Binding,
+  Bounds,
+  Direction,
+  FunctionDefinition,
+  Signature,
+  WindowLayout,
+} from "./definition";
+export { PICK_FIELDS, type FieldPicks } from "./pick-fields";
+export { BUILT_INS, definitionOf, findBuiltIn } from "./registry";
+export { unseal } from "./saved/envelope";
+export { savedForm, splitSavedForm, type SavedForm } from "./saved/forms";
+export { recogniseOwn } from "./saved/recognise";
+export { StateFormat } from "./saved/state-format";
+export { bindTypicalCall } from "./saved/typical-call";
+export { scalarUdf, type ScalarUdfOptions } from "./scalar-udf";
+export { SlotError, userCodeFailure } from "./slot-error";
+export { columnInputs } from "./udf-inputs";
+export {
+  sameCallee,
+  USER_FUNCTION,
+  userFunctionIn,
+  type Callee,
+  type Recipe,
+  type Reviver,
+  type UserFunction,
+} from "./user-function";

@@ -1,0 +1,54 @@
+import type { Job, Settings, Stream } from "../../base";
+import type { Batch, DataType, Table } from "../../data";
+import type { Plan } from "../plan";
+import type { FileSource, FormatOptions, ReadRequest, SaveMode } from "./format";
+import type { Runtime } from "./task";
+
+/** How far a running query has come. */
+export interface Progress {
+  /** From 0 to 1: the share of its input that has been read. */
+  readonly fraction: number;
+}
+
+export interface Execution {
+  /** The rows in order, in batches of any size, none empty. Nothing runs until it is iterated. */
+  readonly batches: Stream<Batch>;
+  progress(): Progress;
+  /** The rows, or the same work in files, read so far, if the engine can tell. */
+  workDone?(): number;
+}
+
+export interface WriteRequest {
+  readonly format: string;
+  /** A path or a `file:` URL. */
+  readonly location: string;
+  readonly mode: SaveMode;
+  /** The format has accepted them. */
+  readonly options: FormatOptions;
+}
+
+/** Runs the plans of one session. */
+export interface Executor {
+  /** Finds the files and settles their schema. `watch` may be given a way to ask how far that is. */
+  open(
+    format: string,
+    request: ReadRequest,
+    watch?: (progress: () => Progress) => void,
+  ): Job<FileSource>;
+  /** Starts an optimised plan that has no subquery left. */
+  execute(plan: Plan): Execution;
+  /** Writes the rows where they are computed. Without it they come here, and make one file. */
+  write?(plan: Plan, request: WriteRequest): Job<void>;
+  /** Joins batches that it gave into a table. Without it, the calling thread does that. */
+  buildTable?(batches: readonly Batch[], types: readonly DataType[]): Job<Table>;
+  /** Says how `plan` would run: its operators, their phases and where each function runs. */
+  explain(plan: Plan): string;
+  /** Ends running queries with an error and frees threads and processes. */
+  stop(): void;
+}
+
+/** Where plans run: in this process by default. */
+export interface Engine {
+  /** @internal */
+  start(settings: Settings, runtime: Runtime): Executor;
+}

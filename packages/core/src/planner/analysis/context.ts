@@ -1,0 +1,23 @@
+import type { Settings } from "../../base";
+import type { Catalog } from "./catalog";
+import type { Relation } from "./relation";
+
+/** What a session lends to the resolving of a query. */
+export interface Environment {
+  readonly catalog: Catalog;
+  readonly settings: Settings;
+}
+
+/** The surroundings of one part of a query. */
+export interface Context extends Environment {
+  /** The `WITH` definitions in sight, by lower-cased name. */
+  readonly definitions: ReadonlyMap<string, Relation>;
+  /** The inputs of the queries around a subquery. */
+  readonly outer: readonly Relation[];
+  /** How deep resolving has recursed. One counter serves a whole query. */
+  readonly nesting: { depth: number };
+}
+
+export function contextOf({ catalog, settings }: Environment): Context {
+  return { catalog, settings, definitions: new Map(), outer: [], nesting: { depth: 0 } };
+}

@@ -1,0 +1,35 @@
+// From syntax to an optimised logical plan.
+export { callableNames, findCallable } from "./analysis/callable-functions";
+export type { Catalog } from "./analysis/catalog";
+export { relationOf, type Relation } from "./analysis/relation";
+export { resolveQuery } from "./analysis/resolve-query";
+export { holdsMap } from "./analysis/terms/casts";
+export { optimize } from "./optimizer/optimize";
+export type { ParameterTerms, Parser } from "./syntax/parser";
+export type { GroupingItem, JoinQuery, Query, Select, SetOperation } from "./syntax/query";
+export type {
+  CreateFileView,
+  CreateFunction,
+  CreateTable,
+  CreateView,
+  Drop,
+  IfExists,
+  Insert,
+  Lifetime,
+  ObjectName,
+  Show,
+  Statement,
+} from "./syntax/statement";
+export type {
+  CallTerm,
+  CaseTerm,
+  ColumnTerm,
+  FrameEdgeTerm,
+  IntervalTerm,
+  LiteralTerm,
+  OrderTerm,
+  StarTerm,
+  Term,
+  WindowSpecification,
+} from "./syntax/term";
+export { termText } from "./syntax/term-text";

@@ -1,0 +1,98 @@
+import { containsType, isFloating } from "../../data";
+import {
+  callsNondeterministic,
+  definitionsOf,
+  expressionsOf,
+  idsOf,
+  isCheap,
+  isDeterministic,
+  mapInputs,
+  readsOnly,
+  substitute,
+  type Attribute,
+  type Expression,
+  type Plan,
+} from "../../plan";
+import { canFail } from "./can-fail";
+import { planJoin } from "./plan-join";
+import { applyPredicates, predicatesOf, splitPredicates, type Predicate } from "./predicates";
+import { reorderJoins } from "./reorder-joins";
+
+/** Moves each conjunct of each filter as far towards the scans as it can safely go. */
+export function pushFilters(plan: Plan, above: readonly Predicate[] = []): Plan {
+  if (plan.kind === "filter")
+    return pushFilters(plan.input, [...predicatesOf(plan.condition), ...above]);
+  if (plan.kind === "join") return planJoin(reorderJoins(plan, above), above, pushFilters);
+  const { moved, kept } = splitPredicates(
+    above,
+    above.length > 0 ? passesThrough(plan) : () => false,
+  );
+  const pushed = mapInputs(plan, (input) => pushFilters(input, restate(moved, plan, input)));
+  return applyPredicates(pushed, kept);
+}
+
+/** Which tests give the same rows when they are applied to the input of `plan` instead. */
+function passesThrough(plan: Plan): (test: Expression) => boolean {
+  const reading = (columns: readonly Attribute[]) => {
+    const ids = idsOf(columns);
+    return (test: Expression): boolean => readsOnly(test, ids);
+  };
+  if (!isRepeatable(plan)) return () => false;
+  switch (plan.kind) {
+    case "project":
+      return reading(plan.output.filter((_, i) => isCheap(plan.expressions[i])));
+    case "union":
+      return () => true;
+    case "sort":
+      return () => plan.limit === undefined;
+    case "aggregate":
+      if (plan.keys.length === 0 || plan.groupingSets) return () => false;
+      return reading(
+        plan.output.filter((_, i) => i < plan.keys.length && isExactKey(plan.keys[i])),
+      );
+    case "window":
+      return reading(
+        plan.partitionBy.filter(
+          (key): key is Attribute => key.kind === "attribute" && isExactKey(key),
+        ),
+      );
+    case "explode": {
+      // A row with an empty collection never reached the test.
+      const readsKept = reading(plan.kept);
+      return (test) => readsKept(test) && (plan.outer || !canFail(test));
+    }
+    default:
+      return () => false;
+  }
+}
+
+/** Whether the node computes the same for a row whichever other rows it is given. */
+function isRepeatable(plan: Plan): boolean {
+  const calls =
+    plan.kind === "aggregate"
+      ? plan.aggregates
+      : plan.kind === "window"
+        ? plan.calls.map((c) => c.call)
+        : [];
+  return expressionsOf(plan).every(isDeterministic) && !calls.some(callsNondeterministic);
+}
+
+/** 0.0 and -0.0 fall in one group, though a test can tell them apart. */
+function isExactKey(key: Expression): boolean {
+  return isCheap(key) && !containsType(key.type, isFloating);
+}
+
+/** Predicates over the output of `plan`, as predicates over `input`. */
+function restate(predicates: readonly Predicate[], plan: Plan, input: Plan): readonly Predicate[] {
+  if (predicates.length === 0) return predicates;
+  const sources =
+    plan.kind === "project"
+      ? plan.expressions
+      : plan.kind === "aggregate"
+        ? plan.keys
+        : plan.kind === "union"
+          ? input.output
+          : [];
+  const definitions = definitionsOf(plan.output, sources);
+  return predicates.map(({ test, source }) => ({ test: substitute(test, definitions), source }));
+}

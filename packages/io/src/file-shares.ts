@@ -1,0 +1,16 @@
+import type { Slice } from "@foldframe/core/plan";
+import type { InputFile } from "./input-file";
+
+/** With `files` laid end to end, where `slice` starts and ends, counted from the start of each. */
+export function* sharesOf<File extends InputFile>(
+  files: readonly File[],
+  slice: Slice,
+): Generator<{ file: File; index: number; start: number; end: number }, void, void> {
+  const total = files.reduce((sum, file) => sum + file.size, 0);
+  let [start, end] = [Math.floor(slice.from * total), Math.floor(slice.to * total)];
+  for (const [index, file] of files.entries()) {
+    if (file.size > 0) yield { file, index, start, end };
+    start -= file.size;
+    end -= file.size;
+  }
+}

@@ -1,0 +1,98 @@
+import * as fs from "node:fs";
+import { FoldframeError } from "@foldframe/core/base";
+import { onFile } from "@foldframe/core/files";
+
+/** A file as it was when it was found, or content given in memory. Plain data. */
+export interface InputFile {
+  /** The absolute path, or what to call `content` in messages. */
+  readonly name: string;
+  readonly size: number;
+  /** Differs once the file has been changed or replaced. */
+  readonly stamp: string;
+  readonly content?: Uint8Array;
+  /** The folders named `key=value` that were entered to find it, outermost first. */
+  readonly partition?: readonly string[];
+}
+
+/** Bytes that are read once, in order. */
+export interface ByteSource {
+  /** Writes at most `length` bytes into `target` from `at`, and gives their count: 0 at the end. */
+  read(target: Uint8Array, at: number, length: number): number;
+  close(): void;
+}
+
+export function stampOf(stats: fs.Stats): string {
+  return `${stats.ino}:${stats.size}:${stats.mtimeMs}`;
+}
+
+/** Closes the file of an iterator that was dropped half way, whose `finally` will never run. */
+const dropped = new FinalizationRegistry<number>((descriptor) => fs.close(descriptor, () => {}));
+
+/** Reads `file` from `offset`. No byte is handed out from a file that is not as it was found. */
+export function openBytes(file: InputFile, offset = 0): ByteSource {
+  const { name, size, content } = file;
+  if (content !== undefined) return sourceOfChunks([content.subarray(offset)].values());
+  const handle = { descriptor: onFile("read", name, () => fs.openSync(name, "r")) };
+  dropped.register(handle, handle.descriptor, handle);
+  return {
+    read: (target, at, length) =>
+      onFile("read", name, () => {
+        const count = fs.readSync(handle.descriptor, target, at, length, offset);
+        offset += count;
+        const cutShort = count === 0 && offset < size;
+        if (cutShort || stampOf(fs.fstatSync(handle.descriptor)) !== file.stamp)
+          throw changed(name);
+        return count;
+      }),
+    close() {
+      dropped.unregister(handle);
+      fs.closeSync(handle.descriptor);
+    },
+  };
+}
+
+/** The bytes of `chunks` end to end. A chunk is used up before the next is asked for. */
+export function sourceOfChunks(chunks: Iterator<Uint8Array>, under?: ByteSource): ByteSource {
+  let rest: Uint8Array = new Uint8Array(0);
+  return {
+    read(target, at, length) {
+      while (rest.length === 0) {
+        const next = chunks.next();
+        if (next.done) return 0;
+        rest = next.value;
+      }
+      const part = rest.subarray(0, length);
+      target.set(part, at);
+      rest = rest.subarray(part.length);
+      return part.length;
+    },
+    close: () => under?.close(),
+  };
+}
+
+/** The bytes of `source` in pieces, each of which is overwritten by the next. */
+export function* chunksOf(source: ByteSource, size: number): Generator<Buffer, void, void> {
+  const buffer = Buffer.allocUnsafeSlow(size);
+  for (let count; (count = source.read(buffer, 0, size)) > 0;) yield buffer.subarray(0, count);
+}
+
+/** Reads `length` bytes, or all if there are fewer, and closes `source`. */
+export function readAndClose(source: ByteSource, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  try {
+    let end = 0;
+    for (let count = 1; count > 0 && end < length; end += count) {
+      count = source.read(bytes, end, length - end);
+    }
+    return bytes.subarray(0, end);
+  } finally {
+    source.close();
+  }
+}
+
+function changed(name: string): FoldframeError {
+  return new FoldframeError(
+    "FILE_CHANGED",
+    `${name} has changed since this frame was made from it. Read the file again for a new frame.`,
+  );
+}

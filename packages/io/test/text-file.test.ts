@@ -1,0 +1,56 @@
+import { randomBytes } from "node:crypto";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { scratchFolder } from "../../../test/support/scratch-folder";
+import { findFiles } from "../src/find-files";
+import { readAndClose } from "../src/input-file";
+import { OptionReader } from "../src/option-reader";
+import { asText, lineAt, openText, type TextFile } from "../src/text-file";
+
+function fileOf(bytes: string | Uint8Array): TextFile {
+  const path = join(scratchFolder({ file: bytes }), "file");
+  return asText(findFiles([path], new OptionReader({}, "reading"))[0], undefined);
+}
+
+const textOf = (file: TextFile): string => readAndClose(openText(file), 2 ** 20).toString();
+
+test("gzip members of any size are read in turn", () => {
+  const parts = [randomBytes(50_000).toString("hex"), "", "x".repeat(300_000), "end"];
+  const bytes = Buffer.concat([...parts.map((part) => gzipSync(part)), Buffer.alloc(9)]);
+  expect(textOf(fileOf(bytes))).toBe(parts.join(""));
+});
+
+test("gzip that is cut short anywhere, or fails its checksum, is an error", () => {
+  const whole = gzipSync("some text");
+  for (let length = 2; length < whole.length; length++) {
+    expect(() => textOf(fileOf(whole.subarray(0, length)))).toThrow("damaged gzip");
+  }
+  whole[whole.length - 6] ^= 1;
+  expect(() => textOf(fileOf(whole))).toThrow("damaged gzip");
+});
+
+test("UTF-16 keeps a pair of surrogates across chunks, and is refused when broken", () => {
+  const text = "😀".repeat(20_000);
+  const bytes = Buffer.from(`\ufeff${text}`, "utf16le");
+  expect(textOf(fileOf(bytes))).toBe(text);
+  expect(() => textOf(fileOf(bytes.subarray(0, 4)))).toThrow("MALFORMED_CHARACTER_CODING");
+});
+
+test("what is not text is named", () => {
+  expect(() => fileOf("PK\x03\x04....")).toThrow("zip archive");
+  expect(() => fileOf(Buffer.from("fffe00007b000000", "hex"))).toThrow("UTF-32");
+});
+
+test("a file that has changed since it was found is an error", () => {
+  const file = fileOf("one");
+  fs.appendFileSync(file.name, "two");
+  expect(() => textOf(file)).toThrow("FILE_CHANGED");
+  fs.rmSync(file.name);
+  expect(() => textOf(file)).toThrow("FAILED_READ_FILE");
+});
+
+test("LF, CRLF and CR each end one line", () => {
+  const file = fileOf("\ufeffa\nb\r\nc\rd");
+  expect([0, 1, 2, 5, 7].map((offset) => lineAt(file, offset))).toEqual([1, 1, 2, 3, 4]);
+});
