@@ -56,12 +56,9 @@ function open<Details>(format: Format<Details>, input: Input, setup: Setup): Fil
   const scheduler: Scheduler = {
     settings: context.settings,
     threadsFor: () => setup.threads ?? 1,
-    *stream(task, inputs) {
-      for (const item of inputs) yield { output: yield* task.run(item, context) };
-    },
-    *runAll(task, inputs) {
-      const outputs = [];
-      for (const item of inputs) outputs.push(yield* task.run(item, context));
+    *runAll(task, input, pieces) {
+      const [run, outputs] = [task.start(input, context), []];
+      for (let piece = 0; piece < pieces; piece++) outputs.push(yield* run(piece));
       return outputs;
     },
   };

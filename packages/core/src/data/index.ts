@@ -1,8 +1,9 @@
 // Types, values, time, vectors, encoders, grouping, and the compiler of loops.
+export { arrayLoop, selectLoop } from "./codegen/array-loop";
 export { canCompile, compile } from "./codegen/compile";
 export { LoopCache } from "./codegen/loop-cache";
 export { runSlotLoop, type LoopSource, type SlotBatch } from "./codegen/slot-loop";
-export { rowsPerTurn } from "./codegen/unroll";
+export { MOST_ROWS, rowsPerTurn, unrolledLoop } from "./codegen/unroll";
 export { decodeWith, unsafeLong } from "./encoders/decode";
 export { encodeWith } from "./encoders/encode";
 export type { AnyEncoder, Encoder } from "./encoders/encoder";
@@ -21,16 +22,25 @@ export type { Groups } from "./grouping/groups";
 export { integersOf, KeyEncoder } from "./grouping/key-encoder";
 export { layOutKeys, type KeyColumn } from "./grouping/key-layout";
 export { findBuckets, KeyLookupBuilder, type KeyLookup } from "./grouping/key-lookup";
-export { writeDoubles, writeLongs } from "./grouping/key-words";
+export {
+  doubleWords,
+  halvesOf,
+  longWords,
+  writeWords,
+  type WordSource,
+} from "./grouping/key-words";
 export { Partitioner } from "./grouping/partitioner";
 export {
   addMonths,
   civilFromDays,
+  dayOfMonth,
   dayOfYear,
   daysFromCivil,
   daysInMonth,
+  monthOf,
   validDate,
   weekday,
+  yearOf,
 } from "./time/calendar";
 export { patternFormatter } from "./time/format-pattern";
 export {
@@ -107,6 +117,7 @@ export { asDecimal, bitsOf, boundedDecimal, rangeTest } from "./types/numeric-ra
 export { StructField, StructType } from "./types/struct-type";
 export { isDataType, typeName } from "./types/type-name";
 export { compareValues } from "./values/compare";
+export { crc32 } from "./values/crc32";
 export { formatDecimal, parseDecimal } from "./values/decimal-text";
 export {
   absExact,
@@ -139,36 +150,54 @@ export { fitsLong, MAX_LONG, MIN_LONG, toInteger, type Integer, type Value } fro
 export { ValueIndex } from "./values/value-index";
 export {
   allocate,
+  classOf,
   copyOf,
-  noteSharedBytes,
-  viewIn,
   withCapacity,
   withZeros,
   type ArrayClass,
-  type TypedArray,
 } from "./vector/allocate";
+export { BLOCK_ROWS, type BlockRanges } from "./vector/block-ranges";
 export { checkListSize, vectorBuilder, VectorBuilder, vectorOf } from "./vector/builder";
 export { ByteInterner } from "./vector/byte-interner";
 export { batchBytes, vectorBytes } from "./vector/byte-size";
 export { concatBatches, concatVectors } from "./vector/concat";
 export {
+  asUtf8,
+  compareEntries,
   entryReader,
+  textDictionary,
   utf8Dictionary,
   type Dictionary,
   type Utf8Dictionary,
 } from "./vector/dictionary";
+export { fetchAhead } from "./vector/fetch-entries";
 export { valueReader, valuesOf, type ValueReader } from "./vector/read";
+export { Recoder } from "./vector/recoder";
 export { scatterBatch, scatterer } from "./vector/scatter";
-export { jointValidity, repeatValue, rowRange, rowsWhere } from "./vector/selection";
+export { Scratch, type Reuse } from "./vector/scratch";
+export {
+  jointValidity,
+  narrowSelection,
+  repeatValue,
+  rowRange,
+  rowsWhere,
+  selectAll,
+  selectedRows,
+  selectRows,
+  type Selection,
+} from "./vector/selection";
+export { noteSharedBytes, sharedBuffer, sharedBytesNoted } from "./vector/shared-memory";
 export { sliceBatch, sliceVector, splitBatch } from "./vector/slice";
 export { StringInterner } from "./vector/string-interner";
 export { createTable, postable, selectColumns, type Domain, type Table } from "./vector/table";
-export { takeArray, takeBatch, takeOrNull, takeVector } from "./vector/take";
+export { gather, takeArray, takeBatch, takeOrNull, takeVector } from "./vector/take";
 export {
   boxedVector,
   childTypeOf,
   listVector,
+  numberClassOf,
   numberVector,
+  rowsIn,
   stringVector,
   structVector,
   wideVector,

@@ -1,6 +1,14 @@
 import { isSharedArrayBuffer } from "node:util/types";
 import { TICK, type Job } from "../base";
-import { concatBatches, createTable, type Batch, type DataType, type Table } from "../data";
+import {
+  concatVectors,
+  createTable,
+  rowsIn,
+  vectorOf,
+  type Batch,
+  type DataType,
+  type Table,
+} from "../data";
 import type { Scheduler, Task } from "../plan";
 
 /** Copying this many values is about one row of a query's work. */
@@ -12,7 +20,10 @@ interface ColumnParts {
   readonly type: DataType;
 }
 
-export const columnTask: Task<ColumnParts, Table> = { name: "build column", run: joinColumn };
+export const columnTask: Task<readonly ColumnParts[], Table> = {
+  name: "build column",
+  start: (columns) => (piece) => joinColumn(columns[piece]),
+};
 
 /**
  * Joins `batches` into a table, a column at a time so that an asynchronous caller can breathe.
@@ -30,7 +41,8 @@ export function* buildTable(
   }));
   const posted = inputs.filter(({ parts }) => parts.length > 1 && isCheapToPost(parts));
   const threads = scheduler?.threadsFor((length * posted.length) / VALUES_IN_ROW) ?? 1;
-  const built = threads > 1 ? yield* scheduler!.runAll(columnTask, posted, threads) : [];
+  const built =
+    threads > 1 ? yield* scheduler!.runAll(columnTask, posted, posted.length, threads) : [];
   const columns: Table[] = [];
   for (const input of inputs) {
     columns.push(built[posted.indexOf(input)] ?? (yield* joinColumn(input)));
@@ -44,11 +56,14 @@ export function sideBySide(tables: readonly Table[], length: number): Table {
     length,
     columns: tables.flatMap(({ columns }) => columns),
     domains: tables.flatMap(({ domains }) => domains),
+    ranges: tables.flatMap(({ columns, ranges }) => ranges ?? columns.map(() => undefined)),
   };
 }
 
 function* joinColumn({ parts, type }: ColumnParts): Job<Table> {
-  const table = createTable(concatBatches(parts, [type]), [type]);
+  const vectors = parts.map(({ columns }) => columns[0]);
+  const column = vectors.length > 0 ? concatVectors(vectors, true) : vectorOf(type, []);
+  const table = createTable({ length: column.length, columns: [column] }, [type]);
   yield TICK;
   return table;
 }
@@ -64,8 +79,4 @@ function isCheapToPost(parts: readonly Batch[]): boolean {
     if (!isSharedArrayBuffer(buffer)) copied += length;
   }
   return 8 * copied < rowsIn(parts);
-}
-
-function rowsIn(batches: readonly Batch[]): number {
-  return batches.reduce((sum, { length }) => sum + length, 0);
 }

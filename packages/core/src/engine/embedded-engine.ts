@@ -1,22 +1,32 @@
-import { asFoldframeError, FoldframeError, type Job, type Settings, type Stream } from "../base";
+import {
+  asFoldframeError,
+  drain,
+  FoldframeError,
+  type Job,
+  type Settings,
+  type Stream,
+} from "../base";
 import type { Batch, DataType, Table } from "../data";
-import type {
-  Engine,
-  Execution,
-  Executor,
-  FileSource,
-  Format,
-  Plan,
-  Progress,
-  ReadRequest,
-  Runtime,
+import {
+  scanWork,
+  type Engine,
+  type Execution,
+  type Executor,
+  type FileSource,
+  type Format,
+  type Plan,
+  type Progress,
+  type ReadRequest,
+  type Runtime,
 } from "../plan";
 import { buildTable } from "./build-table";
-import { explainPlan } from "./explain";
-import { streamFragment } from "./fragment/stream-fragment";
-import { lower } from "./lower";
-import { scanWork } from "./scan-work";
+import { prepareFlow } from "./execute";
+import { streamFlow } from "./flow/stream-flow";
+import { explainPipelines } from "./physical/explain";
+import type { PlannedFlow } from "./physical/physical-plan";
+import { planPipelines } from "./physical/plan-pipelines";
 import { Coordinator } from "./threads/coordinator";
+import { Profile } from "./threads/profile";
 import { workDone } from "./threads/task-context";
 import { WorkerPool } from "./threads/worker-pool";
 
@@ -50,7 +60,7 @@ class EmbeddedExecutor implements Executor {
     const query = this.newQuery();
     const total = Math.max(1, scanWork(plan));
     function* batches(): Stream<Batch> {
-      yield* streamFragment(yield* lower(plan, query), query, "Reading rows");
+      yield* rowsOf(planPipelines(plan, query), query);
     }
     return {
       batches: this.supervised(batches(), query),
@@ -65,7 +75,20 @@ class EmbeddedExecutor implements Executor {
   }
 
   explain(plan: Plan): string {
-    return explainPlan(plan, this.newQuery());
+    const query = this.newQuery();
+    return explainPipelines(planPipelines(plan, query), query);
+  }
+
+  analyze(plan: Plan): Job<string> {
+    const profile = new Profile();
+    const query = this.newQuery(profile);
+    function* analysing(): Job<string> {
+      const began = performance.now();
+      const planned = planPipelines(plan, query);
+      yield* drain(rowsOf(planned, query), () => true);
+      return explainPipelines(planned, query, { profile, millis: performance.now() - began });
+    }
+    return this.supervised(analysing(), query);
   }
 
   stop(): void {
@@ -73,8 +96,8 @@ class EmbeddedExecutor implements Executor {
     this.pool.stop(stopped());
   }
 
-  private newQuery(): Coordinator {
-    return new Coordinator(this.settings, this.runtime, this.pool);
+  private newQuery(profile?: Profile): Coordinator {
+    return new Coordinator(this.settings, this.runtime, this.pool, profile);
   }
 
   private format(name: string): Format {
@@ -107,6 +130,10 @@ class EmbeddedExecutor implements Executor {
       }
     }
   }
+}
+
+function* rowsOf(planned: PlannedFlow, query: Coordinator): Stream<Batch> {
+  yield* streamFlow(yield* prepareFlow(planned, query), query, "Reading rows");
 }
 
 function progressOf(query: Coordinator, total: number): Progress {

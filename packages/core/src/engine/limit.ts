@@ -1,22 +1,21 @@
 import { drain, type Job } from "../base";
 import { batchBytes, sliceBatch, type Batch } from "../data";
 import type { Limit } from "../plan";
-import { computed, type Fragment } from "./fragment/fragment";
-import { streamFragment } from "./fragment/stream-fragment";
+import type { Flow } from "./flow/flow";
+import { streamFlow } from "./flow/stream-flow";
 import type { Coordinator } from "./threads/coordinator";
 
 /** Reads `input` no further than the last row wanted. */
 export function* runLimit(
-  plan: Pick<Limit, "offset" | "limit" | "output">,
-  input: Fragment,
+  { offset, limit }: Pick<Limit, "offset" | "limit">,
+  input: Flow,
   query: Coordinator,
-): Job<Fragment> {
-  const { offset, limit, output } = plan;
+): Job<Batch[]> {
   const memory = query.account("Limit");
   const batches: Batch[] = [];
   let seen = 0;
-  if (limit === 0) return computed(batches, output);
-  yield* drain(streamFragment(input, query, memory.operator, true), (batch) => {
+  if (limit === 0) return batches;
+  yield* drain(streamFlow(input, query, memory.operator, true), (batch) => {
     const [start, end] = [
       Math.max(0, offset - seen),
       Math.min(batch.length, offset + limit - seen),
@@ -28,5 +27,5 @@ export function* runLimit(
     seen += batch.length;
     return seen < offset + limit;
   });
-  return computed(batches, output);
+  return batches;
 }

@@ -1,20 +1,18 @@
-import type { Task } from "../plan";
-import { denseTask } from "./aggregate/dense-phase";
+import type { AnyTask } from "../plan";
 import { finalTask } from "./aggregate/final-phase";
 import { partialTask } from "./aggregate/partial-phase";
 import { columnTask } from "./build-table";
-import { readTask } from "./fragment/stream-fragment";
+import { readTask } from "./flow/stream-flow";
 import { gatherTask } from "./sort/gather";
 import { scatterTask } from "./sort/scatter";
 import { topTask } from "./sort/top-rows";
 import { windowTask } from "./window/window-task";
 
 /** The tasks of the engine's own operators, by which a worker looks them up. */
-export const ENGINE_TASKS: readonly Task<never, unknown>[] = [
+export const ENGINE_TASKS: readonly AnyTask[] = [
   readTask,
   columnTask,
   partialTask,
-  denseTask,
   finalTask,
   scatterTask,
   gatherTask,

@@ -3,13 +3,15 @@
 import { isDeepStrictEqual } from "node:util";
 import { describeThrown } from "../base";
 import { sliceBatch, valuesOf, type Batch } from "../data";
-import type { UserFunction } from "../functions";
+import { listFunctions, type ReplaceFunction, type UserFunction } from "../functions";
 import type { TaskContext } from "../plan";
-import type { Fragment } from "./fragment/fragment";
-import { isSplittable, workOf } from "./fragment/properties";
-import { readFragment } from "./fragment/read-fragment";
+import { mapSpecFunctions, type HasCalls } from "./aggregate/aggregation";
+import { mapFlowFunctions, type Flow } from "./flow/flow";
+import { isSplittable, workOf } from "./flow/properties";
+import { openFlow } from "./flow/read-flow";
+import { WHOLE } from "./flow/slices";
+import { outputOf } from "./physical/physical-plan";
 import type { Coordinator } from "./threads/coordinator";
-import { replaceKind, userFunctionsIn } from "./threads/function-walk";
 import { unpackFunction, type PackedFunction } from "./threads/packed-function";
 import { ground } from "./threads/placement";
 import { CountingContext } from "./threads/task-context";
@@ -20,25 +22,30 @@ const TRIAL_BATCHES = 64;
 /** For each user's code, the key of the last parcel that passed on a full set of rows. */
 const passed = new WeakMap<object, string>();
 
-/** What an operator does with a fragment's rows, where that runs users' code too. */
-export interface Consumer<Spec> {
+/** What an operator does with a flow's rows, where that runs users' code too. */
+export interface Consumer<Spec extends HasCalls> {
   readonly spec: Spec;
   /** Something to compare: the outcome of `spec` on a few rows. */
   tryOut(spec: Spec, rows: Batch, context: TaskContext): unknown;
 }
 
-/** How many threads should read `fragment`: 1 if it is small, or a user's function cannot travel. */
-export function threadsAfterTrial<Spec>(
-  fragment: Fragment,
+/** How many threads should read `flow`: 1 if it is small, or a user's function cannot travel. */
+export function threadsAfterTrial<Spec extends HasCalls>(
+  flow: Flow,
   query: Coordinator,
   consumer?: Consumer<Spec>,
 ): number {
-  const subject = { fragment, spec: consumer?.spec };
-  const threads = isSplittable(fragment) ? query.threadsFor(workOf(fragment), subject) : 1;
+  const threads = flow.threads ?? (isSplittable(flow) ? query.threadsFor(workOf(flow)) : 1);
   if (threads === 1) return threads;
+  const subject = (replace: ReplaceFunction): { flow: Flow; spec?: Spec } => ({
+    flow: mapFlowFunctions(flow, replace),
+    spec: consumer && mapSpecFunctions(consumer.spec, replace),
+  });
+  const functions = listFunctions(subject);
+  if (functions.some((fn) => "reason" in query.placement.of(fn))) return 1;
   const keyOf = (fn: UserFunction): string | undefined =>
     (query.placement.packed(fn) as PackedFunction).parcel.key;
-  const copied = userFunctionsIn(subject).filter(
+  const copied = functions.filter(
     (fn) => !fn.recipe.module && (passed.get(fn.recipe.code as object) ?? "") !== keyOf(fn),
   );
   if (copied.length === 0) return threads;
@@ -47,9 +54,9 @@ export function threadsAfterTrial<Spec>(
   const context = new CountingContext({ ...query.settings, tuning }, query.runtime);
   const outcome = (replace: (fn: UserFunction) => UserFunction): Outcome => {
     try {
-      const { fragment, spec } = replaceKind(subject, "user", replace);
-      const rows = firstRows(fragment, context);
-      const values = rows?.columns.map((column, i) => valuesOf(column, fragment.output[i].type));
+      const { flow, spec } = subject(replace);
+      const rows = firstRows(flow, context);
+      const values = rows?.columns.map((column, i) => valuesOf(column, outputOf(flow)[i].type));
       return {
         values,
         full: rows?.length === TRIAL_ROWS,
@@ -60,7 +67,7 @@ export function threadsAfterTrial<Spec>(
     }
   };
   const expected = outcome((fn) => fn);
-  const random = userFunctionsIn(subject).some((fn) => fn.definition.nondeterministic);
+  const random = functions.some((fn) => fn.definition.nondeterministic);
   for (const suspect of copied) {
     const packed = query.placement.packed(suspect) as PackedFunction;
     const actual = outcome((fn) => (fn === suspect ? unpackFunction(packed, query.runtime) : fn));
@@ -84,9 +91,9 @@ interface Outcome {
   readonly error?: string;
 }
 
-function firstRows(fragment: Fragment, context: TaskContext): Batch | undefined {
+function firstRows(flow: Flow, context: TaskContext): Batch | undefined {
   let tried = 0;
-  for (const batch of readFragment(fragment, context)) {
+  for (const batch of openFlow(flow, context)(WHOLE)) {
     if (batch.length > 0) return sliceBatch(batch, 0, Math.min(batch.length, TRIAL_ROWS));
     if (++tried === TRIAL_BATCHES) break;
   }

@@ -1,6 +1,7 @@
 import type { Settings } from "../base";
 import type { DataType, Value, Vector } from "../data";
 import type { BoundAggregate } from "./accumulator";
+import type { Formula } from "./formula";
 
 /** What is known of an argument before any row is read. */
 export interface Argument {
@@ -62,6 +63,12 @@ export type Kernel = (args: readonly Vector[], length: number) => Vector;
 
 export interface BoundScalar extends Binding {
   readonly kernel: Kernel;
+  /** A faster way to the kernel's answers, for numbers that a typed array holds. */
+  readonly formula?: Formula;
+  /** The kernel reads strings as bytes, so a row costs about as much as looking its answer up. */
+  readonly onBytes?: boolean;
+  /** Bounds that every result keeps to, as stored. They spare a group-by its hashing. */
+  readonly range?: readonly [min: number, max: number];
   /** Positions among the kernel's arguments at which a literal arrives as a vector of one row. */
   readonly unrepeated?: readonly number[];
 }
@@ -69,6 +76,11 @@ export interface BoundScalar extends Binding {
 /** One value for each row. Every argument is evaluated for every row. */
 export interface ScalarFunction extends Definition<BoundScalar> {
   readonly kind: "scalar";
+  /**
+   * Set if no row can make it fail, so that it may be computed for rows that would not have reached
+   * it. `with a constant pattern`: only a bad second argument can, and a constant is no row's fault.
+   */
+  readonly infallible?: true | "with a constant pattern";
 }
 
 /** One value for each group or window frame. */

@@ -5,7 +5,7 @@ export { readsAsDouble } from "./aggregate/inputs";
 export { fillSlots, gatherField, spreadField } from "./aggregate/state/interleaved";
 export { liveAggregate, type LiveLogic } from "./aggregate/state/live";
 export { implicitInput } from "./arguments";
-export { castKernel } from "./cast/cast-kernel";
+export { castFormula, castKernel } from "./cast/cast-kernel";
 export { textParser } from "./cast/from-text";
 export { valueCaster } from "./cast/value-caster";
 export type {
@@ -13,11 +13,13 @@ export type {
   Argument,
   Binding,
   Bounds,
+  BoundScalar,
   Direction,
   FunctionDefinition,
   Signature,
   WindowLayout,
 } from "./definition";
+export type { Formula } from "./formula";
 export { PICK_FIELDS, type FieldPicks } from "./pick-fields";
 export { BUILT_INS, definitionOf, findBuiltIn } from "./registry";
 export { unseal } from "./saved/envelope";
@@ -29,11 +31,14 @@ export { scalarUdf, type ScalarUdfOptions } from "./scalar-udf";
 export { SlotError, userCodeFailure } from "./slot-error";
 export { columnInputs } from "./udf-inputs";
 export {
+  listFunctions,
+  mapCallee,
   sameCallee,
   USER_FUNCTION,
   userFunctionIn,
   type Callee,
   type Recipe,
+  type ReplaceFunction,
   type Reviver,
   type UserFunction,
 } from "./user-function";

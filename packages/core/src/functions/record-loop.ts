@@ -1,4 +1,4 @@
-import { compile, type AnyEncoder } from "../data";
+import { compile, LoopCache, type AnyEncoder } from "../data";
 
 /** Makes a record of each row that is `wanted`, from the decoded values of each field. */
 export type RecordLoop = (
@@ -7,15 +7,17 @@ export type RecordLoop = (
   wanted: Uint8Array | null,
 ) => unknown[];
 
-const loops = new WeakMap<AnyEncoder, RecordLoop>();
+const loops = new LoopCache<AnyEncoder>();
 
 /**
  * The loop for the records of `encoder`, in which each store sees one name and so is fast. No
  * name may be `__proto__`. Its plain twin is `decodeWith`.
  */
 export function recordLoop(encoder: AnyEncoder, names: readonly string[]): RecordLoop {
-  const known = loops.get(encoder);
-  if (known) return known;
+  return loops.get(encoder, "", () => compileLoop(encoder, names));
+}
+
+function compileLoop(encoder: AnyEncoder, names: readonly string[]): RecordLoop {
   const Class = encoder.shape.kind === "record" ? encoder.shape.Class : undefined;
   const body = `return (columns, length, wanted) => {
     ${names.map((_, i) => `const n${i} = names[${i}], c${i} = columns[${i}];`).join("")}
@@ -27,7 +29,5 @@ export function recordLoop(encoder: AnyEncoder, names: readonly string[]): Recor
     }
     return records;
   }`;
-  const loop = compile<RecordLoop>(body, { names, Class });
-  loops.set(encoder, loop);
-  return loop;
+  return compile<RecordLoop>(body, { names, Class });
 }

@@ -55,3 +55,20 @@ export function sameCallee(a: Callee, b: Callee): boolean {
   const [x, y] = [a, b].map((f) => f.recipe.options as Record<string, unknown>);
   return Object.keys({ ...x, ...y }).every((key) => key === "name" || x[key] === y[key]);
 }
+
+export type ReplaceFunction = (fn: UserFunction) => UserFunction;
+
+/** `call` with `replace` applied to its callee, if that is a user's. */
+export function mapCallee<Call extends { readonly callee: Callee }>(
+  call: Call,
+  replace: ReplaceFunction,
+): Call {
+  return typeof call.callee === "string" ? call : { ...call, callee: replace(call.callee) };
+}
+
+/** The distinct functions that `map` passes to its argument. */
+export function listFunctions(map: (replace: ReplaceFunction) => unknown): UserFunction[] {
+  const found = new Set<UserFunction>();
+  map((fn) => (found.add(fn), fn));
+  return [...found];
+}

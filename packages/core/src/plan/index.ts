@@ -1,5 +1,6 @@
 // Logical plans, their expressions and how to evaluate them, and the contracts of formats and engines.
 export { attributeFor, extend, filter, limit, narrow, ONE_ROW, project } from "./build";
+export { canFail } from "./can-fail";
 export type {
   ArrowBridge,
   ArrowOptions,
@@ -20,16 +21,28 @@ export type {
   Slice,
 } from "./contracts/format";
 export type {
+  AnyTask,
   BadRecords,
   MemoryAccount,
+  Meter,
   Runtime,
   Scheduler,
   Task,
   TaskContext,
 } from "./contracts/task";
 export { sameAggregate, sameExpression, sameExpressions, sameSortKeys } from "./equality";
-export { compileExpression, constantValue, positionOf } from "./evaluate/compile-expression";
+export { entryColumns } from "./evaluate/by-entry";
+export { compileExpression, compileFilter, constantValue } from "./evaluate/compile-expression";
 export { flagsOf } from "./evaluate/conditional";
+export { MOST_OUTCOMES } from "./evaluate/entry-filter";
+export {
+  bindScalar,
+  columnFinder,
+  isColumnPath,
+  positionOf,
+  type Evaluation,
+  type RowFilter,
+} from "./evaluate/evaluator";
 export {
   literal,
   newAttribute,
@@ -84,12 +97,14 @@ export {
   referencesIn,
   substitute,
 } from "./properties";
+export { scanWork } from "./scan-work";
 export {
   childrenOf,
   expressionsOf,
   inputsOf,
   mapChildren,
   mapExpressions,
+  mapFunctionsOf,
   mapInputs,
   someExpression,
 } from "./traverse";

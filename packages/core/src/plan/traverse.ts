@@ -1,3 +1,4 @@
+import { mapCallee, type ReplaceFunction } from "../functions";
 import type {
   AggregateCall,
   Expression,
@@ -109,4 +110,10 @@ export const expressionsOf = listing(mapExpressions);
 /** Whether `test` holds for `expression` or for any expression inside it. */
 export function someExpression(expression: Expression, test: (e: Expression) => boolean): boolean {
   return test(expression) || childrenOf(expression).some((child) => someExpression(child, test));
+}
+
+/** `expression` with `replace` applied to each user's function that it calls. */
+export function mapFunctionsOf(expression: Expression, replace: ReplaceFunction): Expression {
+  const mapped = mapChildren(expression, (child) => mapFunctionsOf(child, replace));
+  return mapped.kind === "call" ? mapCallee(mapped, replace) : mapped;
 }

@@ -43,7 +43,8 @@ export function* surveyFiles(
   });
   const bytes = tables.reduce((sum, { file }) => sum + file.size, 0);
   const threads = parts.length > 1 ? scheduler.threadsFor(bytes / BYTES_PER_WORK) : 1;
-  const guessed = threads > 1 ? yield* scheduler.runAll(surveyTask, parts, threads) : [];
+  const guessed =
+    threads > 1 ? yield* scheduler.runAll(surveyTask, parts, parts.length, threads) : [];
 
   const findings: Findings = {
     tallies: interests.map(newTally),
@@ -59,7 +60,7 @@ export function* surveyFiles(
     if (from >= part.to) continue;
     let survey = guessed[i];
     if (survey?.places[0] !== from) {
-      [survey] = yield* scheduler.runAll(surveyTask, [{ ...part, from, tentative: false }], 1);
+      [survey] = yield* scheduler.runAll(surveyTask, [{ ...part, from, tentative: false }], 1, 1);
     }
     const gap = Math.max(windowBytes(settings) / 2, part.file.size / MAX_PLACES);
     add(findings, survey!, part, gap);

@@ -41,26 +41,28 @@ export interface Survey {
 const PATIENCE = 32;
 const EXAMPLE_BYTES = 100;
 
-export const surveyTask: Task<SurveyInput, Survey | undefined> = {
+export const surveyTask: Task<readonly SurveyInput[], Survey | undefined> = {
   name: "csv.survey",
-  *run(input, context) {
-    const { file, from, to, tentative } = input;
-    const size = windowBytes(context.settings);
-    const cursor = openRecords(file, input, tentative ? from - 1 : from, to, size);
-    try {
-      if (tentative) {
-        cursor.maxRecordBytes = Math.min(cursor.maxRecordBytes, size * 16);
-        cursor.nextLine();
-      }
-      return yield* new Surveyor(cursor, input).run(context);
-    } catch (error) {
-      if (tentative && error instanceof FoldframeError) return undefined;
-      throw error;
-    } finally {
-      cursor.close();
-    }
-  },
+  start: (parts, context) => (piece) => surveyPart(parts[piece], context),
 };
+
+function* surveyPart(input: SurveyInput, context: TaskContext): Job<Survey | undefined> {
+  const { file, from, to, tentative } = input;
+  const size = windowBytes(context.settings);
+  const cursor = openRecords(file, input, tentative ? from - 1 : from, to, size);
+  try {
+    if (tentative) {
+      cursor.maxRecordBytes = Math.min(cursor.maxRecordBytes, size * 16);
+      cursor.nextLine();
+    }
+    return yield* new Surveyor(cursor, input).run(context);
+  } catch (error) {
+    if (tentative && error instanceof FoldframeError) return undefined;
+    throw error;
+  } finally {
+    cursor.close();
+  }
+}
 
 class Surveyor {
   private readonly survey: Survey;

@@ -31,7 +31,7 @@ export function* surveyFiles(
   const partBytes = scheduler.settings.tuning.morselRows * BYTES_PER_WORK;
   function* surveyHere(part: Pick<SurveyInput, "file" | "from" | "to">): Job<Survey> {
     const input = { ...part, options, sample, known: root.summary(), tentative: false };
-    return (yield* scheduler.runAll(surveyTask, [input], 1))[0]!;
+    return (yield* scheduler.runAll(surveyTask, [input], 1, 1))[0]!;
   }
 
   const parts = layouts.flatMap((layout, index) => {
@@ -49,7 +49,7 @@ export function* surveyFiles(
     root.add((yield* surveyHere({ ...parts[0], to: Math.min(HEAD_BYTES, parts[0].to) })).summary);
     const shared = { options, sample, known: root.summary(), tentative: true };
     const inputs = parts.map((part) => ({ ...part, ...shared }));
-    tentative = yield* scheduler.runAll(surveyTask, inputs, threads);
+    tentative = yield* scheduler.runAll(surveyTask, inputs, inputs.length, threads);
   }
 
   const places = layouts.map((): Place[] => []);

@@ -29,21 +29,23 @@ export interface Survey {
   readonly next: Place | undefined;
 }
 
-export const surveyTask: Task<SurveyInput, Survey | undefined> = {
+export const surveyTask: Task<readonly SurveyInput[], Survey | undefined> = {
   name: "json.survey",
-  *run(input, context) {
-    const { file, options, from, to } = input;
-    const cursor = new RecordCursor(file, options, from, to, windowBytes(context.settings));
-    try {
-      return yield* survey(cursor, input, context);
-    } catch (error) {
-      if (input.tentative && error instanceof FoldframeError) return undefined;
-      throw error;
-    } finally {
-      cursor.close();
-    }
-  },
+  start: (parts, context) => (piece) => surveyPart(parts[piece], context),
 };
+
+function* surveyPart(input: SurveyInput, context: TaskContext): Job<Survey | undefined> {
+  const { file, options, from, to } = input;
+  const cursor = new RecordCursor(file, options, from, to, windowBytes(context.settings));
+  try {
+    return yield* survey(cursor, input, context);
+  } catch (error) {
+    if (input.tentative && error instanceof FoldframeError) return undefined;
+    throw error;
+  } finally {
+    cursor.close();
+  }
+}
 
 export function checkFieldCount(root: Observed, file: JsonFile): void {
   if (root.tally.fields <= MAX_FIELDS) return;

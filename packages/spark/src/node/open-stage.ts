@@ -2,17 +2,14 @@ import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { deserialize } from "node:v8";
-import { splitBatch, type Batch } from "@foldframe/core/data";
-import {
-  CountingContext,
-  replaceKind,
-  withFunctions,
-  type PackedFunction,
-} from "@foldframe/core/engine";
+import { selectAll, splitBatch, type Batch } from "@foldframe/core/data";
+import { CountingContext, unpackAll } from "@foldframe/core/engine";
+import type { ReplaceFunction } from "@foldframe/core/functions";
 import { compileExpression, type Runtime } from "@foldframe/core/plan";
+import type { ModuleExport } from "@foldframe/core/user-code";
 import { decodeRows, encodeRows } from "../arrow-rows";
 import { aggregateOperator } from "./aggregate";
-import type { Operator, PackedStage, Stage, Work } from "./stage";
+import { mapWorkFunctions, type Operator, type PackedStage, type Stage, type Work } from "./stage";
 import { windowOperator } from "./window";
 
 /** An operator that takes and gives Arrow. */
@@ -30,7 +27,8 @@ export async function openStage(
   folder: string,
 ): Promise<OpenStage> {
   const stage = deserialize(bytes) as PackedStage;
-  const work = (await withFunctions(withLocalModules(stage, folder), runtime)) as Work;
+  const map = (replace: ReplaceFunction): Work => mapWorkFunctions(stage.work, replace);
+  const work = await unpackAll(map, runtime, (module) => localModule(module, stage, folder));
   const operator = operatorFor({ ...stage, work }, runtime);
   const types = stage.reads.map(({ type }) => type);
   function* encoded(batches: readonly Batch[]): Iterable<Uint8Array> {
@@ -53,9 +51,11 @@ export async function openStage(
 function operatorFor({ work, reads, settings }: Stage, runtime: Runtime): Operator {
   switch (work.kind) {
     case "evaluate": {
-      const evaluators = work.expressions.map((e) => compileExpression(e, reads, settings));
+      const evaluators = work.expressions.map((e) => compileExpression(e, reads, { settings }));
       return {
-        push: (batch) => [{ length: batch.length, columns: evaluators.map((run) => run(batch)) }],
+        push: (batch) => [
+          { length: batch.length, columns: evaluators.map((run) => run(selectAll(batch))) },
+        ],
         end: () => [],
       };
     }
@@ -71,9 +71,8 @@ function operatorFor({ work, reads, settings }: Stage, runtime: Runtime): Operat
 /** Where each set of modules has been written, so that it is loaded once. */
 const roots = new Map<string, string>();
 
-/** The work, with its modules at copies that lie to each other as the originals do. */
-function withLocalModules({ work, files }: PackedStage, folder: string): Work {
-  if (files.length === 0) return work;
+/** `module` in a copy of the stage's files, which lie to each other as the originals do. */
+function localModule(module: ModuleExport, { files }: PackedStage, folder: string): ModuleExport {
   const key = JSON.stringify(files);
   const root = roots.get(key) ?? mkdtempSync(join(folder, "modules-"));
   if (!roots.has(key)) {
@@ -83,9 +82,6 @@ function withLocalModules({ work, files }: PackedStage, folder: string): Work {
     }
     roots.set(key, root);
   }
-  return replaceKind(work, "packed", ({ module, ...packed }: PackedFunction) => {
-    if (module === undefined) return packed;
-    const url = pathToFileURL(join(root, fileURLToPath(module.url))).href;
-    return { ...packed, module: { url, exportName: module.exportName } };
-  });
+  const url = pathToFileURL(join(root, fileURLToPath(module.url))).href;
+  return { url, exportName: module.exportName };
 }

@@ -1,7 +1,8 @@
 import type { Settings } from "@foldframe/core/base";
 import type { Batch, DataType } from "@foldframe/core/data";
-import type { AggregationSpec, WindowSpec } from "@foldframe/core/engine";
-import type { Attribute, Expression } from "@foldframe/core/plan";
+import { mapSpecFunctions, type AggregationSpec, type WindowSpec } from "@foldframe/core/engine";
+import type { ReplaceFunction } from "@foldframe/core/functions";
+import { mapFunctionsOf, type Attribute, type Expression } from "@foldframe/core/plan";
 
 /** What Node does with the rows of one of Spark's partitions. */
 export type Work =
@@ -26,4 +27,12 @@ export interface PackedStage extends Stage {
 export interface Operator {
   push(batch: Batch): Batch[];
   end(): Batch[];
+}
+
+/** `work` with `replace` applied to each user's function in it. */
+export function mapWorkFunctions(work: Work, replace: ReplaceFunction): Work {
+  if (work.kind === "evaluate") {
+    return { ...work, expressions: work.expressions.map((e) => mapFunctionsOf(e, replace)) };
+  }
+  return { ...work, spec: mapSpecFunctions(work.spec, replace) } as Work;
 }

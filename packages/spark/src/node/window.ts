@@ -1,6 +1,6 @@
 import { runBlocking } from "@foldframe/core/base";
 import { concatBatches, sliceBatch, type Batch, type DataType } from "@foldframe/core/data";
-import { markChanges, windowTask } from "@foldframe/core/engine";
+import { computeWindow, markChanges } from "@foldframe/core/engine";
 import type { TaskContext } from "@foldframe/core/plan";
 import type { Operator, Work } from "./stage";
 
@@ -14,7 +14,7 @@ export function windowOperator(
   const flush = (): Batch[] => {
     if (waiting.length === 0) return [];
     const batch = concatBatches(waiting.splice(0), types);
-    const added = runBlocking(windowTask.run({ spec, batch, parallel: false }, newContext()));
+    const added = runBlocking(computeWindow(spec, batch, newContext()));
     return [{ ...added, columns: [...batch.columns.slice(0, passed), ...added.columns] }];
   };
   return {

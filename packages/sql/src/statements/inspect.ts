@@ -22,12 +22,11 @@ export function show(cursor: Cursor): Show {
   return { kind: "show", what: what as Show["what"], database, pattern };
 }
 
-/** What follows `EXPLAIN`. Every mode gives the same text. */
+/** What follows `EXPLAIN`. Each of Spark's modes gives the same text. */
 export function explain(cursor: Cursor): Statement {
-  cursor.acceptOne("EXTENDED", "FORMATTED", "COST", "CODEGEN");
-  cursor.refuse("ANALYZE");
+  const mode = cursor.acceptOne("EXTENDED", "FORMATTED", "COST", "CODEGEN", "ANALYZE");
   if (!atQuery(cursor)) cursor.unsupported("EXPLAIN of anything but a query");
-  return { kind: "explain", query: query(cursor) };
+  return { kind: "explain", analyze: mode === "ANALYZE", query: query(cursor) };
 }
 
 /** What follows `DESCRIBE`. */

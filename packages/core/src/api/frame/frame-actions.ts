@@ -10,7 +10,7 @@ import { tableOfFrame } from "./actions/table-of-frame";
 import { pathOf } from "./column/name-term";
 import { DataFrameWriter } from "./data-frame-writer";
 import { attributesOf, fieldsOfFrame, type FrameState } from "./frame-state";
-import { requireInteger, requireString } from "./invalid-argument";
+import { invalidArgument, requireInteger, requireString } from "./invalid-argument";
 import type { RowOf, TypedFrame } from "./typing/frame-types";
 import { selectTerms } from "./verbs/columns";
 
@@ -45,9 +45,22 @@ export abstract class FrameActions<Row, Dropped extends string> implements Typed
   printSchema(levels = 0): void {
     console.log(schemaTree(fieldsOfFrame(this.state), requireInteger(levels, "The depth")));
   }
-  /** Prints and returns how the query would run: its operators, and where each function runs. */
-  explain(): string {
-    const text = this.state.context.explain(this.state.relation.plan);
+  /**
+   * Prints and returns how the query would run: its operators, and where each function runs. With
+   * `"analyze"` it runs the query, and adds the rows and the time of each operator.
+   */
+  explain(mode?: "analyze"): string {
+    // Spark's modes, and its `true` for "extended", all give the one plan that there is.
+    if (
+      typeof mode === "string" &&
+      !/^(analyze|simple|extended|formatted|cost|codegen)$/i.test(mode)
+    ) {
+      throw invalidArgument("The mode of explain", '"analyze" or nothing', mode);
+    }
+    const text = this.state.context.explain(
+      this.state.relation.plan,
+      /^analyze$/i.test(String(mode)),
+    );
     console.log(text);
     return text;
   }

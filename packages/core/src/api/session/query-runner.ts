@@ -68,6 +68,16 @@ export class QueryRunner {
     return this.executor().explain(optimize(substitute(plan), this.settings));
   }
 
+  /** Fills caches and runs subqueries as any action does, and then measures the query itself. */
+  *analyze(plan: Plan): Job<string> {
+    const executor = this.executor();
+    if (executor.analyze === undefined) {
+      const detail = `explain("analyze") needs the embedded engine. On Spark, its web UI has the figures.`;
+      throw new FoldframeError("UNSUPPORTED_FEATURE", detail);
+    }
+    return yield* executor.analyze(optimize(yield* this.prepare(plan, new Map()), this.settings));
+  }
+
   cache(plan: Plan): void {
     if (!this.isCached(plan)) this.caches.set(plan, plan.kind === "table" ? plan : {});
   }

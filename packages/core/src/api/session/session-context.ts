@@ -67,8 +67,8 @@ export class SessionContext implements StatementHost {
     return runBlocking(this.runner.materialize(plan, "A table in memory"));
   }
 
-  explain(plan: Plan): string {
-    return this.runner.explain(plan);
+  explain(plan: Plan, analyze: boolean): string {
+    return analyze ? runBlocking(this.runner.analyze(plan)) : this.runner.explain(plan);
   }
 
   reviveAggregate(code: unknown, module?: ModuleExport): UserFunction {

@@ -1,11 +1,13 @@
 import { containsType, isFloating, type DataType } from "../types/data-type";
 import type { Value } from "../values/value";
+import { ValueIndex } from "../values/value-index";
 import { vectorOf } from "../vector/builder";
 import { vectorBytes } from "../vector/byte-size";
 import { concatVectors } from "../vector/concat";
 import { valueReader, valuesOf } from "../vector/read";
+import { Recoder } from "../vector/recoder";
+import { Scratch } from "../vector/scratch";
 import { rowRange } from "../vector/selection";
-import { StringInterner } from "../vector/string-interner";
 import { takeVector } from "../vector/take";
 import { stringVector, type NumberVector, type Vector } from "../vector/vector";
 import { DirectIndex } from "./direct-index";
@@ -13,7 +15,10 @@ import type { Groups } from "./groups";
 import { HashIndex } from "./hash-index";
 import { KeyEncoder } from "./key-encoder";
 import { layOutKeys, type KeyColumn, type KeyLayout } from "./key-layout";
-import { ValueInterner } from "./value-interner";
+import { writeWords } from "./key-words";
+
+/** A guess at a nested value and its place in a `ValueIndex`. */
+const VALUE_BYTES = 128;
 
 export interface GrouperOptions {
   /** The most entries worth spending on a table that needs no hashing. */
@@ -30,11 +35,12 @@ export class Grouper implements Groups {
   private readonly layout: KeyLayout;
   private readonly encoder: KeyEncoder;
   private readonly index: DirectIndex | HashIndex;
-  private readonly strings: (StringInterner | undefined)[] = [];
-  private readonly values: (ValueInterner | undefined)[] = [];
+  private readonly strings: (Recoder | undefined)[] = [];
+  private readonly values: (ValueIndex | undefined)[] = [];
   /** For each column, the keys of the groups that each batch brought. */
   private kept: Vector[][] = [];
   private keptBytes = 0;
+  private readonly scratch = new Scratch();
   private ids = new Int32Array(0);
   private fresh = new Int32Array(0);
 
@@ -54,8 +60,8 @@ export class Grouper implements Groups {
   /** Forgets every group, but keeps the memory of the table. */
   clear(): void {
     for (const { kind, column } of this.layout.parts) {
-      if (kind === "string") this.strings[column] = new StringInterner();
-      if (kind === "value") this.values[column] = new ValueInterner();
+      if (kind === "string") this.strings[column] = new Recoder();
+      if (kind === "value") this.values[column] = new ValueIndex();
     }
     this.index.clear();
     [this.kept, this.keptBytes] = [this.columns.map(() => []), 0];
@@ -74,8 +80,9 @@ export class Grouper implements Groups {
   }
 
   get bytes(): number {
-    const interned = [...this.strings, ...this.values].reduce((n, i) => n + (i?.bytes ?? 0), 0);
-    return this.index.bytes + this.keptBytes + interned;
+    const strings = this.strings.reduce((sum, recoder) => sum + (recoder?.bytes ?? 0), 0);
+    const values = this.values.reduce((sum, index) => sum + (index?.values.length ?? 0), 0);
+    return this.index.bytes + this.keptBytes + strings + values * VALUE_BYTES;
   }
 
   assign(given: readonly Vector[], length: number): Int32Array {
@@ -112,19 +119,24 @@ export class Grouper implements Groups {
   private interned(key: Vector, column: number): Vector {
     const interner = this.strings[column];
     if (interner === undefined || key.kind !== "string") return key;
-    const codes = new Int32Array(key.length);
+    const codes = this.scratch.array(Int32Array, key.length, column);
     interner.recode(key, codes);
     return stringVector(codes, interner.dictionary(), key.validity);
   }
 
   private summarize(vector: Vector, type: DataType, column: number): Int32Array {
-    const words = new Int32Array(vector.length);
+    const words = this.scratch.array(Int32Array, vector.length, this.columns.length + column);
     if (vector.kind === "string") {
-      const { codes, validity } = vector;
-      for (let i = 0; i < words.length; i++) words[i] = codes[i] + (validity?.[i] ?? 1);
+      const { codes: values, validity } = vector;
+      writeWords(
+        [{ kind: "digit", at: 0, values, validity, base: -1, scale: 1 }],
+        words,
+        1,
+        words.length,
+      );
     } else {
       const [read, interner] = [valueReader(vector, type), this.values[column]!];
-      for (let i = 0; i < words.length; i++) words[i] = interner.intern(read(i));
+      for (let i = 0; i < words.length; i++) words[i] = interner.add(read(i));
     }
     return words;
   }

@@ -1,5 +1,5 @@
-import { mixWord } from "../values/hash";
 import { copyOf, withZeros } from "../vector/allocate";
+import { hashWords, tryFirstPlaces } from "./first-places";
 
 /** Numbers distinct keys from 0, in order of first appearance. */
 export interface KeyIndex {
@@ -9,6 +9,12 @@ export interface KeyIndex {
   /** Writes each row's number to `ids`, and the rows that brought a new key to `fresh`. */
   assign(words: Int32Array, ids: Int32Array, fresh: Int32Array): void;
 }
+
+/** Keys are looked up this many at a time: few enough for what they touch to stay in the cache. */
+const RUN_ROWS = 1024;
+
+/** The rows of a run whose keys were not in the first place to look. */
+const missed = new Int32Array(RUN_ROWS);
 
 /**
  * Open addressing over keys of `width` words. An entry is the key's number plus one and then its
@@ -29,9 +35,22 @@ export class HashIndex implements KeyIndex {
 
   assign(words: Int32Array, ids: Int32Array, fresh: Int32Array): void {
     const before = this.size;
-    for (let row = 0; row < ids.length;) {
-      row = this.assignWhileRoom(words, ids, fresh, row, before);
-      if (row < ids.length) this.grow();
+    for (let first = 0; first < ids.length; first += RUN_ROWS) {
+      const end = Math.min(ids.length, first + RUN_ROWS);
+      const count = tryFirstPlaces(
+        this.entries,
+        this.bits,
+        this.width,
+        words,
+        first,
+        end,
+        ids,
+        missed,
+      );
+      for (let done = 0; done < count;) {
+        done = this.assignWhileRoom(words, ids, fresh, done, count, before);
+        if (done < count) this.grow();
+      }
     }
   }
 
@@ -55,13 +74,16 @@ export class HashIndex implements KeyIndex {
     ids: Int32Array,
     fresh: Int32Array,
     first: number,
+    count: number,
     before: number,
   ): number {
     const { entries, width, bits } = this;
     const capacity = this.capacity | 0;
     let { size } = this;
-    let row = first;
-    for (let key = row * width; row < ids.length; row++, key += width) {
+    let done = first;
+    for (; done < count; done++) {
+      const row = missed[done];
+      const key = row * width;
       const at = entryOf(entries, bits, words, key, width);
       let id = entries[at];
       if (id === 0) {
@@ -73,7 +95,7 @@ export class HashIndex implements KeyIndex {
       ids[row] = id - 1;
     }
     this.size = size;
-    return row;
+    return done;
   }
 
   private grow(): void {
@@ -101,18 +123,21 @@ export interface FrozenIndex {
 export function findKeys(index: FrozenIndex, words: Int32Array, length: number): Int32Array {
   const { entries, bits, width } = index;
   const ids = new Int32Array(length);
-  for (let row = 0, key = 0; row < length; row++, key += width) {
-    ids[row] = entries[entryOf(entries, bits, words, key, width)] - 1;
+  for (let first = 0; first < length; first += RUN_ROWS) {
+    const count = tryFirstPlaces(
+      entries,
+      bits,
+      width,
+      words,
+      first,
+      Math.min(length, first + RUN_ROWS),
+      ids,
+      missed,
+    );
+    for (let i = 0; i < count; i++)
+      ids[missed[i]] = entries[entryOf(entries, bits, words, missed[i] * width, width)] - 1;
   }
   return ids;
-}
-
-// Most keys have one word or two. Taking the first and the last apart spares them a loop.
-
-export function hashWords(words: Int32Array, at: number, width: number): number {
-  let hash = Math.imul(words[at], 0x2c1b3c6d);
-  for (let k = 1; k < width - 1; k++) hash = mixWord(hash, words[at + k]);
-  return mixWord(hash ^ (hash >>> 13), words[at + width - 1]);
 }
 
 /** Where the entry of the key at `key` starts, or the empty one that it would get. */

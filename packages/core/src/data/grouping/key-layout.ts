@@ -7,6 +7,8 @@ export interface KeyColumn {
   readonly nullable: boolean;
   /** Holds for every vector that the column will come in. */
   readonly domain?: Domain;
+  /** The id of the dictionary whose codes the domain bounds. */
+  readonly dictionary?: number;
 }
 
 /** How one column, or its nulls, gets into the words of a key. */

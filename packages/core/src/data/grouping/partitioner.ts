@@ -1,12 +1,13 @@
+import { arrayLoop } from "../codegen/array-loop";
 import type { DataType } from "../types/data-type";
-import { hashValue, mixWord } from "../values/hash";
+import { hashValue } from "../values/hash";
 import { withCapacity } from "../vector/allocate";
+import { hashEntry } from "../vector/dictionary";
 import { valueReader } from "../vector/read";
 import { scatterBatch } from "../vector/scatter";
 import { splitBatch } from "../vector/slice";
 import type { Batch, Vector } from "../vector/vector";
 import { bucketPlaces } from "./bucket";
-import { hashWords } from "./hash-index";
 import { KeyEncoder } from "./key-encoder";
 import { layOutKeys, type KeyColumn, type KeyLayout } from "./key-layout";
 
@@ -56,27 +57,50 @@ export class Partitioner {
 }
 
 function byHash(words: Int32Array, width: number, bits: number, ids: Int32Array): void {
-  for (let row = 0; row < ids.length; row++) {
-    // Mixed once more, or a partition's keys would crowd one corner of its hash table.
-    ids[row] = mixWord(hashWords(words, row * width, width), 0x51ed270b) >>> (32 - bits);
-  }
+  ids.fill(0);
+  for (let k = 0; k < width; k++)
+    mixIn(ids.length, ids, words.subarray(k), width, k === width - 1 ? 32 - bits : 0);
 }
+
+// Not the hash of the tables, or a partition's keys would crowd one corner of its own.
+const mixIn = arrayLoop(
+  "ids, words, width, shift",
+  `const mixed = Math.imul(ids[i] ^ words[Math.imul(i, width)], 0x51ed270b);
+   ids[i] = Math.imul(mixed ^ (mixed >>> 16), 0x7feb352d) >>> shift;`,
+  (i, ids: Int32Array, words: Int32Array, width: number, shift: number) => {
+    const mixed = Math.imul(ids[i] ^ words[i * width], 0x51ed270b);
+    ids[i] = Math.imul(mixed ^ (mixed >>> 16), 0x7feb352d) >>> shift;
+  },
+);
 
 /**
  * Within a partition, `word >> bits` then tells the keys apart, so it can index a small table.
  * The high bits turn the low ones, which spreads keys that are all multiples of something.
  */
 function byLowBits(words: Int32Array, base: number, bits: number, ids: Int32Array): void {
-  const mask = (1 << bits) - 1;
-  for (let row = 0; row < ids.length; row++) {
-    const word = (words[row] - base) | 0;
-    ids[row] = (word + (Math.imul(word >> bits, 0x9e3779b1) >> 20)) & mask;
-  }
+  turnLowBits(ids.length, ids, words, base, bits, (1 << bits) - 1);
 }
 
+const turnLowBits = arrayLoop(
+  "ids, words, base, bits, mask",
+  `const word = (words[i] - base) | 0;
+   ids[i] = (word + (Math.imul(word >> bits, 0x9e3779b1) >> 20)) & mask;`,
+  (i, ids: Int32Array, words: Int32Array, base: number, bits: number, mask: number) => {
+    const word = (words[i] - base) | 0;
+    ids[i] = (word + (Math.imul(word >> bits, 0x9e3779b1) >> 20)) & mask;
+  },
+);
+
 function hashEach(vector: Vector, type: DataType): Int32Array {
-  const read = valueReader(vector, type);
   const hashes = new Int32Array(vector.length);
-  for (let row = 0; row < hashes.length; row++) hashes[row] = hashValue(read(row));
+  if (vector.kind === "string") {
+    const { codes, dictionary, validity } = vector;
+    for (let row = 0; row < hashes.length; row++) {
+      if (validity === null || validity[row] === 1) hashes[row] = hashEntry(dictionary, codes[row]);
+    }
+  } else {
+    const read = valueReader(vector, type);
+    for (let row = 0; row < hashes.length; row++) hashes[row] = hashValue(read(row));
+  }
   return hashes;
 }

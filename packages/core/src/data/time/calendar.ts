@@ -35,6 +35,32 @@ export function civilFromDays(days: number): CivilDate {
   return { year: era * 400 + yearOfEra + (month <= 2 ? 1 : 0), month, day };
 }
 
+/** For each day from 1970 to 2149 that has been asked for, its year, month and day as bit fields. */
+const packedDates = new Int32Array(2 ** 16);
+
+/** `civilFromDays` as `year << 9 | month << 5 | day`, for a loop over rows. It is 0 outside its table. */
+function packedDate(days: number): number {
+  if (days < 0 || days >= packedDates.length) return 0;
+  return packedDates[days] || packDate(days);
+}
+
+function packDate(days: number): number {
+  const { year, month, day } = civilFromDays(days);
+  return (packedDates[days] = (year << 9) | (month << 5) | day);
+}
+
+export function yearOf(days: number): number {
+  return packedDate(days) >> 9 || civilFromDays(days).year;
+}
+
+export function monthOf(days: number): number {
+  return (packedDate(days) >> 5) & 15 || civilFromDays(days).month;
+}
+
+export function dayOfMonth(days: number): number {
+  return packedDate(days) & 31 || civilFromDays(days).day;
+}
+
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 export function daysInMonth(year: number, month: number): number {
@@ -55,7 +81,7 @@ export function weekday(days: number): number {
 }
 
 export function dayOfYear(days: number): number {
-  return days - daysFromCivil(civilFromDays(days).year, 1, 1) + 1;
+  return days - daysFromCivil(yearOf(days), 1, 1) + 1;
 }
 
 /** The same day of another month, or that month's last day if it is too short. */

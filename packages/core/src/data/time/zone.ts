@@ -54,10 +54,14 @@ function parseOffset(text: string): number | undefined {
 
 /** The offsets of one UTC day, in which a zone changes at most once. */
 interface DayOffsets {
+  readonly day: number;
   readonly before: number;
   readonly change: number;
   readonly after: number;
 }
+
+/** This many days are found by their low bits, which is faster than a `Map`. */
+const RECENT_DAYS = 4096;
 
 /** The range of a `Date`. */
 const MAX_SECONDS = 8.64e12;
@@ -76,13 +80,16 @@ function regionZone(id: string): Zone | undefined {
   };
   // Intl takes microseconds for each answer, so it is asked once about a day, not once a row.
   const days = new Map<number, DayOffsets>();
+  const offsetsOn = (day: number): DayOffsets => {
+    if (days.size === CACHE_ENTRIES) days.clear();
+    if (!days.has(day)) days.set(day, surveyDay(day, ask));
+    return days.get(day)!;
+  };
+  const recent = new Array<DayOffsets | undefined>(RECENT_DAYS).fill(undefined);
   const offsetAt = (seconds: number): number => {
     const day = Math.floor(seconds / SECONDS_PER_DAY);
-    let offsets = days.get(day);
-    if (offsets === undefined) {
-      if (days.size === CACHE_ENTRIES) days.clear();
-      days.set(day, (offsets = surveyDay(day, ask)));
-    }
+    let offsets = recent[day & (RECENT_DAYS - 1)];
+    if (offsets?.day !== day) offsets = recent[day & (RECENT_DAYS - 1)] = offsetsOn(day);
     return seconds < offsets.change ? offsets.before : offsets.after;
   };
   return { id, offsetAt };
@@ -96,5 +103,5 @@ function surveyDay(day: number, ask: (seconds: number) => number): DayOffsets {
     if (ask(middle) === before) low = middle;
     else high = middle;
   }
-  return { before, change: high, after };
+  return { day, before, change: high, after };
 }

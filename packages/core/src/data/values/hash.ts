@@ -15,6 +15,13 @@ export function hashString(text: string): number {
   return hash;
 }
 
+/** `hashString` of the text that ASCII bytes stand for. */
+export function hashAscii(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0x1505;
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  return hash;
+}
+
 /** A hash that agrees with `compareValues`, and is the same on every thread. */
 export function hashValue(value: Value): number {
   if (value === null) return 0x2545f491;

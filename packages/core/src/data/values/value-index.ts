@@ -1,13 +1,14 @@
 import { compareValues } from "./compare";
 import { hashValue } from "./hash";
+import { LargeMap } from "./large-map";
 import type { Value } from "./value";
 
 /** Numbers the distinct values of one type from 0, telling them apart as `compareValues` does. */
 export class ValueIndex {
   readonly values: Value[] = [];
   // A Map's own equality is Spark's for all but objects: NaN equals NaN, and -0.0 equals 0.0.
-  private readonly simple = new Map<Value, number>();
-  private readonly byHash = new Map<number, number[]>();
+  private readonly simple = new LargeMap<Value, number>();
+  private readonly byHash = new LargeMap<number, number[]>();
 
   constructor(values: Iterable<Value> = []) {
     for (const value of values) this.add(value);
@@ -25,7 +26,7 @@ export class ValueIndex {
     if (typeof value !== "object") this.simple.set(value, index);
     else {
       const hash = hashValue(value);
-      this.byHash.set(hash, [...(this.byHash.get(hash) ?? []), index]);
+      if (!this.byHash.get(hash)?.push(index)) this.byHash.set(hash, [index]);
     }
     return index;
   }

@@ -1,3 +1,6 @@
+import { isSharedArrayBuffer } from "node:util/types";
+import { sharedBuffer } from "./shared-memory";
+
 export type TypedArray = Uint8Array | Int32Array | Float64Array | BigInt64Array;
 
 export interface ArrayClass<T extends TypedArray> {
@@ -13,8 +16,7 @@ const SHARE_FROM_BYTES = 128 * 1024;
 export function allocate<T extends TypedArray>(Class: ArrayClass<T>, length: number): T {
   const bytes = length * Class.BYTES_PER_ELEMENT;
   if (bytes < SHARE_FROM_BYTES) return new Class(length);
-  noteSharedBytes(bytes);
-  return new Class(new SharedArrayBuffer(bytes));
+  return new Class(sharedBuffer(bytes), 0, length);
 }
 
 /** A zeroed array of the same class as `like`. */
@@ -50,6 +52,17 @@ export function copyOf<T extends TypedArray>(array: T, length = array.length): T
   return copy;
 }
 
+/** Below this, a message copies an array for less than a shared one costs to make. */
+const POSTED_BYTES = 8 * 1024;
+
+/** `array`, or a copy in shared memory if that spares a copy each time that it is posted. */
+export function sharedCopy<T extends TypedArray>(array: T): T {
+  if (array.buffer.byteLength < POSTED_BYTES || isSharedArrayBuffer(array.buffer)) return array;
+  const copy = new (classOf(array))(sharedBuffer(array.byteLength), 0, array.length);
+  copy.set(array as never);
+  return copy;
+}
+
 /** A view of `length` elements that starts in `buffer` where `like` starts in its own. */
 export function viewIn<T extends TypedArray>(
   buffer: ArrayBufferLike,
@@ -60,22 +73,6 @@ export function viewIn<T extends TypedArray>(
 }
 
 /** Bytes from a file may be a `Buffer`, whose constructor is deprecated. */
-function classOf<T extends TypedArray>(array: T): ArrayClass<T> {
+export function classOf<T extends TypedArray>(array: T): ArrayClass<T> {
   return (Buffer.isBuffer(array) ? Uint8Array : array.constructor) as ArrayClass<T>;
-}
-
-const BALLAST_BYTES = 64 * 1024 * 1024;
-let unreported = 0;
-let ballast: ArrayBuffer | undefined;
-
-/**
- * V8 does not count shared memory when it decides to collect garbage, and such memory is freed only
- * once every thread that saw it has collected. So a thread that makes or receives some also
- * allocates ordinary memory of that size. V8 counts that, and untouched pages cost no RAM.
- */
-export function noteSharedBytes(bytes: number): void {
-  unreported += bytes;
-  if (unreported < BALLAST_BYTES + (ballast?.byteLength ?? 0)) return;
-  unreported = 0;
-  ballast = new ArrayBuffer(BALLAST_BYTES);
 }

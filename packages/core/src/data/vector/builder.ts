@@ -7,6 +7,7 @@ import {
   boxedVector,
   childTypeOf,
   listVector,
+  numberClassOf,
   numberVector,
   stringVector,
   structVector,
@@ -44,21 +45,6 @@ export abstract class VectorBuilder {
 /** A builder for `type`. `capacity` is a guess at the length; a right one saves a copy. */
 export function vectorBuilder(type: DataType, capacity = 16): VectorBuilder {
   switch (type.kind) {
-    case "boolean":
-      return new NumberBuilder(allocate(Uint8Array, capacity));
-    case "null":
-    case "byte":
-    case "short":
-    case "integer":
-    case "date":
-      return new NumberBuilder(allocate(Int32Array, capacity));
-    case "float":
-    case "double":
-    case "long":
-    case "decimal":
-    case "timestamp":
-    case "timestamp_ntz":
-      return new NumberBuilder(allocate(Float64Array, capacity));
     case "string":
       return new StringBuilder();
     case "binary":
@@ -68,6 +54,8 @@ export function vectorBuilder(type: DataType, capacity = 16): VectorBuilder {
       return new ListBuilder(vectorBuilder(childTypeOf(type)));
     case "struct":
       return new StructBuilder(type.fields.map((f) => vectorBuilder(f.dataType, capacity)));
+    default:
+      return new NumberBuilder(allocate(numberClassOf(type)!, capacity));
   }
 }
 

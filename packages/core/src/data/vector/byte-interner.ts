@@ -1,6 +1,8 @@
+import { FoldframeError } from "../../base";
 import { mixWord } from "../values/hash";
 import { allocateLike, type TypedArray } from "./allocate";
-import { newDictionaryId, textDictionary, utf8Dictionary, type Dictionary } from "./dictionary";
+import { textDictionary, utf8Dictionary, type Dictionary } from "./dictionary";
+import { uniqueId } from "./shared-memory";
 
 /** Entries are read four bytes at a time, so this many bytes after each must be readable. */
 const OVERREAD = 4;
@@ -9,6 +11,9 @@ const UTF16_TAG = 0xff;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 /** Codes follow first appearance, so the seed changes no result. It leaves collisions to luck. */
 const SEED = (Math.random() * 2 ** 32) | 0;
+
+/** Offsets are 32-bit. */
+const MOST_BYTES = 2 ** 31 - 1;
 
 const SLOT = 4;
 const HELD_BYTES = 8;
@@ -21,7 +26,7 @@ let scratchView: DataView = new DataView(scratch.buffer);
 /** Numbers distinct UTF-8 strings from 0, in order of first appearance, without decoding them. */
 export class ByteInterner {
   size = 0;
-  private readonly id = newDictionaryId();
+  private readonly id = uniqueId();
   private bytes: Uint8Array = new Uint8Array(64);
   private view: DataView = new DataView(this.bytes.buffer);
   private offsets: Int32Array = new Int32Array(8);
@@ -30,6 +35,8 @@ export class ByteInterner {
   private shift = 29;
   private decoded: string[] | undefined;
   private latest: Dictionary | undefined;
+  /** Every word appended, or-ed together. */
+  private bitsSeen = 0;
 
   /** With `distinct` off, each string is a new entry, which is quicker when few repeat. */
   constructor(readonly distinct = true) {}
@@ -62,12 +69,25 @@ export class ByteInterner {
     return this.append(source, start, end);
   }
 
+  /** Like `code` with `add`, for a `source` that may end with the string. */
+  codeWithin(source: DataView, start: number, end: number): number {
+    if (end + OVERREAD <= source.byteLength) return this.code(source, start, end, true);
+    const padded = new Uint8Array(end - start + OVERREAD);
+    padded.set(new Uint8Array(source.buffer, source.byteOffset + start, end - start));
+    return this.code(new DataView(padded.buffer), 0, end - start, true);
+  }
+
   /** Like `code`, for text that is decoded already. */
   codeOfText(text: string, add: boolean): number {
     if (scratch.length < text.length * 3 + 1 + OVERREAD || scratch.length > 2 ** 20) {
       scratch = Buffer.allocUnsafeSlow(text.length * 3 + 1024);
       scratchView = new DataView(scratch.buffer);
     }
+    // A call into Node costs more than copying a short ASCII string here.
+    const short = Math.min(text.length, 48);
+    let copied = 0;
+    while (copied < short && (scratch[copied] = text.charCodeAt(copied)) < 0x80) copied++;
+    if (copied === text.length) return this.code(scratchView, 0, copied, add);
     if (!LONE_SURROGATE.test(text)) return this.code(scratchView, 0, scratch.write(text), add);
     this.decoded ??= [];
     scratch[0] = UTF16_TAG;
@@ -93,6 +113,7 @@ export class ByteInterner {
         this.offsets.subarray(0, size + 1),
         distinct,
         id,
+        (this.bitsSeen & 0x80808080) === 0,
       ));
     }
     while (decoded.length < size) decoded.push(this.text(decoded.length));
@@ -103,13 +124,17 @@ export class ByteInterner {
     const at = this.byteLength;
     const length = end - start;
     if (at + length + OVERREAD > this.bytes.length) {
+      checkTextSize(at + length + OVERREAD);
       this.bytes = grown(this.bytes, at + length + OVERREAD);
       this.view = new DataView(this.bytes.buffer);
     }
     if (this.size + 2 > this.offsets.length) this.offsets = grown(this.offsets, this.size + 2);
     const { view } = this;
-    for (let i = 0; i < length; i += 4)
-      view.setInt32(at + i, source.getInt32(start + i, true), true);
+    for (let i = 0; i < length; i += 4) {
+      const word = wordAt(source, start + i, length - i);
+      view.setInt32(at + i, word, true);
+      this.bitsSeen |= word;
+    }
     this.offsets[this.size + 1] = at + length;
     return this.size++;
   }
@@ -151,7 +176,15 @@ function wordAt(view: DataView, at: number, length: number): number {
 
 /** From `allocate`, since dictionaries over this memory are posted to other threads. */
 function grown<T extends TypedArray>(array: T, length: number): T {
-  const larger = allocateLike(array, Math.max(length, array.length * 2));
+  const larger = allocateLike(array, Math.min(MOST_BYTES, Math.max(length, array.length * 2)));
   larger.set(array as never);
   return larger;
+}
+
+function checkTextSize(bytes: number): void {
+  if (bytes <= MOST_BYTES) return;
+  throw new FoldframeError(
+    "COLLECTION_SIZE_LIMIT_EXCEEDED",
+    "The distinct strings of one column take 2 GB or more in all. Work on fewer rows at a time.",
+  );
 }

@@ -1,10 +1,10 @@
-import { isSharedArrayBuffer } from "node:util/types";
 import type { DataType } from "../types/data-type";
 import { toInteger, type Integer, type Value } from "../values/value";
 import { allocate, allocateLike, viewIn, type TypedArray } from "./allocate";
 import { checkListSize, vectorOf } from "./builder";
+import { Recoder } from "./recoder";
+import { sharedIdentity } from "./shared-memory";
 import { sliceVector } from "./slice";
-import { StringInterner } from "./string-interner";
 import {
   boxedVector,
   listVector,
@@ -22,8 +22,11 @@ import {
   type WideVector,
 } from "./vector";
 
-/** Joins one or more vectors of one type end to end. The result may share their memory. */
-export function concatVectors(parts: readonly Vector[]): Vector {
+/**
+ * Joins one or more vectors of one type end to end. The result may share their memory. With
+ * `distinct`, strings that have to be copied get a distinct dictionary even if few of them repeat.
+ */
+export function concatVectors(parts: readonly Vector[], distinct = false): Vector {
   if (parts.length === 1) return parts[0];
   const length = parts.reduce((sum, part) => sum + part.length, 0);
   const validity = concatValidity(parts, length);
@@ -34,7 +37,7 @@ export function concatVectors(parts: readonly Vector[]): Vector {
     case "boxed":
       return concatScalars(parts as Scalars[], length, validity);
     case "string":
-      return concatStrings(parts as StringVector[], length, validity);
+      return concatStrings(parts as StringVector[], length, validity, distinct);
     case "list":
       return concatLists(parts as ListVector[], length, validity);
     case "struct": {
@@ -77,10 +80,11 @@ function concatArrays<T extends TypedArray>(arrays: readonly T[], length: number
 
 /** Whether they are one stretch of shared memory, as the batches of a column that only passed by. */
 function areAdjacent(arrays: readonly TypedArray[]): boolean {
-  const [{ buffer }] = arrays;
+  const memory = sharedIdentity(arrays[0].buffer);
   const follows = (array: TypedArray, before: TypedArray): boolean =>
-    array.buffer === buffer && array.byteOffset === before.byteOffset + before.byteLength;
-  return isSharedArrayBuffer(buffer) && arrays.slice(1).every((a, i) => follows(a, arrays[i]));
+    array.byteOffset === before.byteOffset + before.byteLength &&
+    sharedIdentity(array.buffer) === memory;
+  return memory !== undefined && arrays.slice(1).every((a, i) => follows(a, arrays[i]));
 }
 
 type Scalars = NumberVector | WideVector | BoxedVector;
@@ -106,21 +110,20 @@ function concatScalars(parts: Scalars[], length: number, validity: Uint8Array | 
   return boxedVector(parts.flatMap(box), validity);
 }
 
-function concatStrings(parts: StringVector[], length: number, validity: Uint8Array | null): Vector {
+function concatStrings(
+  parts: StringVector[],
+  length: number,
+  validity: Uint8Array | null,
+  distinct: boolean,
+): Vector {
   const dictionaries = parts.map((part) => part.dictionary);
   const longest = dictionaries.reduce((a, b) => (b.size > a.size ? b : a));
   if (dictionaries.every(({ id, size }) => id === longest.id || size === 0)) {
     const arrays = parts.map((part) => part.codes);
     return stringVector(concatArrays(arrays, length), longest, validity);
   }
-  const interner = new StringInterner();
-  const codes = allocate(Int32Array, length);
-  let at = 0;
-  for (const part of parts) {
-    interner.recode(part, codes, at);
-    at += part.length;
-  }
-  return stringVector(codes, interner.dictionary(), validity);
+  // Whoever made a dictionary distinct saw its strings repeat. Others are not worth looking up.
+  return new Recoder(distinct || dictionaries.every((d) => d.distinct)).join(parts, validity);
 }
 
 function concatLists(parts: ListVector[], length: number, validity: Uint8Array | null): Vector {

@@ -1,9 +1,17 @@
-import { isInt32Array } from "node:util/types";
 import { isFloating, type DataType } from "../types/data-type";
-import { allocate } from "./allocate";
+import { sharedCopy } from "./allocate";
+import { blockRanges, type BlockRanges } from "./block-ranges";
 import { shareableDictionary } from "./dictionary";
-import { StringInterner } from "./string-interner";
-import { listVector, stringVector, structVector, type Batch, type Vector } from "./vector";
+import { Recoder } from "./recoder";
+import {
+  listVector,
+  numberVector,
+  stringVector,
+  structVector,
+  wideVector,
+  type Batch,
+  type Vector,
+} from "./vector";
 
 /**
  * Bounds on the integers that stand for a column's values: the numbers themselves, or the codes of
@@ -18,13 +26,18 @@ export interface Domain {
 /** Rows kept in memory: one contiguous vector a column, cheap to post to a worker. */
 export interface Table extends Batch {
   readonly domains: readonly (Domain | undefined)[];
+  /** For each column of numbers. A table that only the engine reads may lack them. */
+  readonly ranges?: readonly (BlockRanges | undefined)[];
 }
 
-/** Prepares `batch` for repeated scans. Reads each integer column once, and copies no numbers. */
+/** Prepares `batch` for repeated scans. Reads each column of numbers once, and copies none. */
 export function createTable(batch: Batch, types: readonly DataType[]): Table {
   const columns = batch.columns.map(shareable);
-  const domains = columns.map((column, i) => domainOf(column, types[i]));
-  return { length: batch.length, columns, domains };
+  const ranges = columns.map((column) =>
+    column.kind === "number" ? blockRanges(column) : undefined,
+  );
+  const domains = columns.map((column, i) => domainOf(column, types[i], ranges[i]));
+  return { length: batch.length, columns, domains, ranges };
 }
 
 /** The given columns of `table`, without copying. */
@@ -33,23 +46,33 @@ export function selectColumns(table: Table, columns: readonly number[]): Table {
     length: table.length,
     columns: columns.map((i) => table.columns[i]),
     domains: columns.map((i) => table.domains[i]),
+    ranges: columns.map((i) => table.ranges?.[i]),
   };
 }
 
-/** `batch` with its large dictionaries in shared memory, for posting to several threads. */
+/** `batch` with all but its smallest arrays in shared memory, for posting to several threads. */
 export function postable(batch: Batch): Batch {
-  return { length: batch.length, columns: batch.columns.map(withSharedDictionaries) };
+  return { length: batch.length, columns: batch.columns.map(inSharedMemory) };
 }
 
-function withSharedDictionaries(vector: Vector): Vector {
+function inSharedMemory(vector: Vector): Vector {
+  const validity = vector.validity && sharedCopy(vector.validity);
   switch (vector.kind) {
+    case "number":
+      return numberVector(sharedCopy(vector.values), validity);
+    case "wide":
+      return wideVector(sharedCopy(vector.values), validity);
     case "string":
-      return { ...vector, dictionary: shareableDictionary(vector.dictionary) };
+      return stringVector(
+        sharedCopy(vector.codes),
+        shareableDictionary(vector.dictionary),
+        validity,
+      );
     case "list":
-      return { ...vector, child: withSharedDictionaries(vector.child) };
+      return listVector(sharedCopy(vector.offsets), inSharedMemory(vector.child), validity);
     case "struct":
-      return { ...vector, children: vector.children.map(withSharedDictionaries) };
-    default:
+      return structVector(vector.length, vector.children.map(inSharedMemory), validity);
+    case "boxed":
       return vector;
   }
 }
@@ -58,12 +81,9 @@ function shareable(vector: Vector): Vector {
   const validity = vector.validity?.includes(0) ? vector.validity : null;
   switch (vector.kind) {
     case "string": {
-      let { codes, dictionary } = vector;
-      if (!dictionary.distinct) {
-        const interner = new StringInterner();
-        interner.recode(vector, (codes = allocate(Int32Array, vector.length)));
-        dictionary = interner.dictionary();
-      }
+      const { codes, dictionary } = vector.dictionary.distinct
+        ? vector
+        : new Recoder().join([vector], validity);
       return stringVector(codes, shareableDictionary(dictionary), validity);
     }
     case "list":
@@ -75,43 +95,20 @@ function shareable(vector: Vector): Vector {
   }
 }
 
-/** The usual case has a loop of its own, which stays in integers and takes four rows a turn. */
-function domainOfInts(values: Int32Array): Domain {
-  const { length } = values;
-  let min = values[0];
-  let max = min;
-  for (let i = 0; i < length;) {
-    for (; i + 4 <= length; i += 4) {
-      const a = values[i];
-      const b = values[i + 1];
-      const c = values[i + 2];
-      const d = values[i + 3];
-      if (a < min || a > max || b < min || b > max) break;
-      if (c < min || c > max || d < min || d > max) break;
-    }
-    for (const end = Math.min(length, i + 4); i < end; i++) {
-      const value = values[i];
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-  }
-  return { min, max, hasNull: false };
-}
-
-function domainOf(vector: Vector, type: DataType): Domain | undefined {
+function domainOf(vector: Vector, type: DataType, ranges?: BlockRanges): Domain | undefined {
   const hasNull = vector.validity !== null;
   if (vector.kind === "string") {
     return { min: 0, max: Math.max(0, vector.dictionary.size - 1), hasNull };
   }
-  if (vector.kind !== "number" || isFloating(type)) return undefined;
-  const { values, validity } = vector;
-  if (validity === null && isInt32Array(values) && values.length > 0) return domainOfInts(values);
-  let min = Infinity;
-  let max = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (validity !== null && validity[i] === 0) continue;
-    if (values[i] < min) min = values[i];
-    if (values[i] > max) max = values[i];
-  }
-  return min > max ? { min: 0, max: 0, hasNull } : { min, max, hasNull };
+  if (ranges === undefined || isFloating(type)) return undefined;
+  const min = ranges.least.reduce((a, b) => Math.min(a, b), Infinity);
+  const max = ranges.greatest.reduce((a, b) => Math.max(a, b), -Infinity);
+  return min > max
+    ? { min: 0, max: 0, hasNull }
+    : { min: smallIfInt(min), max: smallIfInt(max), hasNull };
+}
+
+/** What comes out of a `Float64Array` may be a boxed double, and would slow the loops that get it. */
+function smallIfInt(value: number): number {
+  return value === (value | 0) ? value | 0 : value;
 }

@@ -1,6 +1,7 @@
 import { arrayLoop } from "../codegen/array-loop";
-import { allocate, allocateLike, type TypedArray } from "./allocate";
+import { allocate, allocateLike, classOf, type TypedArray } from "./allocate";
 import { checkListSize } from "./builder";
+import type { Scratch } from "./scratch";
 import {
   boxedVector,
   listVector,
@@ -14,13 +15,13 @@ import {
 } from "./vector";
 
 /** A copy of the given rows, in that order. Strings keep their dictionary. */
-export function takeVector(vector: Vector, rows: Int32Array): Vector {
-  return take(vector, rows, null);
+export function takeVector(vector: Vector, rows: Int32Array, scratch?: Scratch): Vector {
+  return take(vector, rows, null, scratch);
 }
 
 /** Like `takeVector`, except that row −1 gives a null. */
-export function takeOrNull(vector: Vector, rows: Int32Array): Vector {
-  if (!rows.includes(-1)) return take(vector, rows, null);
+export function takeOrNull(vector: Vector, rows: Int32Array, scratch?: Scratch): Vector {
+  if (!rows.includes(-1)) return take(vector, rows, null, scratch);
   const present = allocate(Uint8Array, rows.length);
   for (let i = 0; i < rows.length; i++) present[i] = rows[i] < 0 ? 0 : 1;
   return take(vector, rows, present);
@@ -30,19 +31,28 @@ export function takeBatch(batch: Batch, rows: Int32Array): Batch {
   return { length: rows.length, columns: batch.columns.map((c) => takeVector(c, rows)) };
 }
 
-function take(vector: Vector, rows: Int32Array, present: Uint8Array | null): Vector {
-  const validity = vector.validity === null ? present : takeArray(vector.validity, rows);
+function take(
+  vector: Vector,
+  rows: Int32Array,
+  present: Uint8Array | null,
+  scratch?: Scratch,
+): Vector {
+  const pick = <T extends TypedArray>(values: T, slot = 0): T =>
+    scratch
+      ? gather(values, rows, scratch.array(classOf(values), rows.length, slot))
+      : takeArray(values, rows);
+  const validity = vector.validity === null ? present : pick(vector.validity, 1);
   switch (vector.kind) {
     case "number":
-      return numberVector(takeArray(vector.values, rows), validity);
+      return numberVector(pick(vector.values), validity);
     case "wide":
-      return wideVector(takeArray(vector.values, rows), validity);
+      return wideVector(pick(vector.values), validity);
     case "boxed": {
       const values = Array.from(rows, (row) => (row < 0 ? null : vector.values[row]));
       return boxedVector(values, validity);
     }
     case "string":
-      return stringVector(takeArray(vector.codes, rows), vector.dictionary, validity);
+      return stringVector(pick(vector.codes), vector.dictionary, validity);
     case "list":
       return takeLists(vector, rows, validity);
     case "struct": {
@@ -59,6 +69,18 @@ const takeLoop = arrayLoop(
     if (rows[i] >= 0) taken[i] = values[rows[i]];
   },
 );
+
+const gatherLoop = arrayLoop(
+  "taken, values, rows",
+  "taken[i] = values[rows[i]];",
+  (i, taken: TypedArray, values: TypedArray, rows: Int32Array) => (taken[i] = values[rows[i]]),
+);
+
+/** Fills `taken` with the given rows, none of which is −1. */
+export function gather<T extends TypedArray>(values: T, rows: Int32Array, taken: T): T {
+  gatherLoop(rows.length, taken, values, rows);
+  return taken;
+}
 
 /** Row −1 gives 0. */
 export function takeArray<T extends TypedArray>(values: T, rows: Int32Array): T {

@@ -1,5 +1,6 @@
 import type { DataType } from "../types/data-type";
 import type { Value } from "../values/value";
+import type { ArrayClass } from "./allocate";
 import type { Dictionary } from "./dictionary";
 
 interface VectorBase {
@@ -115,4 +116,31 @@ export function childTypeOf(type: DataType & { kind: "array" | "map" }): DataTyp
   const key = { name: "key", dataType: type.keyType, nullable: false };
   const value = { name: "value", dataType: type.valueType, nullable: type.valueContainsNull };
   return { kind: "struct", fields: [key, value] };
+}
+
+/** The class of the array of a `NumberVector` of `type`, if the type's values are ever kept in one. */
+export function numberClassOf({ kind }: DataType): ArrayClass<NumberVector["values"]> | undefined {
+  switch (kind) {
+    case "boolean":
+      return Uint8Array;
+    case "null":
+    case "byte":
+    case "short":
+    case "integer":
+    case "date":
+      return Int32Array;
+    case "float":
+    case "double":
+    case "long":
+    case "decimal":
+    case "timestamp":
+    case "timestamp_ntz":
+      return Float64Array;
+    default:
+      return undefined;
+  }
+}
+
+export function rowsIn(batches: readonly Batch[]): number {
+  return batches.reduce((sum, { length }) => sum + length, 0);
 }

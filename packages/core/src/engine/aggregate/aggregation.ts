@@ -14,9 +14,12 @@ import {
 import {
   definitionOf,
   distinctAggregate,
+  mapCallee,
   SlotError,
   type Accumulator,
   type BoundAggregate,
+  type Callee,
+  type ReplaceFunction,
 } from "../../functions";
 import { flagsOf, type AggregateCall } from "../../plan";
 import { describeGroup } from "./describe-group";
@@ -34,6 +37,17 @@ export interface CallSpec extends Pick<AggregateCall, "callee" | "signature" | "
 export interface AggregationSpec {
   readonly keys: readonly (KeyColumn & { readonly name?: string })[];
   readonly calls: readonly CallSpec[];
+}
+
+export interface HasCalls {
+  readonly calls: readonly { readonly callee: Callee }[];
+}
+
+export function mapSpecFunctions<Spec extends HasCalls>(
+  spec: Spec,
+  replace: ReplaceFunction,
+): Spec {
+  return { ...spec, calls: spec.calls.map((call) => mapCallee(call, replace)) };
 }
 
 /** What the columns after the keys are. */
@@ -74,12 +88,12 @@ export class Aggregation {
     return this.grouper.assign(batch.columns.slice(0, this.spec.keys.length), batch.length);
   }
 
-  /** With `only`, the other calls are left out, and must be given the same batches later. */
-  fold(batch: Batch, content: Content, slots = this.group(batch), only?: number): void {
+  /** With `only`, the calls at other positions are left out. */
+  fold(batch: Batch, content: Content, slots = this.group(batch), only?: readonly number[]): void {
     const { keys, calls } = this.spec;
     this.started = this.groups;
     this.forEach((accumulator, i) => {
-      if (only !== undefined && only !== i) return;
+      if (only !== undefined && !only.includes(i)) return;
       if (content === "states") {
         const states = this.aggregates[i].importStates(batch.columns[keys.length + i]);
         return accumulator.merge(slots, states, rowRange(0, batch.length));

@@ -1,52 +1,95 @@
 import { checkHeap, TICK } from "../../base";
-import { batchBytes, Grouper, postable, splitBatch, type Batch } from "../../data";
+import { batchBytes, Grouper, postable, rowsIn, splitBatch, type Batch } from "../../data";
 import type { Task } from "../../plan";
-import { Aggregation, bindAggregate } from "./aggregation";
-import { denseGrouper } from "./dense-phase";
-import { exported, largeBatchRows, OPERATOR, type Phases, type Piece } from "./phases";
+import {
+  Aggregation,
+  bindAggregate,
+  mapSpecFunctions,
+  type AggregationSpec,
+  type Content,
+} from "./aggregation";
+import { denseGrouper } from "./dense";
+import { OPERATOR, type Part } from "./parts";
+import { requirePortable } from "./portable-state";
 
-export interface FinalInput extends Phases {
+export interface FinalInput {
+  readonly spec: AggregationSpec;
   /** In input order. All have the same partitions, or none has any. */
-  readonly pieces: readonly Piece[];
-  /** Whether they are all of a dense partial phase's output, and in one partition. */
+  readonly parts: readonly Part[];
+  readonly gives: Content;
+  /** Whether the parts come from dense tables. Their partitions are then ranges of slots. */
   readonly dense: boolean;
+  /** Each takes an equal run of the partitions. With more than one, what they give is posted. */
+  readonly pieces: number;
 }
 
-/** Folds the pieces of each partition together, and gives one batch a partition. */
+/** Folds the parts of each partition together, and gives one batch a partition. */
 export const finalTask: Task<FinalInput, Batch[]> = {
   name: "aggregate final",
-  *run(input, context) {
-    const { spec, pieces, gives, dense } = input;
+  mapFunctions: (input, replace) => ({ ...input, spec: mapSpecFunctions(input.spec, replace) }),
+  start({ spec, parts, gives, dense, pieces }, context) {
     const { settings } = context;
     const { tuning } = settings;
     const aggregates = spec.calls.map((call) => bindAggregate(call, settings));
     const flat = aggregates.every(({ stateKind }) => stateKind === "flat");
-    const [working, finished] = [context.account(OPERATOR), context.account(OPERATOR)];
-    const partitions = pieces[0].offsets ? pieces[0].offsets.length - 1 : 1;
-    const rows = pieces.reduce((sum, { batch }) => sum + batch.length, 0) / partitions;
-    const directLimit = Math.min(2 ** 22, 4096 + 4 * rows);
-    const partitionBits = pieces[0].offsets ? input.partitionBits : 0;
-    const grouper = dense ? undefined : new Grouper(spec.keys, { directLimit, partitionBits });
-    const batchRows = flat ? largeBatchRows(tuning, false) : tuning.batchRows;
-    const results: Batch[] = [];
-    for (let partition = 0; partition < partitions; partition++) {
-      let aggregation: Aggregation | undefined;
-      for (const { content, batch, offsets } of pieces) {
-        const [start, end] = [offsets?.[partition], offsets?.[partition + 1]];
-        for (const run of splitBatch(batch, batchRows, start, end)) {
-          aggregation ??= new Aggregation(spec, aggregates, grouper ?? denseGrouper(spec, tuning));
-          aggregation.fold(run, content);
-          yield TICK;
+    const batchRows = flat ? 8 * tuning.batchRows : tuning.batchRows;
+    const partitions = (parts[0].offsets?.length ?? 2) - 1;
+    // Ranges of slots are read in sequence, so folding them one by one would gain nothing.
+    const stride = dense ? partitions / pieces : 1;
+    const rows = (rowsIn(parts.map(({ batch }) => batch)) * stride) / partitions;
+    const options = {
+      directLimit: dense ? Infinity : Math.min(2 ** 22, 4096 + 4 * rows),
+      partitionBits: dense ? 0 : Math.log2(partitions),
+    };
+    const grouper = dense && partitions === 1 ? undefined : new Grouper(spec.keys, options);
+
+    return function* (piece) {
+      const [working, finished] = [context.account(OPERATOR), context.account(OPERATOR)];
+      const [first, end] = [piece, piece + 1].map((i) => (i * partitions) / pieces);
+      const results: Batch[] = [];
+      for (let partition = first; partition < end; partition += stride) {
+        let aggregation: Aggregation | undefined;
+        for (const part of parts) {
+          const { content, batch, offsets, calls } = part;
+          for (const run of splitBatch(
+            batch,
+            batchRows,
+            offsets?.[partition],
+            offsets?.[partition + stride],
+          )) {
+            aggregation ??= new Aggregation(
+              spec,
+              aggregates,
+              grouper ?? denseGrouper(spec, tuning),
+            );
+            aggregation.fold(
+              withStatesInPlace(run, part, spec),
+              content,
+              aggregation.group(run),
+              calls,
+            );
+            yield TICK;
+          }
+          working.set(aggregation?.bytes ?? 0);
         }
-        working.set(aggregation?.bytes ?? 0);
+        if (aggregation === undefined) continue;
+        if (!flat) checkHeap(OPERATOR);
+        const result = aggregation.output(gives);
+        if (gives === "states" && pieces > 1)
+          requirePortable(result.columns.slice(spec.keys.length));
+        grouper?.clear();
+        finished.add(batchBytes(result));
+        results.push(pieces > 1 ? postable(result) : result);
       }
-      if (aggregation === undefined) continue;
-      if (!flat) checkHeap(OPERATOR);
-      const result = exported(aggregation, gives, input);
-      grouper?.clear();
-      finished.add(batchBytes(result));
-      results.push(input.parallel ? postable(result) : result);
-    }
-    return results;
+      return results;
+    };
   },
 };
+
+/** Moves the states of a part that is for only some calls to the columns of those calls. */
+function withStatesInPlace(run: Batch, { content, calls }: Part, { keys }: AggregationSpec): Batch {
+  if (calls === undefined || content === "rows") return run;
+  const columns = run.columns.slice(0, keys.length);
+  calls.forEach((call, i) => (columns[keys.length + call] = run.columns[keys.length + i]));
+  return { length: run.length, columns };
+}

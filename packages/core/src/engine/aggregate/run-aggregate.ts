@@ -1,107 +1,101 @@
-import { detailOf, FoldframeError, type Job, type Settings } from "../../base";
-import { IntegerType, valuesOf, type Batch } from "../../data";
-import {
-  literal,
-  newAttribute,
-  type Aggregate,
-  type Expression,
-  type TaskContext,
-} from "../../plan";
-import { computed, type Fragment } from "../fragment/fragment";
-import { Operands } from "../fragment/operands";
-import { project } from "../fragment/project";
-import { keyColumnOf, workOf } from "../fragment/properties";
+import { detailOf, FoldframeError, type Job } from "../../base";
+import { batchBytes, rowsIn, valuesOf, type Batch, type KeyColumn } from "../../data";
+import type { TaskContext } from "../../plan";
+import { flowOver, type Flow } from "../flow/flow";
+import { keyFacts } from "../flow/key-facts";
+import { workOf } from "../flow/properties";
+import { outputOf, type AggregateSink } from "../physical/physical-plan";
 import type { Coordinator } from "../threads/coordinator";
 import { threadsAfterTrial } from "../trial";
 import { Aggregation, bindAggregate, type AggregationSpec, type CallSpec } from "./aggregation";
-import { groundForState, hasPortableState, UNPORTABLE_STATE } from "./portable-state";
-import { runPhases, type Pass } from "./two-phases";
+import { distinctSets } from "./distinct-sets";
+import type { GroupTable } from "./partial-phase";
+import { bytesOfParts, OPERATOR } from "./parts";
+import { groundForState, UNPORTABLE_STATE } from "./portable-state";
+import { Phases } from "./two-phases";
 
-export function* runAggregate(plan: Aggregate, input: Fragment, query: Coordinator): Job<Fragment> {
-  const { operands, calls } = callSpecs(plan);
-  const fragment = project(input, [...plan.keys, ...operands]);
-  const keyCount = plan.keys.length;
-  const sets = plan.groupingSets;
-  const rows: Pass = { ...passOver(fragment, keyCount, calls), takes: "rows", gives: "results" };
-  if (sets === undefined) return computed(yield* runPass(rows, query), plan.output);
+/** The groups of `flow`. `id` is that of the final phase. */
+export function* runAggregate(
+  sink: AggregateSink,
+  id: number,
+  flow: Flow,
+  query: Coordinator,
+): Job<Batch[]> {
+  const facts = keyFacts(flow, query.settings);
+  const spec = { ...sink.spec, keys: sink.spec.keys.map(({ name }, i) => ({ ...facts[i], name })) };
+  const run = (threads: number): Job<Batch[]> =>
+    aggregate({ ...sink, spec }, id, flow, facts, threads, query);
 
-  const tag = newAttribute("", IntegerType, false);
-  const shifted = calls.map(({ args, filter, ...call }) => ({
-    ...call,
-    args: args.map((column) => column + 1),
-    filter: filter === undefined ? undefined : filter + 1,
-  }));
-  const expanded = (input: Fragment): Pick<Pass, "spec" | "fragment"> => {
-    const keys = input.output.slice(0, keyCount).map((key) => ({ ...key, nullable: true }));
-    const output = [...keys, tag, ...input.output.slice(keyCount)];
-    return passOver({ kind: "expand", input, keyCount, sets, output }, keyCount + 1, shifted);
-  };
-  let batches: Batch[];
-  if (keyCount > 0 && mergesFinestGroups(plan, query.settings)) {
-    const threads = threadsFor(rows, query);
-    const finest = yield* runPass({ ...rows, gives: "states" }, query, threads);
-    const states = expanded(computed(finest, fragment.output.slice(0, keyCount)));
-    const merging = Math.min(threads, query.threadsFor(workOf(states.fragment), states.spec));
-    batches = yield* runPass({ ...states, takes: "states", gives: "results" }, query, merging);
-  } else batches = yield* runPass({ ...rows, ...expanded(fragment) }, query);
-  const tagLast = ({ length, columns }: Batch): Batch => ({
-    length,
-    columns: [...columns.toSpliced(keyCount, 1), columns[keyCount]],
-  });
-  return computed(batches.map(tagLast), plan.output);
-}
-
-/** Whether grouping sets can be made from the finest groups' states, which reorders the rows. */
-export function mergesFinestGroups(plan: Aggregate, settings: Settings): boolean {
-  const aggregates = plan.aggregates.map((call) => bindAggregate(call, settings));
-  return aggregates.every((aggregate) => aggregate.orderFree && hasPortableState(aggregate));
-}
-
-/** The calls over a batch that has the keys, and then each of `operands`. */
-export function callSpecs(plan: Aggregate): { operands: Expression[]; calls: CallSpec[] } {
-  const operands = new Operands();
-  const place = (operand: Expression): number => plan.keys.length + operands.place(operand);
-  const calls = plan.aggregates.map(({ callee, signature, distinct, args, filter }) => ({
-    callee,
-    signature,
-    distinct,
-    args: args.map((arg) => place(filter ? guarded(arg, filter) : arg)),
-    filter: filter && place(filter),
-  }));
-  return { operands: operands.expressions, calls };
-}
-
-/** Keeps the rows that `filter` rejects away from an argument that could fail on them. */
-export function guarded(arg: Expression, filter: Expression): Expression {
-  if (arg.kind === "attribute" || arg.kind === "literal") return arg;
-  const { type } = arg;
-  const branches = [{ when: filter, then: arg }];
-  return { kind: "case", branches, otherwise: literal(null, type), type, nullable: true };
-}
-
-function passOver(
-  fragment: Fragment,
-  keyCount: number,
-  calls: readonly CallSpec[],
-): Pick<Pass, "spec" | "fragment"> {
-  const keys = fragment.output
-    .slice(0, keyCount)
-    .map(({ name }, column) => ({ ...keyColumnOf(fragment, column), name: name || undefined }));
-  return { spec: { keys, calls }, fragment };
-}
-
-function threadsFor({ fragment, spec }: Pass, query: Coordinator): number {
-  return threadsAfterTrial(fragment, query, { spec, tryOut });
-}
-
-function* runPass(pass: Pass, query: Coordinator, threads = threadsFor(pass, query)): Job<Batch[]> {
   try {
-    return yield* runPhases(pass, threads, query);
+    return yield* run(threadsAfterTrial(flow, query, { spec, tryOut }));
   } catch (error) {
     if (!(error instanceof FoldframeError) || error.code !== UNPORTABLE_STATE) throw error;
-    groundForState(pass.spec.calls[Number(detailOf(error))].callee);
-    return yield* runPhases(pass, 1, query);
+    groundForState(spec.calls[Number(detailOf(error))].callee);
+    return yield* run(1);
   }
+}
+
+function* aggregate(
+  { spec, takes, gives, partialId }: AggregateSink,
+  id: number,
+  flow: Flow,
+  facts: readonly KeyColumn[],
+  threads: number,
+  query: Coordinator,
+): Job<Batch[]> {
+  const { settings, profile } = query;
+  const work = workOf(flow);
+  const phases = new Phases(query, threads, work);
+  const splits = takes === "rows" && gives === "results" && work >= settings.tuning.parallelRows;
+  const sets = splits ? distinctSets(spec, settings) : [];
+  const apart = new Set(sets.flatMap(({ calls }) => calls));
+  const calls = spec.calls.map((call, i) => (apart.has(i) ? { ...call, distinct: false } : call));
+  const whole = phases.tableFor({ keys: spec.keys, calls }, flow, takes);
+  const only = (positions: number[], change?: Partial<CallSpec>): GroupTable => ({
+    ...whole,
+    spec: { keys: spec.keys, calls: positions.map((i) => ({ ...calls[i], ...change })) },
+    calls: positions,
+  });
+
+  const main = sets.length === 0 ? whole : only([...calls.keys()].filter((i) => !apart.has(i)));
+  const values = sets.map(({ args, filter }): GroupTable => {
+    const columns = [...spec.keys.keys(), ...args];
+    const table = phases.tableFor(
+      { keys: columns.map((column) => facts[column]), calls: [] },
+      flow,
+      takes,
+    );
+    return { ...table, view: { columns, filter } };
+  });
+  const reading = phases.partial(
+    flow,
+    [main, ...values],
+    takes,
+    sets.length === 0 ? gives : "states",
+  );
+  const [parts, ...valueParts] = yield* query.metered(partialId, reading, (all) =>
+    rowsIn(all.flat().map(({ batch }) => batch)),
+  );
+  const memory = query.account(OPERATOR);
+  memory.set(bytesOfParts([parts, ...valueParts].flat()));
+  profile?.note(partialId, threads > 1 ? `${threads} threads` : "1 thread");
+  if (spec.keys.length > 0)
+    profile?.note(partialId, whole.dense ? "keys index an array" : "keys are looked up");
+  if (parts.some(({ content }) => content === "rows"))
+    profile?.note(partialId, "passed rows on by key");
+  if (sets.length > 0) profile?.note(id, "distinct values were grouped first");
+
+  for (const [i, set] of sets.entries()) {
+    const distinct = yield* phases.final(values[i], valueParts[i].splice(0), "states");
+    const layout = values[i].view!.columns.map((column) => outputOf(flow)[column]);
+    const args = set.args.map((_, k) => spec.keys.length + k);
+    const table = { ...only(set.calls, { args, filter: undefined }), passesRows: false };
+    const [counted] = yield* phases.partial(flowOver(distinct, layout), [table], "rows", "states");
+    parts.push(...counted);
+  }
+  const results = yield* phases.final(whole, parts, gives);
+  memory.set(results.reduce((sum, batch) => sum + batchBytes(batch), 0));
+  return results;
 }
 
 /** Takes each aggregate through all its phases, with the rows as one group, and then by key. */

@@ -1,76 +1,94 @@
 import type { Job } from "../../base";
-import { batchBytes, Partitioner, sliceBatch, type Batch } from "../../data";
-import type { Fragment } from "../fragment/fragment";
-import { workOf } from "../fragment/properties";
-import { splitFragment } from "../fragment/slice-fragment";
+import { layOutKeys, Partitioner, rowsIn, type Batch } from "../../data";
+import type { Flow } from "../flow/flow";
+import { isResident, workOf } from "../flow/properties";
+import { taperedSlices } from "../flow/slices";
 import type { Coordinator } from "../threads/coordinator";
 import type { AggregationSpec, Content } from "./aggregation";
-import { denseTask, isDense } from "./dense-phase";
+import { isDense } from "./dense";
 import { finalTask } from "./final-phase";
-import { partialTask } from "./partial-phase";
-import { OPERATOR, partitioned, type Phases, type Piece } from "./phases";
+import { partialTask, type GroupTable } from "./partial-phase";
+import { partitioned, type Part } from "./parts";
 
-export interface Pass {
-  readonly spec: AggregationSpec;
-  readonly fragment: Fragment;
-  readonly takes: Content;
-  readonly gives: Content;
-}
+/** A piece of a dense table has at least this many rows for each state that it must hand on. */
+const ROWS_PER_STATE = 16;
 
-/** A partial phase over one slice for each thread, then a final phase over what they give. */
-export function* runPhases(pass: Pass, threads: number, query: Coordinator): Job<Batch[]> {
-  const { fragment, ...rest } = pass;
-  const partitionBits = partitionBitsFor(workOf(fragment), threads, query);
-  const phases: Phases = { ...rest, partitionBits, parallel: threads > 1 };
-  const slices = [...splitFragment(fragment, threads)].map((f) => ({ ...phases, fragment: f }));
-  const dense = isDense(pass.spec, workOf(fragment), threads, query.settings);
-  const pieces = (yield* query.runAll(dense ? denseTask : partialTask, slices, threads)).flat();
-  const memory = query.account(OPERATOR);
-  memory.set(pieces.reduce((sum, { batch }) => sum + batchBytes(batch), 0));
-  if (threads === 1 && pieces[0].offsets === undefined) return [pieces[0].batch];
-  const results = yield* runFinalPhase(pieces, phases, dense, threads, query);
-  memory.set(results.reduce((sum, batch) => sum + batchBytes(batch), 0));
-  return results;
-}
+/** The phases of one aggregation, on a number of threads that is settled. */
+export class Phases {
+  private readonly partitionBits: number;
 
-/** Enough partitions to keep each in the cache and every thread busy, but no tiny ones. */
-function partitionBitsFor(work: number, threads: number, { settings }: Coordinator): number {
-  const wanted = Math.max(threads * 4, work / (settings.tuning.batchRows * 16));
-  return Math.min(8, Math.ceil(Math.log2(wanted)));
-}
-
-function* runFinalPhase(
-  given: readonly Piece[],
-  phases: Phases,
-  dense: boolean,
-  threads: number,
-  query: Coordinator,
-): Job<Batch[]> {
-  const states = given.reduce((sum, { batch }) => sum + batch.length, 0) * phases.spec.calls.length;
-  // Another round of tasks costs about as much as merging so many dense states here.
-  const few = dense && states <= 2 * query.settings.tuning.partitionGroups;
-  if (few || given.every(({ offsets }) => offsets === undefined)) {
-    const input = { ...phases, parallel: false, dense, pieces: given.map(asOnePartition) };
-    return (yield* query.runAll(finalTask, [input], 1)).flat();
+  constructor(
+    private readonly query: Coordinator,
+    private readonly threads: number,
+    work: number,
+  ) {
+    // Enough partitions to keep each in the cache and every thread busy, but no tiny ones.
+    const wanted = Math.max(threads * 4, work / (query.settings.tuning.batchRows * 8));
+    this.partitionBits = Math.min(8, Math.ceil(Math.log2(wanted)));
   }
-  const partitioner = new Partitioner(phases.spec.keys, phases.partitionBits);
-  const pieces = given.map((p) => (p.offsets ? p : partitioned(p.content, p.batch, partitioner)));
-  const partitions = 2 ** phases.partitionBits;
-  const tasks = Math.min(partitions, threads);
-  const inputs = Array.from({ length: tasks }, (_, task) => {
-    const [first, end] = [task, task + 1].map((t) => Math.floor((t * partitions) / tasks));
-    const own = pieces.map((piece) => partitionsOf(piece, first, end));
-    // Ranges of slots are read in sequence, so folding them one by one would gain nothing.
-    return { ...phases, dense: false, pieces: dense ? own.map(asOnePartition) : own };
-  });
-  return (yield* query.runAll(finalTask, inputs, threads)).flat();
-}
 
-function asOnePartition({ content, batch }: Piece): Piece {
-  return { content, batch };
-}
+  /** A table for all the rows of `flow`. Over a file, memory must follow groups and not rows. */
+  tableFor(spec: AggregationSpec, flow: Flow, takes: Content): GroupTable {
+    const dense = isDense(spec, workOf(flow), this.threads, this.query.settings);
+    return { spec, dense, passesRows: takes === "rows" && isResident(flow) };
+  }
 
-function partitionsOf({ content, batch, offsets: all }: Piece, first: number, end: number): Piece {
-  const offsets = all!.slice(first, end + 1).map((offset) => offset - all![first]);
-  return { content, batch: sliceBatch(batch, all![first], all![end]), offsets };
+  /** Reads `flow` once, and gives the parts of each table in input order. */
+  *partial(
+    flow: Flow,
+    tables: readonly GroupTable[],
+    takes: Content,
+    gives: Content,
+  ): Job<Part[][]> {
+    const { query, threads, partitionBits } = this;
+    const work = workOf(flow);
+    const smallest = Math.max(
+      query.settings.tuning.morselRows / 2,
+      ...tables.map((table) => this.leastWork(table, work)),
+    );
+    const slices = taperedSlices(work, threads, smallest);
+    const input = { flow, slices, tables, takes, gives, partitionBits };
+    const pieces = yield* query.runAll(partialTask, input, slices.length, threads);
+    return tables.map((_, i) => pieces.flatMap((parts) => parts[i]));
+  }
+
+  /** Merges `given`, which came from tables with the keys of `table`. */
+  *final({ spec, dense }: GroupTable, given: readonly Part[], gives: Content): Job<Batch[]> {
+    const { query, threads, partitionBits } = this;
+    if (given.length === 1 && given[0].content === gives && !given[0].offsets)
+      return [given[0].batch];
+    const states = rowsIn(given.map(({ batch }) => batch)) * spec.calls.length;
+    // Another round of pieces costs about as much as merging so many dense states here.
+    const few = dense && states <= query.settings.tuning.partitionGroups / 2;
+    if (few || given.every(({ offsets }) => offsets === undefined)) {
+      const parts = given.map((part) => ({ ...part, offsets: undefined }));
+      return (yield* query.runAll(
+        finalTask,
+        { spec, parts, gives, dense, pieces: 1 },
+        1,
+        1,
+      )).flat();
+    }
+    const partitioner = new Partitioner(spec.keys, partitionBits);
+    const parts = given.map((part) => (part.offsets ? part : partitioned(part, partitioner)));
+    const pieces =
+      threads === 1
+        ? 1
+        : Math.min(2 ** partitionBits, 2 ** Math.ceil(Math.log2(threads * (dense ? 2 : 16))));
+    return (yield* query.runAll(
+      finalTask,
+      { spec, parts, gives, dense, pieces },
+      pieces,
+      threads,
+    )).flat();
+  }
+
+  /** Each piece hands on all its groups, so the more there may be, the fewer pieces there are. */
+  private leastWork({ spec, dense, passesRows }: GroupTable, work: number): number {
+    if (spec.keys.length === 0) return 0;
+    const { limit = Infinity } = layOutKeys(spec.keys);
+    return dense
+      ? ROWS_PER_STATE * limit
+      : Math.min(ROWS_PER_STATE * limit, work / (this.threads * (passesRows ? 8 : 4)));
+  }
 }

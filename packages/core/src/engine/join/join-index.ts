@@ -12,7 +12,7 @@ import {
   vectorBytes,
   type Batch,
   type DataType,
-  type Domain,
+  type KeyColumn,
   type KeyLookup,
   type Table,
   type Vector,
@@ -31,7 +31,7 @@ export interface IndexKey {
   readonly type: DataType;
   readonly nullSafe: boolean;
   /** What is known of the other side's key. */
-  readonly probing: Domain | undefined;
+  readonly probing: KeyColumn;
 }
 
 /** A row with a null that matches nothing is left out, so that a probing null finds nothing. */

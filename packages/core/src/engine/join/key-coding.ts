@@ -2,11 +2,11 @@
 // built side. So each key column is first brought into a form in which both sides do.
 import type { Job } from "../../base";
 import {
+  integersOf,
   IntegerType,
   layOutKeys,
   numberVector,
   type DataType,
-  type Domain,
   type Integer,
   type KeyColumn,
   type NumberVector,
@@ -28,10 +28,15 @@ export type KeyCoding =
 export function* chooseCoding(
   vector: Vector,
   { type, domain }: KeyColumn,
-  probing: Domain | undefined,
+  probing: KeyColumn,
   batchRows: number,
 ): Job<{ coding: KeyCoding; coded: Vector }> {
-  if (vector.kind === "number" && domain && domain.max - domain.min < 2 ** 30) {
+  // Codes of one dictionary are as good as numbers.
+  const numbers =
+    vector.kind === "string"
+      ? vector.dictionary.id === probing.dictionary
+      : vector.kind === "number";
+  if (numbers && domain && domain.max - domain.min < 2 ** 30) {
     const coding = { kind: "range", min: domain.min, size: domain.max - domain.min + 1 } as const;
     return { coding, coded: coder(coding)(vector) };
   }
@@ -39,7 +44,7 @@ export function* chooseCoding(
   if (kind !== "string" && kind !== "value") {
     return { coding: { kind: "plain", type }, coded: vector };
   }
-  const { coding, codes } = yield* numberValues(vector, type, probing, batchRows);
+  const { coding, codes } = yield* numberValues(vector, type, probing.domain, batchRows);
   return { coding, coded: numberVector(codes) };
 }
 
@@ -71,6 +76,6 @@ function rangeCodes(vector: Vector, { min, size }: RangeCodes): Int32Array {
 
 /** An integer past 2^53 is rounded, but stays past it, and so outside every range. */
 function asNumbers(vector: Vector): NumberVector["values"] {
-  if (vector.kind === "number") return vector.values;
+  if (vector.kind === "number" || vector.kind === "string") return integersOf(vector);
   return Float64Array.from((vector as { values: ArrayLike<Integer> }).values, Number);
 }

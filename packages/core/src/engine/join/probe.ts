@@ -1,24 +1,35 @@
-import type { Settings } from "../../base";
-import { rowsWhere, takeArray, takeOrNull, takeVector, type Batch, type Table } from "../../data";
+import {
+  gather,
+  rowsWhere,
+  Scratch,
+  selectAll,
+  takeArray,
+  takeOrNull,
+  takeVector,
+  type Reuse,
+  type Selection,
+  type Table,
+} from "../../data";
 import {
   compileExpression,
-  flagsOf,
+  compileFilter,
   positionOf,
   referencesIn,
   type Attribute,
+  type Evaluation,
   type Expression,
 } from "../../plan";
-import type { Step } from "../fragment/fragment";
+import type { Operator } from "../physical/physical-plan";
 import { bucketFinder, type JoinIndex } from "./join-index";
 import { padded, PairCursor, type Pairs } from "./pairs";
 
 /**
- * Joins the rows of `input` to a side that has been built. Rows come out in the order of `input`,
+ * Joins the rows of a flow to a side that has been built. Rows come out in the order of the flow,
  * and those of one probing row in the order of the built side, however the input is cut up.
  */
-export interface Probe extends Step {
+export interface ProbeStep extends Operator {
   readonly kind: "probe";
-  /** As if `input` were the left side. */
+  /** As if the flow were the left side. */
   readonly type: "inner" | "left" | "semi" | "anti";
   readonly keys: readonly Expression[];
   readonly condition?: Expression;
@@ -26,38 +37,45 @@ export interface Probe extends Step {
   readonly index: JoinIndex;
   /** About how many pairs a probing row brings, and at least 1. */
   readonly fanOut: number;
-  readonly output: readonly Attribute[];
 }
 
 /** Prepares `step`. Each batch gives at least one, none longer than twice the usual size. */
-export function prober(step: Probe, settings: Settings): (batch: Batch) => Iterable<Batch> {
-  const { type, index, input } = step;
-  const keys = step.keys.map((key) => compileExpression(key, input.output, settings));
+export function prober(
+  step: ProbeStep,
+  layout: readonly Attribute[],
+  how: Evaluation,
+): (selection: Selection) => Iterable<Selection> {
+  const { type, index } = step;
+  const keys = step.keys.map((key) => compileExpression(key, layout, how));
   const find = bucketFinder(index);
-  const emit = pairReader(step, step.output);
-  const narrow = step.condition && pairFilter(step, step.condition, settings);
-  const { batchRows } = settings.tuning;
+  const emit = pairReader(step, layout, step.output, how);
+  const narrow = step.condition && pairFilter(step, layout, step.condition, how);
+  const { batchRows } = how.settings.tuning;
   const scratch = { probing: new Int32Array(batchRows), built: new Int32Array(batchRows) };
   const filters = type === "semi" || type === "anti";
 
-  return function* (batch) {
-    const buckets = find({ length: batch.length, columns: keys.map((key) => key(batch)) });
-    const matched = new Uint8Array(type === "inner" ? 0 : batch.length);
+  return function* (selection) {
+    const buckets = find({ length: selection.length, columns: keys.map((key) => key(selection)) });
+    const matched = new Uint8Array(type === "inner" ? 0 : selection.length);
     const cursor = new PairCursor(index, buckets);
     if (filters && !narrow) markFilled(buckets, index.offsets, matched);
     else {
       do {
         const start = cursor.row;
         const candidates = cursor.next(scratch);
-        const pairs = narrow ? narrow(batch, candidates) : candidates;
+        const pairs = narrow ? narrow(selection, candidates) : candidates;
         if (type !== "inner") mark(pairs.probing, matched);
         if (filters && matched[cursor.row] === 1) cursor.skipRow();
-        if (filters) yield emit(batch, NO_PAIRS);
-        else yield emit(batch, type === "left" ? padded(pairs, matched, start, cursor.row) : pairs);
+        if (filters) yield emit(selection, NO_PAIRS);
+        else
+          yield emit(
+            selection,
+            type === "left" ? padded(pairs, matched, start, cursor.row) : pairs,
+          );
       } while (!cursor.done);
     }
     if (!filters) return;
-    yield emit(batch, { ...NO_PAIRS, probing: rowsWhere(matched, type === "semi" ? 1 : 0) });
+    yield emit(selection, { ...NO_PAIRS, probing: rowsWhere(matched, type === "semi" ? 1 : 0) });
   };
 }
 
@@ -76,20 +94,28 @@ function markFilled(buckets: Int32Array, offsets: Int32Array, flags: Uint8Array)
 
 /** Gives `attributes`, of either side, for some pairs. */
 function pairReader(
-  { input, built }: Probe,
+  { built }: ProbeStep,
+  layout: readonly Attribute[],
   attributes: readonly Attribute[],
-): (batch: Batch, pairs: Pairs) => Batch {
-  const layout = [...input.output, ...built.output];
-  const positions = attributes.map((attribute) => positionOf(attribute, layout));
-  const width = input.output.length;
-  return (batch, pairs) => {
+  reuse: Reuse,
+): (selection: Selection, pairs: Pairs) => Selection {
+  const positions = attributes.map((attribute) =>
+    positionOf(attribute, [...layout, ...built.output]),
+  );
+  const [scratches, rowScratch] = [positions.map(() => new Scratch(reuse)), new Scratch()];
+  return ({ batch, rows: selected }, { probing, built: partners }) => {
+    const { length } = probing;
+    const rows = selected
+      ? gather(selected, probing, rowScratch.array(Int32Array, length))
+      : probing;
     // Each row finding one partner is the usual case, and needs no copy of the probing side.
-    const whole = isEveryRow(pairs.probing, batch.length);
-    const columns = positions.map((at) => {
-      if (at >= width) return takeOrNull(built.table.columns[at - width], pairs.built);
-      return whole ? batch.columns[at] : takeVector(batch.columns[at], pairs.probing);
+    const whole = isEveryRow(rows, batch.length);
+    const columns = positions.map((at, i) => {
+      if (at >= layout.length)
+        return takeOrNull(built.table.columns[at - layout.length], partners, scratches[i]);
+      return whole ? batch.columns[at] : takeVector(batch.columns[at], rows, scratches[i]);
     });
-    return { length: pairs.probing.length, columns };
+    return selectAll({ length, columns });
   };
 }
 
@@ -100,16 +126,18 @@ function isEveryRow(rows: Int32Array, length: number): boolean {
 }
 
 function pairFilter(
-  step: Probe,
+  step: ProbeStep,
+  layout: readonly Attribute[],
   condition: Expression,
-  settings: Settings,
-): (batch: Batch, pairs: Pairs) => Pairs {
+  how: Evaluation,
+): (selection: Selection, pairs: Pairs) => Pairs {
   const used = [...new Map(referencesIn([condition]).map((a) => [a.id, a])).values()];
-  const read = pairReader(step, used);
-  const test = compileExpression(condition, used, settings);
-  return (batch, pairs) => {
-    if (pairs.probing.length === 0) return pairs;
-    const kept = rowsWhere(flagsOf(test(read(batch, pairs))));
-    return { probing: takeArray(pairs.probing, kept), built: takeArray(pairs.built, kept) };
+  const read = pairReader(step, layout, used, { reuse: () => true });
+  const test = compileFilter(condition, used, how);
+  return (selection, pairs) => {
+    const kept = pairs.probing.length > 0 ? test(read(selection, pairs)).rows : null;
+    return kept
+      ? { probing: takeArray(pairs.probing, kept), built: takeArray(pairs.built, kept) }
+      : pairs;
   };
 }

@@ -7,8 +7,8 @@ import {
   Grouper,
   hashValue,
   KeyLookupBuilder,
-  noteSharedBytes,
   postable,
+  sharedBuffer,
   splitBatch,
   valueReader,
   withCapacity,
@@ -63,8 +63,7 @@ export function* numberValues(
 }
 
 function sharedInts(length: number): Int32Array {
-  noteSharedBytes(4 * length);
-  return new Int32Array(new SharedArrayBuffer(4 * length));
+  return new Int32Array(sharedBuffer(4 * length), 0, length);
 }
 
 /** Finds the codes of probing values, on one thread. */

@@ -1,10 +1,13 @@
 // A record is the bits of a row's keys packed into words. Records order as their signed words do,
 // whatever the types, directions and nulls of the keys.
 import {
+  arrayLoop,
+  doubleWords,
   integersOf,
+  longWords,
+  Scratch,
   sliceVector,
-  writeDoubles,
-  writeLongs,
+  writeWords,
   type NumberVector,
   type Vector,
 } from "../../data";
@@ -12,6 +15,8 @@ import { bitsOf, type OrderKey } from "./order-key";
 import type { WordKeys } from "./radix-sort";
 
 const SIGN = 1 << 31;
+
+const scratch = new Scratch();
 
 /** The words in a record. */
 export function recordWidth(keys: readonly OrderKey[]): number {
@@ -23,7 +28,7 @@ export function writeRecords(keys: readonly OrderKey[], start: number, records: 
   const width = recordWidth(keys);
   const length = records.length / width;
   records.fill(SIGN);
-  const pairs = new Int32Array(2 * length);
+  const pairs = scratch.array(Int32Array, 2 * length);
   let offset = 0;
   const append = (half: number, bits: number, invert: boolean, present: Uint8Array | null) => {
     if (bits > 0) addField(pairs, half, bits, invert, present, records, width, offset);
@@ -44,18 +49,17 @@ export function writeRecords(keys: readonly OrderKey[], start: number, records: 
 
 /** Writes the low and then the high word of each row's unsigned integer. */
 function writeUnsigned(key: OrderKey, vector: Vector, pairs: Int32Array): void {
-  const target = { words: pairs, at: 0, width: 2 };
   switch (key.kind) {
     case "bounded":
       return writeDistances(integersOf(vector), key.base, key.bits > 32, pairs);
     case "ranked":
       return writeRanks(integersOf(vector) as Int32Array, key.ranks, pairs);
     case "long":
-      writeLongs(vector as NumberVector, target);
+      writeWords([longWords(vector as NumberVector, 0)], pairs, 2, vector.length);
       for (let i = 1; i < pairs.length; i += 2) pairs[i] ^= SIGN;
       return;
     case "double":
-      writeDoubles(vector as NumberVector, target);
+      writeWords([doubleWords(vector as NumberVector, 0)], pairs, 2, vector.length);
       return orderDoubles(pairs);
   }
 }
@@ -96,15 +100,46 @@ function addField(
   width: number,
   offset: number,
 ): void {
-  const [flip, taken] = [invert ? -1 : 0, offset & 31];
-  const straddles = taken + bits > 32;
-  for (let i = 0, at = offset >> 5; at < records.length; i++, at += width) {
-    let field = (pairs[2 * i + half] ^ flip) << (32 - bits);
-    if (present !== null) field &= -present[i];
-    records[at] ^= field >>> taken;
-    if (straddles) records[at + 1] ^= field << (32 - taken);
-  }
+  const [flip, taken, count] = [invert ? -1 : 0, offset & 31, records.length / width];
+  const [source, target] = [pairs.subarray(half), records.subarray(offset >> 5)];
+  if (present !== null) blankNulls(count, source, present, flip);
+  mergeField(count, target, source, width, flip, 32 - bits, taken);
+  if (taken + bits > 32)
+    spillField(count, target.subarray(1), source, width, flip, 64 - bits - taken);
 }
+
+/** A null's field becomes zeros once it is flipped. */
+const blankNulls = arrayLoop(
+  "pairs, present, flip",
+  "if (present[i] === 0) pairs[2 * i] = flip;",
+  (i, pairs: Int32Array, present: Uint8Array, flip: number) => {
+    if (present[i] === 0) pairs[2 * i] = flip;
+  },
+);
+
+const mergeField = arrayLoop(
+  "records, pairs, width, flip, up, down",
+  "records[Math.imul(i, width)] ^= ((pairs[(2 * i) | 0] ^ flip) << up) >>> down;",
+  (
+    i,
+    records: Int32Array,
+    pairs: Int32Array,
+    width: number,
+    flip: number,
+    up: number,
+    down: number,
+  ) => {
+    records[i * width] ^= ((pairs[2 * i] ^ flip) << up) >>> down;
+  },
+);
+
+const spillField = arrayLoop(
+  "records, pairs, width, flip, up",
+  "records[Math.imul(i, width)] ^= (pairs[(2 * i) | 0] ^ flip) << up;",
+  (i, records: Int32Array, pairs: Int32Array, width: number, flip: number, up: number) => {
+    records[i * width] ^= (pairs[2 * i] ^ flip) << up;
+  },
+);
 
 export class RecordKeys implements WordKeys {
   constructor(

@@ -1,14 +1,16 @@
-import { TICK } from "../../base";
+import { TICK, type Job } from "../../base";
 import {
   allocate,
   batchBytes,
   bucketPlaces,
   scatterer,
+  sliceBatch,
+  sliceVector,
   takeVector,
   type Batch,
   type Vector,
 } from "../../data";
-import type { Task } from "../../plan";
+import type { Task, TaskContext } from "../../plan";
 import type { OrderKey } from "./order-key";
 import { recordWidth, writeRecords } from "./records";
 
@@ -22,7 +24,8 @@ export interface Scattered {
 export interface ScatterInput {
   readonly operator: string;
   readonly batch: Batch;
-  /** Their vectors hold just the rows of `batch`. */
+  /** A piece is this many rows. */
+  readonly pieceRows: number;
   readonly keys: readonly OrderKey[];
   /** One fewer than a power of two. A record's bucket is the count of those below its first word. */
   readonly splitters: Int32Array;
@@ -63,30 +66,40 @@ export function chooseSplitters(
  */
 export const scatterTask: Task<ScatterInput, Scattered> = {
   name: "sort scatter",
-  *run({ operator, batch, keys, splitters }, context) {
-    const { batchRows } = context.settings.tuning;
-    const [{ length }, width] = [batch, recordWidth(keys)];
-    context.account(operator).set(length * (8 * width + 8) + batchBytes(batch));
-    const plain = new Int32Array(length * width);
-    const buckets = new Int32Array(length);
-    for (let start = 0; start < length; start += batchRows) {
-      const end = Math.min(length, start + batchRows);
-      const some = plain.subarray(start * width, end * width);
-      writeRecords(keys, start, some);
-      findBuckets(some, width, splitters, buckets.subarray(start, end));
-      yield TICK;
-    }
-    const { offsets, places } = bucketPlaces(buckets, splitters.length + 1, buckets);
-    const move = scatterer(places);
-    const columns: Vector[] = [];
-    for (const column of batch.columns) {
-      yield TICK;
-      columns.push(move(column));
-    }
-    const records = arranged(plain, width, places);
-    return { batch: { length, columns }, records, offsets };
+  start: (input, context) => (piece) => {
+    const first = piece * input.pieceRows;
+    const end = Math.min(input.batch.length, first + input.pieceRows);
+    const keys = input.keys.map((key) => ({ ...key, vector: sliceVector(key.vector, first, end) }));
+    return scatterRows({ ...input, batch: sliceBatch(input.batch, first, end), keys }, context);
   },
 };
+
+function* scatterRows(
+  { operator, batch, keys, splitters }: ScatterInput,
+  context: TaskContext,
+): Job<Scattered> {
+  const { batchRows } = context.settings.tuning;
+  const [{ length }, width] = [batch, recordWidth(keys)];
+  context.account(operator).set(length * (8 * width + 8) + batchBytes(batch));
+  const plain = new Int32Array(length * width);
+  const buckets = new Int32Array(length);
+  for (let start = 0; start < length; start += batchRows) {
+    const end = Math.min(length, start + batchRows);
+    const some = plain.subarray(start * width, end * width);
+    writeRecords(keys, start, some);
+    findBuckets(some, width, splitters, buckets.subarray(start, end));
+    yield TICK;
+  }
+  const { offsets, places } = bucketPlaces(buckets, splitters.length + 1, buckets);
+  const move = scatterer(places);
+  const columns: Vector[] = [];
+  for (const column of batch.columns) {
+    yield TICK;
+    columns.push(move(column));
+  }
+  const records = arranged(plain, width, places);
+  return { batch: { length, columns }, records, offsets };
+}
 
 function findBuckets(
   records: Int32Array,

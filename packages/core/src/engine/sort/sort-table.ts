@@ -1,18 +1,18 @@
-import { drain, type Job } from "../../base";
+import { drain, TICK, type Job } from "../../base";
 import {
   batchBytes,
-  sliceBatch,
-  sliceVector,
+  selectLoop,
   type Batch,
+  type NumberVector,
   type StringVector,
   type Table,
   type Vector,
 } from "../../data";
 import type { Coordinator } from "../threads/coordinator";
-import { gatherTask, recordsIn, type GatherInput } from "./gather";
+import { gatherTask, recordsIn } from "./gather";
 import { bitsOf, orderKeys, type SortColumn } from "./order-key";
 import { recordWidth } from "./records";
-import { chooseSplitters, scatterTask, type Scattered, type ScatterInput } from "./scatter";
+import { chooseSplitters, scatterTask, type Scattered } from "./scatter";
 
 export interface SortRequest {
   /** Who answers for the memory. */
@@ -39,8 +39,8 @@ export function* sortTable(request: SortRequest, query: Coordinator): Job<Batch[
   if (length === 0) return [];
   const { batchRows, morselRows } = query.settings.tuning;
   const threads = query.threadsFor(length);
-  const taskRows = Math.min(morselRows, Math.ceil(length / threads));
-  const keys = yield* orderKeys(table, request.keys);
+  const pieceRows = Math.min(morselRows, Math.ceil(length / threads));
+  const keys = yield* orderKeys(table, yield* decidingKeys(request));
   const width = recordWidth(keys);
   const [working, result] = [query.account(operator), query.account(operator)];
   working.set(length * width * 4 + batchBytes({ length, columns }));
@@ -49,26 +49,45 @@ export function* sortTable(request: SortRequest, query: Coordinator): Job<Batch[
   const buckets = 2 ** Math.max(0, Math.min(MOST_BUCKET_BITS, bucketBits));
   const wholeBits = wholeKeys === undefined ? Infinity : bitsOf(keys.slice(0, wholeKeys));
   const splitters = chooseSplitters(keys, length, buckets, wholeBits);
-  const runs: ScatterInput[] = [];
-  for (let firstRow = 0; firstRow < length; firstRow += taskRows) {
-    const end = Math.min(length, firstRow + taskRows);
-    const some = keys.map((key) => ({ ...key, vector: sliceVector(key.vector, firstRow, end) }));
-    const batch = sliceBatch({ length, columns }, firstRow, end);
-    runs.push({ operator, batch, keys: some, splitters });
-  }
-  const scattered = yield* query.runAll(scatterTask, runs, threads);
-  const pieces = scattered.map((piece) => withDictionariesOf(columns, piece));
-
-  const ranges = [...bucketRanges(pieces, width, taskRows)];
-  const inputs = ranges.map((range): GatherInput => ({ operator, pieces: range, width }));
+  const input = { operator, batch: { length, columns }, pieceRows, keys, splitters };
+  const scattered = yield* query.runAll(scatterTask, input, Math.ceil(length / pieceRows), threads);
+  const runs = scattered.map((run) => withDictionariesOf(columns, run));
+  const cuts = cutBuckets(runs, pieceRows);
   const batches: Batch[] = [];
-  yield* drain(query.stream(gatherTask, inputs, threads), ({ output }) => {
-    result.add(batchBytes(output));
-    batches.push(output);
-  });
+  const pieces = cuts.length - 1;
+  yield* drain(
+    query.stream(gatherTask, { operator, runs, cuts, width }, pieces, threads, pieces),
+    ({ output }) => {
+      result.add(batchBytes(output));
+      batches.push(output);
+    },
+  );
   working.set(0);
   return batches;
 }
+
+/** A stable sort need not look at a last key by which the rows are in order already, as in a log. */
+function* decidingKeys({ table, keys, wholeKeys = 1 }: SortRequest): Job<readonly SortColumn[]> {
+  const { column, ascending } = keys[keys.length - 1];
+  const vector = table.columns[column];
+  if (keys.length <= wholeKeys || vector.kind !== "number" || vector.validity !== null) return keys;
+  const rows = new Int32Array(Math.min(vector.length, CHECKED_ROWS));
+  for (let start = 0; start < vector.length - 1; start += CHECKED_ROWS) {
+    const count = Math.min(CHECKED_ROWS, vector.length - 1 - start);
+    if (listTurns(count, rows, vector.values.subarray(start), ascending ? 1 : -1).length > 0)
+      return keys;
+    yield TICK;
+  }
+  return keys.slice(0, -1);
+}
+
+const CHECKED_ROWS = 65_536;
+
+const listTurns = selectLoop(
+  "values, sign",
+  "+(sign * values[i] <= sign * values[(i + 1) | 0]) ^ 1",
+  (i, values: NumberVector["values"], sign: number) => !(sign * values[i] <= sign * values[i + 1]),
+);
 
 /** Each piece comes back with copies of the dictionaries, all of which would be posted again. */
 function withDictionariesOf(originals: readonly Vector[], piece: Scattered): Scattered {
@@ -80,20 +99,12 @@ function withDictionariesOf(originals: readonly Vector[], piece: Scattered): Sca
   return { ...piece, batch: { ...piece.batch, columns } };
 }
 
-/** The pieces, narrowed to one run of buckets after another, each of about `rows` rows. */
-function* bucketRanges(
-  pieces: readonly Scattered[],
-  width: number,
-  rows: number,
-): Iterable<Scattered[]> {
-  const buckets = pieces[0].offsets.length - 1;
-  for (let first = 0, end = 1; end <= buckets; end++) {
-    if (recordsIn(pieces, first, end) < (end === buckets ? 1 : rows)) continue;
-    yield pieces.map(({ batch, records, offsets }) => ({
-      batch: sliceBatch(batch, offsets[first], offsets[end]),
-      records: records.subarray(offsets[first] * width, offsets[end] * width),
-      offsets: offsets.slice(first, end + 1).map((offset) => offset - offsets[first]),
-    }));
-    first = end;
+/** Cuts the buckets into ranges of about `rows` rows, none of them empty. */
+function cutBuckets(runs: readonly Scattered[], rows: number): number[] {
+  const buckets = runs[0].offsets.length - 1;
+  const cuts = [0];
+  for (let end = 1; end <= buckets; end++) {
+    if (recordsIn(runs, cuts[cuts.length - 1], end) >= (end === buckets ? 1 : rows)) cuts.push(end);
   }
+  return cuts;
 }

@@ -4,18 +4,16 @@ import {
   concatBatches,
   createTable,
   postable,
-  rowRange,
   takeBatch,
-  valueReader,
   type Batch,
   type DataType,
-  type Value,
   type Vector,
 } from "../../data";
-import type { Task, TaskContext } from "../../plan";
-import type { Fragment } from "../fragment/fragment";
-import { readFragment } from "../fragment/read-fragment";
-import { compareDirected } from "./compare-directed";
+import type { Slice, Task, TaskContext } from "../../plan";
+import { mapFlowFunctions, typesOf, type Flow } from "../flow/flow";
+import { quickBatchRows } from "../flow/properties";
+import { openFlow } from "../flow/read-flow";
+import { Contenders } from "./contenders";
 import { orderKeys, type SortColumn } from "./order-key";
 import { radixSort } from "./radix-sort";
 import { RecordKeys, recordWidth, writeRecords } from "./records";
@@ -23,35 +21,49 @@ import { RecordKeys, recordWidth, writeRecords } from "./records";
 export const OPERATOR = "Sort";
 
 export interface TopInput {
-  readonly fragment: Fragment;
+  readonly flow: Flow;
+  readonly slices: readonly Slice[];
   readonly keys: readonly SortColumn[];
   /** At least 1. */
   readonly limit: number;
 }
 
-/** The first `limit` rows of a fragment once sorted. It holds about twice that many at a time. */
+/**
+ * The first `limit` rows of a slice once sorted, without those that lose to rows which this thread
+ * has met before. It holds about twice that many at a time.
+ */
 export const topTask: Task<TopInput, Batch> = {
   name: "sort top",
-  *run(input, context) {
-    const { fragment, keys, limit } = input;
-    const types = fragment.output.map(({ type }) => type);
-    const memory = context.account(OPERATOR);
-    let held: Batch[] = [];
-    let rows = 0;
-    let contenders = (batch: Batch): Batch => batch;
-    for (const batch of readFragment(fragment, context)) {
-      const some = contenders(batch);
-      if (some.length > 0) held.push(some);
-      memory.add(batchBytes(some));
-      rows += some.length;
-      if (rows >= 2 * limit) {
-        const best = yield* firstRows(held, types, input, context);
-        [held, rows, contenders] = [[best], limit, aheadOfLast(best, keys)];
-        memory.set(batchBytes(best));
+  mapFunctions: (input, replace) => ({ ...input, flow: mapFlowFunctions(input.flow, replace) }),
+  start(input, context) {
+    const { flow, slices, keys, limit } = input;
+    const types = typesOf(flow);
+    const read = openFlow(flow, context, {
+      reuse: () => true,
+      batchRows: quickBatchRows(flow, context.settings.tuning),
+    });
+    const contenders = new Contenders(keys, limit);
+    return function* (piece) {
+      const memory = context.account(OPERATOR);
+      let held: Batch[] = [];
+      let rows = 0;
+      for (const batch of read(slices[piece])) {
+        const some = contenders.among(batch);
+        if (some !== undefined) {
+          held.push(some);
+          memory.add(batchBytes(some));
+          rows += some.length;
+        }
+        if (rows >= 2 * limit) {
+          const best = yield* firstRows(held, types, input, context);
+          [held, rows] = [[best], limit];
+          contenders.mustBeat(best);
+          memory.set(batchBytes(best));
+        }
+        yield TICK;
       }
-      yield TICK;
-    }
-    return postable(yield* firstRows(held, types, input, context));
+      return postable(yield* firstRows(held, types, input, context));
+    };
   },
 };
 
@@ -87,36 +99,4 @@ function* firstRows(
 function withOwnStrings(vector: Vector): Vector {
   if (vector.kind !== "string" || vector.dictionary.size <= vector.length) return vector;
   return { ...vector, dictionary: { ...vector.dictionary, distinct: false } };
-}
-
-/** Keeps the rows that sort before the last of `best`. One that ties with it came later, and loses. */
-function aheadOfLast(best: Batch, keys: readonly SortColumn[]): (batch: Batch) => Batch {
-  const readers = ({ columns }: Batch) => keys.map((k) => valueReader(columns[k.column], k.type));
-  const bar = readers(best).map((read) => read(best.length - 1));
-  return (batch) => {
-    const reads = readers(batch);
-    const rows: number[] = [];
-    const open = notClearlyAfter(batch.columns[keys[0].column], bar[0], keys[0].ascending);
-    for (let i = 0; i < open.length; i++) {
-      const row = open[i];
-      let order = 0;
-      for (let k = 0; order === 0 && k < keys.length; k++) {
-        order = compareDirected(reads[k](row), bar[k], keys[k]);
-      }
-      if (order < 0) rows.push(row);
-    }
-    return rows.length === batch.length ? batch : takeBatch(batch, Int32Array.from(rows));
-  };
-}
-
-/** Most rows lose by their first key. For numbers, that takes one comparison. */
-function notClearlyAfter(vector: Vector, bar: Value, ascending: boolean): Int32Array {
-  if (vector.kind !== "number" || typeof bar !== "number") return rowRange(0, vector.length);
-  const { values, validity } = vector;
-  const sign = ascending ? 1 : -1;
-  const rows: number[] = [];
-  for (let row = 0; row < values.length; row++) {
-    if (!(sign * values[row] > sign * bar) || validity?.[row] === 0) rows.push(row);
-  }
-  return Int32Array.from(rows);
 }

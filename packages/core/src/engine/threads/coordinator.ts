@@ -1,11 +1,14 @@
-import { drain, type Job, type Settings, type Stream } from "../../base";
-import type { UserFunction } from "../../functions";
+import { drain, isPause, type Job, type Settings, type Stream } from "../../base";
+import { listFunctions, type ReplaceFunction, type UserFunction } from "../../functions";
 import type { Runtime, Scheduler, Task } from "../../plan";
-import { replaceKind, userFunctionsIn } from "./function-walk";
+import { packAll, type PackedFunction } from "./packed-function";
+import { newBoard } from "./piece-board";
 import { Placement } from "./placement";
-import { receiveError } from "./posted-error";
+import { addToMeter, type Profile } from "./profile";
+import { pieceRunner, type FinishedPiece, type PieceReport } from "./run-piece";
+import { sharePieces, type Sharing } from "./share-pieces";
 import { CountingContext } from "./task-context";
-import type { Ticket, WorkerPool } from "./worker-pool";
+import type { WorkerPool } from "./worker-pool";
 
 /** Runs the tasks of one query. It is also the context of the work done between them. */
 export class Coordinator extends CountingContext implements Scheduler {
@@ -17,84 +20,90 @@ export class Coordinator extends CountingContext implements Scheduler {
     settings: Settings,
     runtime: Runtime,
     private readonly pool: WorkerPool,
+    readonly profile?: Profile,
   ) {
-    super(settings, runtime);
+    super(settings, runtime, undefined, profile?.meters);
   }
 
-  threadsFor(work: number, input?: unknown): number {
+  threadsFor(work: number, functions: readonly UserFunction[] = []): number {
     this.largestWork = Math.max(this.largestWork, work);
     const { threads, tuning } = this.settings;
     if (threads === 1 || work < tuning.parallelRows) return 1;
-    if (userFunctionsIn(input).some((fn) => "reason" in this.placement.of(fn))) return 1;
+    if (functions.some((fn) => "reason" in this.placement.of(fn))) return 1;
     return Math.min(threads, Math.max(2, Math.floor((2 * work) / (tuning.parallelRows || 1))));
   }
 
-  stream<Input, Output>(
+  /** The output of each piece in order, computed at most `ahead` pieces before it is consumed. */
+  *stream<Input, Output>(
     task: Task<Input, Output>,
-    inputs: Iterable<Input>,
+    input: Input,
+    pieces: number,
     threads: number,
+    ahead = 2 * threads,
   ): Stream<{ readonly output: Output }> {
-    return threads > 1 ? this.onWorkers(task, inputs, threads * 2) : this.here(task, inputs);
+    const { settings, runtime, counters, profile } = this;
+    const context = new CountingContext(settings, runtime, counters, profile && new Map());
+    const runHere = pieceRunner(task, input, context);
+    const shared =
+      threads > 1 ? this.share(task, input, { pieces, threads, ahead, runHere }) : undefined;
+    for (const item of shared ?? inTurn(runHere, pieces)) {
+      if (isPause(item)) yield item;
+      else {
+        for (const records of item.badRecords) this.reportBadRecords(records);
+        if (item.meters) profile?.addMeters(item.meters);
+        yield { output: item.output as Output };
+      }
+    }
   }
 
   *runAll<Input, Output>(
     task: Task<Input, Output>,
-    inputs: Iterable<Input>,
+    input: Input,
+    pieces: number,
     threads: number,
   ): Job<Output[]> {
     const outputs: Output[] = [];
-    yield* drain(this.stream(task, inputs, threads), ({ output }) => outputs.push(output));
+    const stream = this.stream(task, input, pieces, threads, pieces);
+    yield* drain(stream, ({ output }) => outputs.push(output));
     return outputs;
   }
 
-  private *here<Input, Output>(
-    task: Task<Input, Output>,
-    inputs: Iterable<Input>,
-  ): Stream<{ readonly output: Output }> {
-    for (const input of inputs) {
-      const context = new CountingContext(this.settings, this.runtime, this.counters);
-      let output: Output;
-      try {
-        output = yield* task.run(input, context);
-      } finally {
-        context.release();
-      }
-      for (const records of context.badRecords) this.reportBadRecords(records);
-      yield { output };
-    }
+  /** Runs `job`. Under `explain("analyze")`, the time that no other operator claims is that of `id`. */
+  *metered<Result>(id: number, job: Job<Result>, rowsOf?: (result: Result) => number): Job<Result> {
+    const { profile } = this;
+    if (profile === undefined) return yield* job;
+    const before = profile.unclaimedTime();
+    const result = yield* job;
+    addToMeter(
+      profile.meters,
+      id,
+      rowsOf?.(result) ?? 0,
+      Math.max(0, profile.unclaimedTime() - before),
+    );
+    return result;
   }
 
-  /** Replies are taken in input order, so the error of a failing query is always the same one. */
-  private *onWorkers<Input, Output>(
-    task: Task<Input, Output>,
-    inputs: Iterable<Input>,
-    ahead: number,
-  ): Stream<{ readonly output: Output }> {
-    const waiting = inputs[Symbol.iterator]();
-    const tickets: Ticket[] = [];
-    try {
-      for (;;) {
-        for (let next; tickets.length < ahead && !(next = waiting.next()).done;) {
-          tickets.push(this.submit(task.name, next.value));
-        }
-        if (tickets.length === 0) return;
-        const pause = this.pool.poll();
-        const { reply } = tickets[0];
-        if (reply === undefined) yield pause;
-        else if ("error" in reply) throw receiveError(reply.error);
-        else {
-          tickets.shift();
-          for (const records of reply.badRecords) this.reportBadRecords(records);
-          yield { output: reply.output as Output };
-        }
-      }
-    } finally {
-      for (const ticket of tickets) this.pool.cancel(ticket);
-    }
+  private share<Input>(
+    task: Task<Input, unknown>,
+    given: Input,
+    sharing: Omit<Sharing, "pool" | "request">,
+  ): Stream<FinishedPiece> {
+    const { settings, counters, pool, profile } = this;
+    const map = (replace: ReplaceFunction): Input => task.mapFunctions?.(given, replace) ?? given;
+    const input = packAll(map, (fn) => this.placement.packed(fn) as PackedFunction);
+    const metered = profile !== undefined;
+    const request = { task: task.name, input, settings, counters, board: newBoard(), metered };
+    // A module's code may end its thread or never return, which only a worker can be saved from.
+    const runHere = listFunctions(map).some((fn) => fn.recipe.module) ? undefined : sharing.runHere;
+    const pieces = sharePieces({ ...sharing, pool, request, runHere });
+    return profile?.watch(pieces) ?? pieces;
   }
+}
 
-  private submit(task: string, data: unknown): Ticket {
-    const input = replaceKind(data, "user", (fn: UserFunction) => this.placement.packed(fn));
-    return this.pool.submit({ task, input, settings: this.settings, counters: this.counters });
+function* inTurn(run: (piece: number) => Job<PieceReport>, pieces: number): Stream<FinishedPiece> {
+  for (let piece = 0; piece < pieces; piece++) {
+    const report = yield* run(piece);
+    if ("error" in report) throw report.error;
+    yield report;
   }
 }

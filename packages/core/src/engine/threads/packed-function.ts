@@ -1,10 +1,14 @@
-import type { Recipe, UserFunction } from "../../functions";
+import {
+  listFunctions,
+  type Recipe,
+  type ReplaceFunction,
+  type UserFunction,
+} from "../../functions";
 import type { Runtime } from "../../plan";
-import { pack, unpack, type ModuleExport, type Parcel } from "../../user-code";
+import { importExport, pack, unpack, type ModuleExport, type Parcel } from "../../user-code";
 
 /** A user's function in a form that can be posted. */
 export interface PackedFunction {
-  readonly kind: "packed";
   readonly flavor: string;
   readonly parcel: Parcel;
   readonly module?: ModuleExport;
@@ -14,7 +18,7 @@ export interface PackedFunction {
 export function packFunction({ recipe }: UserFunction): PackedFunction | { reason: string } {
   const { flavor, module, options } = recipe;
   const packed = pack({ code: module ? undefined : recipe.code, options });
-  return "reason" in packed ? packed : { kind: "packed", flavor, parcel: packed.parcel, module };
+  return "reason" in packed ? packed : { flavor, parcel: packed.parcel, module };
 }
 
 const KEPT = 64;
@@ -41,4 +45,28 @@ export function unpackFunction(
   if (key) recent.set(key, copy);
   if (recent.size > KEPT) recent.delete(recent.keys().next().value!);
   return copy;
+}
+
+/** Data whose functions `pack` has packed. It is fit only to be posted and given to `unpackAll`. */
+export function packAll<Data>(
+  map: (replace: ReplaceFunction) => Data,
+  pack: (fn: UserFunction) => PackedFunction,
+): Data {
+  return map((fn) => pack(fn) as unknown as UserFunction);
+}
+
+/** The data with its functions made again. `locate` may point each module at a copy of it. */
+export async function unpackAll<Data>(
+  map: (replace: ReplaceFunction) => Data,
+  runtime: Runtime,
+  locate = (module: ModuleExport): ModuleExport => module,
+): Promise<Data> {
+  const made = new Map<UserFunction, UserFunction>();
+  for (const posted of listFunctions(map)) {
+    const packed = posted as unknown as PackedFunction;
+    const module = packed.module && locate(packed.module);
+    const exported = module && (await importExport(module));
+    made.set(posted, unpackFunction({ ...packed, module }, runtime, exported));
+  }
+  return map((posted) => made.get(posted)!);
 }

@@ -14,10 +14,17 @@ export function ground(fn: UserFunction, reason: string): void {
 export class Placement {
   private readonly parcels = new Map<UserFunction, PackedFunction | { reason: string }>();
 
+  private readonly kept = new Map<UserFunction, string>();
+
+  /** Keeps `fn` on the calling thread for this query alone. */
+  keep(fn: UserFunction, reason: string): void {
+    this.kept.set(fn, reason);
+  }
+
   /** The function ready to post, or why it stays on the calling thread. */
   of(fn: UserFunction): PackedFunction | { reason: string } {
     const { code, module } = fn.recipe;
-    const reason = grounded.get(code as object);
+    const reason = grounded.get(code as object) ?? this.kept.get(fn);
     if (reason !== undefined) return { reason };
     if (module !== undefined && isMainScript(module)) {
       return {

@@ -1,70 +1,104 @@
 import { workerData } from "node:worker_threads";
-import { asFoldframeError, FoldframeError } from "../../base";
-import { noteSharedBytes } from "../../data";
-import type { UserFunction } from "../../functions";
-import type { Runtime } from "../../plan";
-import { importExport } from "../../user-code";
+import { asFoldframeError, FoldframeError, type Job } from "../../base";
+import { noteSharedBytes, sharedBytesNoted } from "../../data";
+import type { Meter, Runtime } from "../../plan";
 import { ENGINE_TASKS } from "../tasks";
-import { findKind, replaceKind } from "./function-walk";
-import { unpackFunction, type PackedFunction } from "./packed-function";
+import { unpackAll } from "./packed-function";
+import { claimPiece, haltPieces, isCancelled, openPieces, type PieceBoard } from "./piece-board";
 import { postError } from "./posted-error";
 import {
   ring,
-  type PostedReply,
-  type PostedRequest,
-  type TaskReply,
-  type TaskRequest,
+  type FromWorker,
+  type RunRequest,
+  type ToWorker,
   type WorkerSetup,
 } from "./protocol";
+import { pieceRunner, type PieceReport } from "./run-piece";
 import { CountingContext } from "./task-context";
 
-/** The main function of a worker: runs the tasks that arrive, one at a time. */
+interface OpenRun {
+  readonly request: RunRequest;
+  runPiece?: (piece: number) => Job<PieceReport>;
+}
+
+/** The main function of a worker: works on one run at a time, as the pool tells it to. */
 export function serveTasks(runtime: Runtime): void {
-  const { port, bell, cancelled } = workerData as WorkerSetup;
-  const fail = (error: unknown): void =>
-    port.postMessage({ error: postError(asFoldframeError(error)) } satisfies TaskReply);
-  port.on("message", (request: PostedRequest) => {
-    const { buffers } = request;
-    void run(request, runtime, cancelled)
-      .then((reply) => port.postMessage({ ...reply, buffers } satisfies PostedReply))
-      .catch(fail)
+  const { port, bell, working } = workerData as WorkerSetup;
+  const runs = new Map<number, OpenRun>();
+  let reported = 0;
+
+  const tell = (message: FromWorker): void => {
+    if (message.kind === "idle" || message.last) Atomics.store(working, 0, 0);
+    port.postMessage(message);
+    ring(bell);
+  };
+
+  const tellPiece = (piece: number, report: PieceReport, last: boolean): void => {
+    const message = {
+      kind: "piece",
+      piece,
+      last,
+      sharedBytes: sharedBytesNoted() - reported,
+    } as const;
+    reported = sharedBytesNoted();
+    try {
+      if ("error" in report) throw report.error;
+      tell({ ...message, report });
+    } catch (error) {
+      tell({ ...message, report: { error: postError(asFoldframeError(error)) } });
+    }
+  };
+
+  async function join(run: OpenRun): Promise<void> {
+    const { board } = run.request;
+    Atomics.store(working, 0, 1);
+    if (openPieces(board) > 0) run.runPiece ??= await prepare(run.request, runtime);
+    let piece = run.runPiece && claimPiece(board);
+    if (piece === undefined) tell({ kind: "idle" });
+    while (piece !== undefined) {
+      const report = untilCancelled(run.runPiece!(piece), board);
+      if ("error" in report) haltPieces(board);
+      const next = claimPiece(board);
+      tellPiece(piece, report, next === undefined);
+      piece = next;
+    }
+  }
+
+  port.on("message", (message: ToWorker) => {
+    if (message.kind === "forget") return void runs.delete(message.run);
+    if (message.request) runs.set(message.run, { request: message.request });
+    join(runs.get(message.run)!)
+      .catch((error) => tell({ kind: "idle", error: postError(asFoldframeError(error)) }))
       .finally(() => {
-        ring(bell);
-        noteSharedBytes(request.unseenBytes);
+        noteSharedBytes(message.sharedBytes);
+        reported = sharedBytesNoted();
       });
   });
 }
 
-async function run(
-  request: TaskRequest,
-  runtime: Runtime,
-  cancelled: Int32Array,
-): Promise<TaskReply> {
+async function prepare(request: RunRequest, runtime: Runtime): Promise<OpenRun["runPiece"]> {
   const tasks = [...ENGINE_TASKS, ...runtime.formats.flatMap((format) => format.tasks)];
   const task = tasks.find(({ name }) => name === request.task);
   if (task === undefined) throw new TypeError(`No task is named ${request.task}.`);
-  const input = await withFunctions(request.input, runtime);
-  const context = new CountingContext(request.settings, runtime, request.counters);
-  const job = task.run(input as never, context);
-  try {
-    while (Atomics.load(cancelled, 0) === 0) {
-      const step = job.next();
-      if (step.done) return { output: step.value, badRecords: context.badRecords };
-    }
-    throw new FoldframeError("ABORTED", "The task was cancelled.");
-  } finally {
-    job.return(undefined);
-    context.release();
-  }
+  const posted = request.input as never;
+  const input = await unpackAll(
+    (replace) => task.mapFunctions?.(posted, replace) ?? posted,
+    runtime,
+  );
+  const { settings, counters, metered } = request;
+  const meters = metered ? new Map<number, Meter>() : undefined;
+  return pieceRunner(
+    task,
+    input as never,
+    new CountingContext(settings, runtime, counters, meters),
+  );
 }
 
-/** `input` with its packed functions made again. */
-export async function withFunctions(input: unknown, runtime: Runtime): Promise<unknown> {
-  const functions = new Map<PackedFunction, UserFunction>();
-  for (const packed of findKind<PackedFunction>(input, "packed")) {
-    const exported = packed.module && (await importExport(packed.module));
-    functions.set(packed, unpackFunction(packed, runtime, exported));
+function untilCancelled(job: Job<PieceReport>, board: PieceBoard): PieceReport {
+  while (!isCancelled(board)) {
+    const step = job.next();
+    if (step.done) return step.value;
   }
-  if (functions.size === 0) return input;
-  return replaceKind(input, "packed", (packed: PackedFunction) => functions.get(packed));
+  job.return(undefined as never);
+  return { error: new FoldframeError("ABORTED", "The task was cancelled.") };
 }

@@ -6,6 +6,8 @@ export interface Death {
   readonly worker: number;
   readonly reason: string;
   readonly outOfMemory: boolean;
+  /** The thread could not be made at all. */
+  readonly neverStarted: boolean;
 }
 
 // This text runs in a thread of its own, which must start at once, so it loads nothing of ours.
@@ -20,12 +22,13 @@ const tell = (message) => {
 port.on("message", ({ worker: id, setup }) => {
   if (setup === undefined) return void workers.get(id)?.terminate();
   const report = (reason, code) =>
-    tell({ worker: id, reason, outOfMemory: code === "ERR_WORKER_OUT_OF_MEMORY" });
+    tell({ worker: id, reason, outOfMemory: code === "ERR_WORKER_OUT_OF_MEMORY",
+      neverStarted: !workers.has(id) || code === "ERR_WORKER_INIT_FAILED" });
   try {
     const worker = new Worker(source, { ...options, workerData: setup, transferList: [setup.port] });
     workers.set(id, worker);
     worker.on("error", (error) => report(String(error?.message ?? error), error?.code));
-    worker.on("exit", (code) => (workers.delete(id), report("it exited with code " + code)));
+    worker.on("exit", (code) => (report("it exited with code " + code), workers.delete(id)));
   } catch (error) {
     report(error.message, error.code);
   }

@@ -1,5 +1,5 @@
 import { memoryLimitError, type Settings } from "../../base";
-import type { BadRecords, MemoryAccount, Runtime, TaskContext } from "../../plan";
+import type { BadRecords, MemoryAccount, Meter, Runtime, TaskContext } from "../../plan";
 
 const MEMORY = 0;
 const WORK = 1;
@@ -15,7 +15,7 @@ export function workDone(counters: Counters): number {
   return Number(Atomics.load(counters, WORK));
 }
 
-/** The context of one task, or of the coordinator of a query. */
+/** The context of one thread in a task, or of the coordinator of a query. */
 export class CountingContext implements TaskContext {
   readonly badRecords: BadRecords[] = [];
   /** The bytes in all its accounts. */
@@ -25,6 +25,7 @@ export class CountingContext implements TaskContext {
     readonly settings: Settings,
     readonly runtime: Runtime,
     readonly counters: Counters = newCounters(),
+    readonly meters?: Map<number, Meter>,
   ) {}
 
   account(operator: string): MemoryAccount {

@@ -1,49 +1,51 @@
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import { describeThrown, FoldframeError, type Pause } from "../../base";
-import { noteSharedBytes } from "../../data";
+import { noteSharedBytes, sharedBytesNoted } from "../../data";
 import { bellPause } from "./bell-pause";
-import { postError } from "./posted-error";
-import {
-  ring,
-  type PostedReply,
-  type PostedRequest,
-  type TaskReply,
-  type TaskRequest,
-} from "./protocol";
-import { reclaimBuffers, sharedBuffersIn, unseenBytes } from "./shared-memory";
+import { cancelPieces, openPieces } from "./piece-board";
+import { receiveError } from "./posted-error";
+import { ring, type FromWorker, type RunRequest, type ToWorker } from "./protocol";
+import type { PieceReport } from "./run-piece";
 import { Supervisor, type Death } from "./supervisor";
 
-/** A cancelled task that has not yielded by then is stuck in a user's code: its worker is ended. */
+/** A cancelled piece that has not yielded by then is stuck in a user's code: its worker is ended. */
 const CANCEL_GRACE_MILLIS = 250;
 /** Idle workers end, which frees their memory and lets a forgotten session be collected. */
 const IDLE_MILLIS = 30_000;
 const START_MILLIS = 60_000;
 
-/** A submitted task. `reply` is set by a later `poll`. */
-export interface Ticket {
-  readonly request: TaskRequest;
-  /** The shared memory in the request. */
-  readonly buffers: readonly SharedArrayBuffer[];
-  reply?: TaskReply;
+/** A run as the pool sees it. `poll` fills in its reports and its failures. */
+export interface PoolRun {
+  readonly id: number;
+  readonly request: RunRequest;
+  /** The most workers that may have it in hand at once. */
+  workers: number;
+  readonly reports: Map<number, PieceReport>;
+  /** The run cannot finish. */
+  failure?: { readonly error: unknown };
+  /** A worker could not be started for it, and no other will be. No piece was lost. */
+  unstaffed?: FoldframeError;
   cancelledAt?: number;
 }
 
 interface PoolWorker {
   readonly id: number;
   readonly port: MessagePort;
-  readonly cancelled: Int32Array;
-  /** The buffers that it has been sent. */
-  readonly seen: WeakSet<SharedArrayBuffer>;
-  ticket?: Ticket;
+  readonly working: Int32Array;
+  /** The runs whose requests it holds. */
+  readonly knows: Set<PoolRun>;
+  /** How much of this thread's shared memory it has been told of. */
+  told: number;
+  run?: PoolRun;
 }
 
 /** Up to `size` workers, started on demand. It needs no event loop, and keeps no process alive. */
 export class WorkerPool {
   private readonly bell = new Int32Array(new SharedArrayBuffer(4));
   private readonly workers = new Set<PoolWorker>();
-  private queue: Ticket[] = [];
+  private readonly runs = new Set<PoolRun>();
   private supervisor: Supervisor | undefined;
-  private started = 0;
+  private issued = 0;
   private idleTimer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -51,24 +53,26 @@ export class WorkerPool {
     private readonly source: () => string,
   ) {}
 
-  submit(request: TaskRequest): Ticket {
-    const ticket = { request, buffers: sharedBuffersIn([request.input]) };
-    this.queue.push(ticket);
-    return ticket;
+  /** From the next `poll` on, idle workers join the run whenever it has open pieces. */
+  open(request: RunRequest, workers: number): PoolRun {
+    const run = { id: ++this.issued, request, workers, reports: new Map<number, PieceReport>() };
+    this.runs.add(run);
+    return run;
   }
 
-  cancel(ticket: Ticket): void {
-    if (ticket.reply !== undefined) return;
-    ticket.cancelledAt = performance.now();
-    this.queue = this.queue.filter((queued) => queued !== ticket);
+  /** Unless the run is `complete`, the pieces in hand are cancelled. */
+  close(run: PoolRun, complete: boolean): void {
+    this.runs.delete(run);
+    cancelPieces(run.request.board);
     for (const worker of this.workers) {
-      if (worker.ticket !== ticket) continue;
-      Atomics.store(worker.cancelled, 0, 1);
+      if (worker.knows.delete(run)) post(worker, { kind: "forget", run: run.id });
+      if (worker.run !== run || complete) continue;
+      run.cancelledAt = performance.now();
       setTimeout(() => this.poll(), CANCEL_GRACE_MILLIS + 10).unref();
     }
   }
 
-  /** Takes in replies and hands out work. The pause ends when there may be more to take in. */
+  /** Takes in reports and hands out work. The pause ends when there may be more to take in. */
   poll(): Pause {
     const rung = Atomics.load(this.bell, 0);
     const deaths = [...(this.supervisor?.deaths() ?? [])];
@@ -77,18 +81,19 @@ export class WorkerPool {
     if (performance.now() - (this.supervisor?.startingSince ?? Infinity) > START_MILLIS) {
       this.stop(cannotStart("none had started after a minute"));
     }
-    try {
-      this.dispatch();
-    } catch (error) {
-      this.stop(cannotStart(describeThrown(error)));
-    }
+    for (const run of this.runs) this.staff(run);
     return bellPause(this.bell, rung);
   }
 
-  /** Ends every worker, and fails unfinished tasks with `error`. The pool can be used again. */
+  /** Ends every worker, and fails open runs with `error`. The pool can be used again. */
   stop(error: FoldframeError): void {
-    for (const ticket of this.queue.splice(0)) ticket.reply = { error: postError(error) };
-    for (const worker of this.workers) this.remove(worker, error);
+    for (const run of this.runs) run.failure ??= { error };
+    this.runs.clear();
+    this.dismissWorkers();
+  }
+
+  private dismissWorkers(): void {
+    for (const worker of this.workers) this.remove(worker);
     this.supervisor?.stop();
     this.supervisor = undefined;
     clearTimeout(this.idleTimer);
@@ -97,60 +102,99 @@ export class WorkerPool {
   }
 
   private receive(worker: PoolWorker): void {
-    const { ticket } = worker;
-    if (ticket === undefined) return;
-    const reply = receiveMessageOnPort(worker.port)?.message as PostedReply | undefined;
-    if (reply !== undefined) {
-      [ticket.reply, worker.ticket] = [reply, undefined];
-      if (reply.buffers) noteSharedBytes(reclaimBuffers(reply, reply.buffers, ticket.buffers));
-    } else if (performance.now() - (ticket.cancelledAt ?? Infinity) > CANCEL_GRACE_MILLIS) {
+    for (let next; worker.run && (next = receiveMessageOnPort(worker.port));) {
+      const { run } = worker;
+      const message = next.message as FromWorker;
+      if (message.kind === "piece") {
+        const { report } = message;
+        run.reports.set(
+          message.piece,
+          "error" in report ? { error: receiveError(report.error) } : report,
+        );
+        noteSharedBytes(message.sharedBytes);
+        worker.told += message.sharedBytes;
+      } else if (message.error) run.failure ??= { error: receiveError(message.error) };
+      if (message.kind === "idle" || message.last) worker.run = undefined;
+    }
+    const overdue = performance.now() - (worker.run?.cancelledAt ?? Infinity) > CANCEL_GRACE_MILLIS;
+    if (overdue && Atomics.load(worker.working, 0) === 1) {
       this.supervisor?.terminate(worker.id);
-      this.remove(worker, new FoldframeError("ABORTED", "The task was cancelled."));
+      this.remove(worker);
     }
   }
 
   private bury(death: Death): void {
     const worker = [...this.workers].find(({ id }) => id === death.worker);
-    if (worker !== undefined) this.remove(worker, workerDied(death));
+    if (worker === undefined) return;
+    const { run } = worker;
+    if (run && death.neverStarted) run.unstaffed = cannotStart(death.reason);
+    else if (run) run.failure ??= { error: workerDied(death) };
+    this.remove(worker);
   }
 
-  private remove(worker: PoolWorker, error: FoldframeError): void {
-    if (worker.ticket !== undefined) worker.ticket.reply = { error: postError(error) };
+  private remove(worker: PoolWorker): void {
     worker.port.close();
     this.workers.delete(worker);
   }
 
-  private dispatch(): void {
-    while (this.queue.length > 0) {
-      const idle = [...this.workers].find(({ ticket }) => ticket === undefined);
-      if (idle === undefined && this.workers.size >= this.size) return;
-      const worker = idle ?? this.startWorker();
-      Atomics.store(worker.cancelled, 0, 0);
-      const { request, buffers } = this.queue[0];
-      const posted = { ...request, buffers, unseenBytes: unseenBytes(buffers, worker.seen) };
-      worker.port.postMessage(posted satisfies PostedRequest);
-      worker.ticket = this.queue.shift();
-      this.idleTimer ??= setTimeout(() => this.stopIfIdle(), IDLE_MILLIS).unref();
-      this.idleTimer.refresh();
+  private staff(run: PoolRun): void {
+    if (run.failure) return;
+    const workers = [...this.workers];
+    const joined = workers.filter((worker) => worker.run === run).length;
+    const wanted = Math.min(run.workers - joined, openPieces(run.request.board));
+    if (wanted <= 0) return;
+    const idle = workers.filter((worker) => worker.run === undefined).slice(0, wanted);
+    // A worker whose run has been closed is about to be idle, sooner than a new one would be.
+    const leaving = workers.filter((worker) => worker.run && !this.runs.has(worker.run)).length;
+    const missing = Math.min(wanted - idle.length - leaving, this.size - workers.length);
+    try {
+      for (let i = 0; i < missing && !run.unstaffed; i++) idle.push(this.startWorker());
+    } catch (error) {
+      run.unstaffed = cannotStart(describeThrown(error));
     }
+    for (const worker of idle) this.join(worker, run);
+  }
+
+  private join(worker: PoolWorker, run: PoolRun): void {
+    const request = worker.knows.has(run) ? undefined : run.request;
+    try {
+      post(worker, {
+        kind: "join",
+        run: run.id,
+        request,
+        sharedBytes: sharedBytesNoted() - worker.told,
+      });
+    } catch (error) {
+      run.failure = { error };
+      return;
+    }
+    [worker.run, worker.told] = [run, sharedBytesNoted()];
+    worker.knows.add(run);
+    this.idleTimer ??= setTimeout(() => this.stopIfIdle(), IDLE_MILLIS).unref();
+    this.idleTimer.refresh();
   }
 
   private startWorker(): PoolWorker {
     this.supervisor ??= new Supervisor(this.source(), this.bell);
     const { port1, port2 } = new MessageChannel();
-    const cancelled = new Int32Array(new SharedArrayBuffer(4));
-    const worker = { id: ++this.started, port: port1, cancelled, seen: new WeakSet() };
+    const working = new Int32Array(new SharedArrayBuffer(4));
+    const worker = { id: ++this.issued, port: port1, working, knows: new Set<PoolRun>(), told: 0 };
     const resolveFrom = typeof __filename === "string" ? __filename : process.argv[1];
-    this.supervisor.start(worker.id, { port: port2, bell: this.bell, cancelled, resolveFrom });
+    this.supervisor.start(worker.id, { port: port2, bell: this.bell, working, resolveFrom });
     this.workers.add(worker);
     return worker;
   }
 
+  /** A stream that nobody is reading stays open, and gets new workers when it is read again. */
   private stopIfIdle(): void {
     this.poll();
-    if ([...this.workers].some(({ ticket }) => ticket !== undefined)) this.idleTimer?.refresh();
-    else this.stop(new FoldframeError("ABORTED", "The workers were idle."));
+    if ([...this.workers].some(({ run }) => run && this.runs.has(run))) this.idleTimer?.refresh();
+    else this.dismissWorkers();
   }
+}
+
+function post({ port }: PoolWorker, message: ToWorker): void {
+  port.postMessage(message);
 }
 
 function cannotStart(reason: string): FoldframeError {

@@ -11,7 +11,7 @@ import {
 } from "../../data";
 import { definitionOf, type BoundAggregate, type Bounds, type WindowLayout } from "../../functions";
 import { flagsOf, type Task, type TaskContext } from "../../plan";
-import { bindAggregate, type CallSpec } from "../aggregate/aggregation";
+import { bindAggregate, mapSpecFunctions, type CallSpec } from "../aggregate/aggregation";
 import { describeGroup } from "../aggregate/describe-group";
 import { markChanges } from "./boundaries";
 import type { FrameInput } from "./frame-states";
@@ -40,8 +40,8 @@ export interface WindowSpec {
 
 export interface WindowInput {
   readonly spec: WindowSpec;
-  /** Whole partitions, sorted, and at least one row. */
-  readonly batch: Batch;
+  /** Each is a piece. */
+  readonly batches: readonly Batch[];
   /** Whether the result is posted. */
   readonly parallel: boolean;
 }
@@ -49,34 +49,38 @@ export interface WindowInput {
 /** The bounds of every row's frame, the distinct frames, and their pivots. */
 const FRAME_BYTES_PER_ROW = 24;
 
-/** Computes one column for each call. */
 export const windowTask: Task<WindowInput, Batch> = {
   name: "window",
-  *run(input, context) {
-    const { spec, batch } = input;
-    const { length } = batch;
-    const { settings } = context;
-    const memory = context.account(OPERATOR);
-    memory.set(length * FRAME_BYTES_PER_ROW);
-    const runs = runsOf(spec, batch);
-    yield TICK;
-    const columns: Vector[] = [];
-    for (const call of spec.calls) {
-      const layout = { ...runs, frames: () => frameBounds(call.frame, runs, batch.columns) };
-      const args = call.args.map((column) => batch.columns[column]);
-      const result =
-        call.kind === "window"
-          ? definitionOf(call.callee, "window")
-              .bind(call.signature, settings)
-              .evaluate(args, layout)
-          : yield* overFrames(call, args, layout, input, context);
-      memory.add(vectorBytes(result));
-      columns.push(result);
-      yield TICK;
-    }
-    return input.parallel ? postable({ length, columns }) : { length, columns };
-  },
+  mapFunctions: (input, replace) => ({ ...input, spec: mapSpecFunctions(input.spec, replace) }),
+  start: ({ spec, batches, parallel }, context) =>
+    function* (piece) {
+      const added = yield* computeWindow(spec, batches[piece], context);
+      return parallel ? postable(added) : added;
+    },
 };
+
+/** One column for each call. `batch` is whole partitions, sorted, and at least one row. */
+export function* computeWindow(spec: WindowSpec, batch: Batch, context: TaskContext): Job<Batch> {
+  const { length } = batch;
+  const { settings } = context;
+  const memory = context.account(OPERATOR);
+  memory.set(length * FRAME_BYTES_PER_ROW);
+  const runs = runsOf(spec, batch);
+  yield TICK;
+  const columns: Vector[] = [];
+  for (const call of spec.calls) {
+    const layout = { ...runs, frames: () => frameBounds(call.frame, runs, batch.columns) };
+    const args = call.args.map((column) => batch.columns[column]);
+    const result =
+      call.kind === "window"
+        ? definitionOf(call.callee, "window").bind(call.signature, settings).evaluate(args, layout)
+        : yield* overFrames(call, args, layout, spec, batch, context);
+    memory.add(vectorBytes(result));
+    columns.push(result);
+    yield TICK;
+  }
+  return { length, columns };
+}
 
 function runsOf(spec: WindowSpec, { length, columns }: Batch): Omit<WindowLayout, "frames"> {
   const changes = new Uint8Array(length + 1);
@@ -97,7 +101,8 @@ function* overFrames(
   call: WindowCallSpec,
   args: readonly Vector[],
   layout: WindowLayout,
-  { spec: { partitionBy }, batch: { columns } }: WindowInput,
+  { partitionBy }: WindowSpec,
+  { columns }: Batch,
   context: TaskContext,
 ): Job<Vector> {
   const aggregate = bindAggregate(call, context.settings);

@@ -6,6 +6,7 @@ import { readsAsDouble } from "./inputs";
 import { flatAggregate } from "./state/flat";
 import type { FlatLogic } from "./state/flat-loops";
 import { valueAggregate } from "./state/live";
+import { textExtremeAggregate } from "./state/text-extreme";
 
 // NaN is the largest double. Of 0.0 and −0.0, which tie, the first one stays.
 
@@ -42,6 +43,7 @@ function bindExtreme(type: DataType, sign: 1 | -1): BoundAggregate {
     const logic = sign > 0 ? GREATEST : LEAST;
     return flatAggregate(binding, logic, (state, at) => (state[at + 1] === 0 ? null : state[at]));
   }
+  if (type.kind === "string") return textExtremeAggregate(binding, sign);
   const better = (best: Value, x: Value): Value =>
     x !== null && (best === null || compareValues(x, best) * sign > 0) ? x : best;
   return valueAggregate<Value>(binding, {

@@ -1,16 +1,21 @@
 import type { Settings } from "../../base";
 import {
   bitsOf,
+  isDatetime,
   isFloating,
   isIntegral,
-  numberVector,
+  MICROS_PER_DAY,
+  MICROS_PER_SECOND,
+  numberClassOf,
   repeatValue,
   sameType,
+  zoneFor,
   type DataType,
-  type NumberVector,
   type Vector,
 } from "../../data";
+import type { Formula } from "../formula";
 import { rowKernel } from "../row-kernel";
+import { onWallClock } from "../scalar/datetime/wall-clock";
 import { scaleOf } from "./from-number";
 import { valueCaster } from "./value-caster";
 
@@ -24,59 +29,52 @@ export function castKernel(
   if (sameType(from, to)) return (vector) => vector;
   if (from.kind === "null") return (vector) => repeatValue(to, null, vector.length);
   const general = rowKernel([from], to, valueCaster(from, to, settings, orNull));
-  const shortcut = numberShortcut(from, to);
-  return (vector) => {
-    const values = vector.kind === "number" ? shortcut?.(vector.values) : undefined;
-    return values ? numberVector(values, vector.validity) : general([vector], vector.length);
-  };
+  return (vector) => general([vector], vector.length);
 }
 
-type Numbers = NumberVector["values"];
+/** The cast as a formula, if both types are stored as numbers and the pair has one. */
+export function castFormula(from: DataType, to: DataType, settings: Settings): Formula | undefined {
+  if (sameType(from, to)) return { value: "x" };
+  const shift = isDatetime(from) && isDatetime(to) ? timeFormula(from, to, settings) : undefined;
+  if (shift !== undefined) return shift;
+  const step = numberStep(from, to);
+  if (step === undefined) {
+    const numbers = [from, to].every((type) => numberClassOf(type) && type.kind !== "boolean");
+    const p = numbers && valueCaster(from, to, settings);
+    return p ? { value: "p(x)", guard: 'typeof r === "number"', p, owner: "cast" } : undefined;
+  }
+  const { divisor = 1, factor, limit } = step;
+  if (factor === undefined) return divisor === 1 ? { value: "x" } : { value: "x / p", p: divisor };
+  return { value: "Math.trunc(x * p) + 0", guard: "Math.abs(r) < limit", p: factor, limit };
+}
 
-/** A loop for the pair, if there is one. It gives up on a batch in which some value needs care. */
-function numberShortcut(
-  from: DataType,
-  to: DataType,
-): ((values: Numbers) => Numbers | undefined) | undefined {
+/** A cast that divides, or else multiplies and truncates, and is right while below `limit`. */
+interface NumberStep {
+  readonly divisor?: number;
+  readonly factor?: number;
+  readonly limit?: number;
+}
+
+function numberStep(from: DataType, to: DataType): NumberStep | undefined {
   const whole = isIntegral(from) || from.kind === "boolean";
   if (!whole && !isFloating(from) && from.kind !== "decimal") return undefined;
   const scale = scaleOf(from);
-  if (to.kind === "double" && scale <= 22) {
-    return scale === 0 ? asDoubles : (values) => divided(asDoubles(values), Number(`1e${scale}`));
-  }
+  if (to.kind === "double" && scale <= 22) return { divisor: Number(`1e${scale}`) };
   if (to.kind === "decimal" && !isFloating(from) && to.scale >= scale) {
     const limit = Math.min(2 ** 53, Number(`1e${to.precision}`));
-    const factor = Number(`1e${to.scale - scale}`);
-    return (values) => truncated(asDoubles(values), factor, limit);
+    return { factor: Number(`1e${to.scale - scale}`), limit };
   }
   if (!isIntegral(to) || scale > 0) return undefined;
-  const stored = (values: Numbers): Numbers =>
-    to.kind === "long" ? asDoubles(values) : new Int32Array(values);
-  if (from.kind === "boolean" || (whole && bitsOf(from) < bitsOf(to))) return stored;
-  const limit = 2 ** Math.min(53, bitsOf(to) - 1);
-  return (values) => {
-    const result = truncated(asDoubles(values), 1, limit);
-    return result && stored(result);
-  };
+  if (from.kind === "boolean" || (whole && bitsOf(from) < bitsOf(to))) return {};
+  return { factor: 1, limit: 2 ** Math.min(53, bitsOf(to) - 1) };
 }
 
-/** The same numbers in a `Float64Array`, which is `values` itself if it is one. */
-export function asDoubles(values: Numbers): Float64Array {
-  return values.BYTES_PER_ELEMENT === 8 ? (values as Float64Array) : new Float64Array(values);
-}
-
-function divided(values: Float64Array, divisor: number): Float64Array {
-  const result = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) result[i] = values[i] / divisor;
-  return result;
-}
-
-function truncated(values: Float64Array, factor: number, limit: number): Float64Array | undefined {
-  const result = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    const value = Math.trunc(values[i] * factor) + 0;
-    if (!(Math.abs(value) < limit)) return undefined;
-    result[i] = value;
-  }
-  return result;
+/** Unless it takes a search for the instant at which the clocks of a region show a time. */
+function timeFormula(from: DataType, to: DataType, settings: Settings): Formula | undefined {
+  const [source, { fixedOffset }] = [zoneFor(from, settings), zoneFor(to, settings)];
+  if (to.kind === "date") return onWallClock(source, "x", `Math.floor(w / ${MICROS_PER_DAY})`);
+  if (fixedOffset === undefined) return undefined;
+  const q = fixedOffset * MICROS_PER_SECOND;
+  if (from.kind !== "date") return onWallClock(source, "x", "w - q", q);
+  return { value: `x * ${MICROS_PER_DAY} - q`, guard: "Math.abs(r) < 2 ** 52", q };
 }

@@ -1,7 +1,7 @@
 // What surrounds a state's value: magic, version, fingerprint, origin, and a checksum at the end.
 import type * as Crypto from "node:crypto";
 import { FoldframeError } from "../../base";
-import { asBuffer } from "../../data";
+import { asBuffer, crc32 } from "../../data";
 import { ByteReader, ByteWriter } from "./bytes";
 
 const MAGIC = [0x46, 0x46, 0x53, 0x54]; // FFST
@@ -63,16 +63,4 @@ export function damagedState(): FoldframeError {
     "the saved state is damaged: its bytes are not those that were written. Restore it, or " +
       "compute it again from its rows.",
   );
-}
-
-let crcTable: Int32Array | undefined;
-
-function crc32(bytes: Uint8Array): number {
-  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, entry) => {
-    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
-    return entry;
-  }));
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = (crc >>> 8) ^ table[(crc ^ bytes[i]) & 255];
-  return ~crc >>> 0;
 }

@@ -6,6 +6,7 @@ import {
   isNumeric,
   type DataType,
   type Value,
+  type Vector,
 } from "../../data";
 import {
   commonInput,
@@ -15,8 +16,8 @@ import {
   unexpectedInput,
 } from "../arguments";
 import type { BoundScalar, Signature } from "../definition";
+import type { Formula } from "../formula";
 import { rowKernel, type RowLogic } from "../row-kernel";
-import { formulaKernel, type Formula } from "./formula-kernel";
 
 export interface LiftOptions {
   /** By default the result may be null just when an argument may. */
@@ -24,7 +25,12 @@ export interface LiftOptions {
   /** The row logic is given nulls too. By default a null argument gives null. */
   readonly seesNulls?: boolean;
   readonly formula?: Formula;
+  /** Computes the batches that it can without making a value of each row, and declines the rest. */
+  readonly shortcut?: Shortcut;
+  readonly range?: BoundScalar["range"];
 }
+
+export type Shortcut = (args: readonly Vector[], length: number) => Vector | undefined;
 
 /** One call of a scalar function while it is bound: checks its arguments, then lifts its logic. */
 export class CallSite {
@@ -73,6 +79,12 @@ export class CallSite {
     return this.signature.args[index]?.constant !== undefined;
   }
 
+  /** The value of argument `index` if it is constant text, as it was written. */
+  constantText(index: number): string | undefined {
+    const constant = this.signature.args[index]?.constant;
+    return typeof constant === "string" ? constant : undefined;
+  }
+
   /** Whether argument `index` may be null once it is cast to `input`. */
   mayBeNull(index: number, input = this.types[index]): boolean {
     return this.signature.args[index].nullable || castIsNullable(this.types[index], input);
@@ -88,7 +100,7 @@ export class CallSite {
     inputs: readonly DataType[],
     type: DataType,
     row: RowLogic,
-    { nullable, seesNulls, formula }: LiftOptions = {},
+    { nullable, seesNulls, formula, shortcut, range }: LiftOptions = {},
   ): BoundScalar {
     const constant = inputs.map((_, i) => this.isConstant(i));
     const plain = rowKernel(inputs, type, row, { seesNulls, constant });
@@ -97,7 +109,10 @@ export class CallSite {
       type,
       nullable: nullable ?? inputs.some((input, i) => this.mayBeNull(i, input)),
       unrepeated: inputs.flatMap((input, i) => (constant[i] && isNested(input) ? [i] : [])),
-      kernel: formula === undefined ? plain : formulaKernel(formula, type, constant, plain),
+      kernel: shortcut ? (args, length) => shortcut(args, length) ?? plain(args, length) : plain,
+      formula,
+      onBytes: shortcut !== undefined,
+      range,
     };
   }
 }

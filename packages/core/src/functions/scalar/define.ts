@@ -1,7 +1,7 @@
-import { isNumeric, type DataType } from "../../data";
+import { isDatetime, isNumeric, type DataType } from "../../data";
 import type { BoundScalar, ScalarFunction } from "../definition";
 import type { RowLogic } from "../row-kernel";
-import { CallSite } from "./call-site";
+import { CallSite, type Shortcut } from "./call-site";
 
 /**
  * What a definition says of itself. The arity is read from `parameters`: those in brackets may be
@@ -36,12 +36,14 @@ export interface RowFunction extends Heading {
   readonly nullable?: true;
   /** Pure, and never given a null. */
   readonly row: RowLogic;
+  readonly range?: BoundScalar["range"];
+  readonly shortcut?: (call: CallSite) => Shortcut | undefined;
 }
 
 /** A function with fixed types. One from numbers to a number gets a loop that inlines `row`. */
 export function rowFunction(spec: RowFunction): ScalarFunction {
-  const { name, takes, returns, nullable, row } = spec;
-  const isNumber = (type: DataType): boolean => isNumeric(type) || type.kind === "date";
+  const { name, takes, returns, nullable, row, range } = spec;
+  const isNumber = (type: DataType): boolean => isNumeric(type) || isDatetime(type);
   return scalar({
     ...spec,
     bind(call) {
@@ -49,7 +51,12 @@ export function rowFunction(spec: RowFunction): ScalarFunction {
       const value = `p(${["x", "y", "z"].slice(0, inputs.length).join()})`;
       const formula = { value, guard: 'typeof r === "number"', p: row, owner: name };
       const inlined = inputs.length <= 3 && [...inputs, returns].every(isNumber);
-      return call.lift(inputs, returns, row, { nullable, ...(inlined && { formula }) });
+      return call.lift(inputs, returns, row, {
+        nullable,
+        range,
+        shortcut: spec.shortcut?.(call),
+        ...(inlined && { formula }),
+      });
     },
   });
 }

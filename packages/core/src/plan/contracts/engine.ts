@@ -43,6 +43,8 @@ export interface Executor {
   buildTable?(batches: readonly Batch[], types: readonly DataType[]): Job<Table>;
   /** Says how `plan` would run: its operators, their phases and where each function runs. */
   explain(plan: Plan): string;
+  /** Runs `plan`, drops its rows, and gives `explain` with the rows and the time of each operator. */
+  analyze?(plan: Plan): Job<string>;
   /** Ends running queries with an error and frees threads and processes. */
   stop(): void;
 }

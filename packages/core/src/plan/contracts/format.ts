@@ -1,6 +1,6 @@
 import type { Job, Settings } from "../../base";
 import type { Batch, Field } from "../../data";
-import type { BadRecords, Scheduler, Task, TaskContext } from "./task";
+import type { AnyTask, BadRecords, Scheduler, TaskContext } from "./task";
 
 /** Option names in lower case, and their values as text, as Spark keeps them. */
 export type FormatOptions = Readonly<Record<string, string>>;
@@ -50,7 +50,7 @@ export interface Format<Details = unknown> {
   /** In lower case, with the dot. */
   readonly extensions: readonly string[];
   /** The tasks that `open` schedules. */
-  readonly tasks: readonly Task<never, unknown>[];
+  readonly tasks: readonly AnyTask[];
   open(request: ReadRequest, scheduler: Scheduler): Job<FileSource<Details>>;
   /** Reads `columns`, which are positions in the schema. Closing the iterator closes the files. */
   scan(

@@ -1,15 +1,26 @@
-import type { Job, Settings, Stream } from "../../base";
-import type { Reviver } from "../../functions";
+import type { Job, Settings } from "../../base";
+import type { ReplaceFunction, Reviver, UserFunction } from "../../functions";
 import type { Bridges } from "./bridges";
 import type { Format } from "./format";
 
 /**
- * Work that can run on any thread. Its input and output are data that `structuredClone` takes;
- * the input may also hold `UserFunction`s. It yields `TICK` every millisecond or so.
+ * Work in numbered pieces, which can run on any thread. Its input and outputs are data that
+ * `structuredClone` takes, but for the functions that `mapFunctions` finds.
  */
 export interface Task<Input, Output> {
   readonly name: string;
-  run(input: Input, context: TaskContext): Job<Output>;
+  /**
+   * Prepares one thread, which then runs some of the pieces in ascending order. What it keeps
+   * between them must not show in the result. A piece yields `TICK` every millisecond or so.
+   */
+  start(input: Input, context: TaskContext): (piece: number) => Job<Output>;
+  /** `input` with `replace` applied to each of the users' functions in it, if it can hold any. */
+  mapFunctions?(input: Input, replace: ReplaceFunction): Input;
+}
+
+/** A task as a worker finds it by its name, for an input that it has to trust. */
+export interface AnyTask extends Omit<Task<never, unknown>, "mapFunctions"> {
+  mapFunctions?(input: never, replace: ReplaceFunction): unknown;
 }
 
 /** Memory that one operator holds against the query's `memoryLimit`. */
@@ -31,31 +42,30 @@ export interface BadRecords {
 export interface TaskContext {
   readonly settings: Settings;
   readonly runtime: Runtime;
-  /** `operator` names the holder in the error. The account is emptied when the task ends. */
+  /** `operator` names the holder in the error. The account is closed when the piece ends. */
   account(operator: string): MemoryAccount;
   /** Counts work done, in the rows of `FileSource.work`. */
   advance(work: number): void;
   reportBadRecords(records: BadRecords): void;
+  /** Present under `explain("analyze")`: what each operator has done, by its id. */
+  readonly meters?: Map<number, Meter>;
+}
+
+export interface Meter {
+  rows: number;
+  millis: number;
 }
 
 /** Runs tasks for the thread that coordinates a query. */
 export interface Scheduler {
   readonly settings: Settings;
-  /** How many threads `work` rows of `input` are worth: 1 if it is little or cannot travel. */
-  threadsFor(work: number, input?: unknown): number;
-  /**
-   * The output of `task` for each input, in order. With `threads` above 1 they run on workers, at
-   * most a few ahead of the consumer; else one after another on this thread.
-   */
-  stream<Input, Output>(
-    task: Task<Input, Output>,
-    inputs: Iterable<Input>,
-    threads: number,
-  ): Stream<{ readonly output: Output }>;
-  /** Like `stream`, but gathers the outputs. */
+  /** How many threads `work` rows are worth: 1 if it is little or one of `functions` cannot travel. */
+  threadsFor(work: number, functions?: readonly UserFunction[]): number;
+  /** The output of each of `pieces`, in order. Up to `threads` threads share them. */
   runAll<Input, Output>(
     task: Task<Input, Output>,
-    inputs: Iterable<Input>,
+    input: Input,
+    pieces: number,
     threads: number,
   ): Job<Output[]>;
 }

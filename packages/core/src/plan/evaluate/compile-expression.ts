@@ -1,72 +1,149 @@
 import type { Settings } from "../../base";
 import {
   repeatValue,
+  Scratch,
+  selectAll,
+  selectedRows,
   sliceVector,
-  takeVector,
   valueReader,
-  type Batch,
   type StructVector,
   type Value,
   type Vector,
 } from "../../data";
-import { castKernel, definitionOf } from "../../functions";
+import { castKernel } from "../../functions";
 import type { Attribute, Call, Expression, Literal } from "../expression";
-import { childrenOf } from "../traverse";
-import { caseEvaluator, coalesceEvaluator, logicalEvaluator, type OnRows } from "./conditional";
+import { isCheap } from "../properties";
+import { entryColumns, entryEvaluator } from "./by-entry";
+import { caseEvaluator, coalesceEvaluator, filterBy, logicalEvaluator } from "./conditional";
+import { entryFilter } from "./entry-filter";
+import {
+  bindScalar,
+  columnFinder,
+  isColumnPath,
+  type Evaluation,
+  type Evaluator,
+  type RowFilter,
+} from "./evaluator";
+import { formulaTree, type FormulaTree } from "./formula-tree";
+import { fusedEvaluator, fusedFilter, type FusedParts } from "./fused";
 
-export type Evaluator = (batch: Batch) => Vector;
-
-/** Prepares `expression` for batches whose columns are `layout`. Binds each function once. */
+/**
+ * Prepares `expression` for batches whose columns are `layout`. A function of dictionaries runs once
+ * an entry, a tree of formulas is one loop, and anything else runs a kernel for each node.
+ */
 export function compileExpression(
   expression: Expression,
   layout: readonly Attribute[],
-  settings: Settings,
+  how: Evaluation,
 ): Evaluator {
-  const compile = (child: Expression): Evaluator => compileExpression(child, layout, settings);
-  const onRows = (child: Expression): OnRows => compileOnRows(child, layout, settings);
-  switch (expression.kind) {
-    case "attribute": {
-      const column = positionOf(expression, layout);
-      return (batch) => batch.columns[column];
-    }
-    case "literal":
-      return literalEvaluator(expression);
-    case "cast": {
-      const input = compile(expression.input);
-      const cast = castKernel(expression.input.type, expression.type, expression.orNull, settings);
-      return (batch) => cast(input(batch));
-    }
-    case "call":
-      return callEvaluator(expression, compile, settings);
-    case "field": {
-      const input = compile(expression.input);
-      return (batch) => (input(batch) as StructVector).children[expression.index];
-    }
-    case "and":
-    case "or":
-      return logicalEvaluator(expression.kind, compile(expression.left), onRows(expression.right));
-    case "case": {
-      const branches = expression.branches.map((b) => [onRows(b.when), onRows(b.then)] as const);
-      return caseEvaluator(branches, onRows(expression.otherwise));
-    }
-    case "coalesce":
-      return coalesceEvaluator(expression.args.map(onRows));
-    case "subquery":
-      throw new TypeError("A subquery must be replaced by its value before a plan runs.");
+  if (how.plain || isCheap(expression)) return compileNode(expression, layout, how);
+  const strings = entryColumns(expression, how);
+  if (strings === undefined) return compileByRow(expression, layout, how);
+  const byRow = compileByRow(expression, layout, { ...how, keptBy: strings.length });
+  return entryEvaluator(
+    expression,
+    strings.map((path) => columnFinder(path, layout)),
+    byRow,
+    how,
+  );
+}
+
+/** Prepares one condition of a filter. `outcomes` is shared memory for `entryFilter`. */
+export function compileFilter(
+  test: Expression,
+  layout: readonly Attribute[],
+  given: Evaluation,
+  outcomes?: Uint8Array,
+): RowFilter {
+  const how = { ...given, reuse: () => true };
+  const strings = how.plain ? undefined : entryColumns(test, how);
+  if (strings !== undefined) {
+    const byRow = compileFilter(test, layout, { ...how, keptBy: strings.length });
+    return entryFilter(
+      strings.map((path) => columnFinder(path, layout)),
+      byRow,
+      outcomes,
+    );
   }
+  const tree = how.plain ? undefined : formulaTree(test, how.settings);
+  return tree
+    ? fusedFilter(tree, fusedParts(tree, layout, how))
+    : filterBy(compileExpression(test, layout, how));
 }
 
 /** The value of an expression that refers to no column. */
 export function constantValue(expression: Expression, settings: Settings): Value {
   if (expression.kind === "literal") return expression.value;
-  const vector = compileExpression(expression, [], settings)({ length: 1, columns: [] });
-  return valueReader(vector, expression.type)(0);
+  const evaluate = compileNode(expression, [], { settings, plain: true });
+  return valueReader(evaluate(selectAll({ length: 1, columns: [] })), expression.type)(0);
 }
 
-export function positionOf(attribute: Attribute, layout: readonly Attribute[]): number {
-  const position = layout.findIndex(({ id }) => id === attribute.id);
-  if (position < 0) throw new TypeError(`The plan has lost its column ${attribute.name}.`);
-  return position;
+function compileByRow(
+  expression: Expression,
+  layout: readonly Attribute[],
+  how: Evaluation,
+): Evaluator {
+  const tree = formulaTree(expression, how.settings);
+  return tree
+    ? fusedEvaluator(tree, fusedParts(tree, layout, how), how)
+    : compileNode(expression, layout, how);
+}
+
+function fusedParts(tree: FormulaTree, layout: readonly Attribute[], how: Evaluation): FusedParts {
+  let twin: Evaluator | undefined;
+  return {
+    leaves: tree.leaves.map((leaf) =>
+      isColumnPath(leaf)
+        ? { column: columnFinder(leaf, layout) }
+        : { compute: compileExpression(leaf, layout, how) },
+    ),
+    // Only the root loses its formula, so one awkward value does not slow the whole tree.
+    twin: (selection) => (twin ??= compileNode(tree.skeleton, tree.columns, how))(selection),
+  };
+}
+
+/** The root of `expression` by its kernel, and its children in the best way that each allows. */
+function compileNode(
+  expression: Expression,
+  layout: readonly Attribute[],
+  how: Evaluation,
+): Evaluator {
+  const compile = (child: Expression): Evaluator => compileExpression(child, layout, how);
+  if (expression.kind === "attribute" || isColumnPath(expression)) {
+    const [find, scratch] = [columnFinder(expression, layout), new Scratch(how)];
+    return (selection) => selectedRows(selection, find(selection.batch), scratch);
+  }
+  switch (expression.kind) {
+    case "literal":
+      return literalEvaluator(expression);
+    case "cast": {
+      const input = compile(expression.input);
+      const cast = castKernel(
+        expression.input.type,
+        expression.type,
+        expression.orNull,
+        how.settings,
+      );
+      return (selection) => cast(input(selection));
+    }
+    case "call":
+      return callEvaluator(expression, compile, how.settings);
+    case "field": {
+      const input = compile(expression.input);
+      return (selection) => (input(selection) as StructVector).children[expression.index];
+    }
+    case "and":
+    case "or":
+      return logicalEvaluator(expression.kind, compile(expression.left), compile(expression.right));
+    case "case": {
+      const branches = expression.branches.map((b) => [compile(b.when), compile(b.then)] as const);
+      return caseEvaluator(branches, compile(expression.otherwise));
+    }
+    case "coalesce":
+      return coalesceEvaluator(expression.args.map(compile));
+    case "subquery":
+      throw new TypeError("A subquery must be replaced by its value before a plan runs.");
+  }
 }
 
 function literalEvaluator({ type, value }: Literal): Evaluator {
@@ -84,36 +161,15 @@ function callEvaluator(
   compile: (child: Expression) => Evaluator,
   settings: Settings,
 ): Evaluator {
-  const { kernel, unrepeated } = definitionOf(call.callee, "scalar").bind(call.signature, settings);
+  const { kernel, unrepeated } = bindScalar(call, settings);
   const args = call.args.map((arg, i): Evaluator => {
     if (arg.kind !== "literal" || !unrepeated?.includes(i)) return compile(arg);
     const single = repeatValue(arg.type, arg.value, 1);
     return () => single;
   });
-  return (batch) =>
+  return (selection) =>
     kernel(
-      args.map((arg) => arg(batch)),
-      batch.length,
+      args.map((arg) => arg(selection)),
+      selection.length,
     );
-}
-
-/** Copies out only the columns that `expression` reads. */
-function compileOnRows(
-  expression: Expression,
-  layout: readonly Attribute[],
-  settings: Settings,
-): OnRows {
-  const used = new Map<number, Attribute>();
-  const collect = (node: Expression): void => {
-    if (node.kind === "attribute") used.set(node.id, node);
-    childrenOf(node).forEach(collect);
-  };
-  collect(expression);
-  const columns = [...used.values()].map((attribute) => positionOf(attribute, layout));
-  const evaluate = compileExpression(expression, [...used.values()], settings);
-  return (batch, rows) => {
-    const pick = (i: number): Vector =>
-      rows.length === batch.length ? batch.columns[i] : takeVector(batch.columns[i], rows);
-    return evaluate({ length: rows.length, columns: columns.map(pick) });
-  };
 }

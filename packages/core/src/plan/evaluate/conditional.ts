@@ -2,40 +2,44 @@
 // rows away from what it guards.
 import {
   concatVectors,
+  narrowSelection,
   numberVector,
   rowRange,
   rowsWhere,
+  Scratch,
   takeArray,
   takeVector,
-  type Batch,
   type NumberVector,
   type Vector,
 } from "../../data";
-
-/** Evaluates an expression for some rows of a batch, given in ascending order. */
-export type OnRows = (batch: Batch, rows: Int32Array) => Vector;
-
-type Evaluator = (batch: Batch) => Vector;
+import type { Evaluator, RowFilter } from "./evaluator";
 
 /** The rows of a boolean vector as 0 and 1. A null counts as false. */
 export function flagsOf(vector: Vector): Uint8Array {
   return (vector as NumberVector).values as Uint8Array;
 }
 
-export function logicalEvaluator(kind: "and" | "or", left: Evaluator, right: OnRows): Evaluator {
+/** Keeps the rows for which `test` gives true. */
+export function filterBy(test: Evaluator): RowFilter {
+  const scratch = new Scratch();
+  return (selection) =>
+    narrowSelection(selection, rowsWhere(flagsOf(test(selection)), 1, scratch), scratch);
+}
+
+export function logicalEvaluator(kind: "and" | "or", left: Evaluator, right: Evaluator): Evaluator {
   const decisive = kind === "or" ? 1 : 0;
-  return (batch) => {
-    const first = left(batch);
+  return (selection) => {
+    const first = left(selection);
     const values = new Uint8Array(flagsOf(first));
     const open = openRows(first, decisive);
     if (open.length === 0) return first;
-    const second = right(batch, open);
+    const second = right(narrowSelection(selection, open));
     const flags = flagsOf(second);
     if (first.validity === null && second.validity === null) {
       for (let i = 0; i < open.length; i++) values[open[i]] = flags[i];
       return numberVector(values);
     }
-    const validity = new Uint8Array(batch.length).fill(1);
+    const validity = new Uint8Array(selection.length).fill(1);
     for (let i = 0; i < open.length; i++) {
       const known = second.validity?.[i] !== 0;
       const valid = known && (flags[i] === decisive || first.validity?.[open[i]] !== 0);
@@ -55,30 +59,31 @@ function openRows(vector: Vector, decisive: 0 | 1): Int32Array {
 }
 
 export function caseEvaluator(
-  branches: readonly (readonly [when: OnRows, then: OnRows])[],
-  otherwise: OnRows,
+  branches: readonly (readonly [when: Evaluator, then: Evaluator])[],
+  otherwise: Evaluator,
 ): Evaluator {
-  return (batch) => {
-    const result = new Patchwork(batch.length);
-    let open = rowRange(0, batch.length);
+  return (selection) => {
+    const result = new Patchwork(selection.length);
+    let open = rowRange(0, selection.length);
     for (const [when, then] of branches) {
       if (open.length === 0) break;
-      const flags = flagsOf(when(batch, open));
+      const flags = flagsOf(when(narrowSelection(selection, open)));
       const chosen = takeArray(open, rowsWhere(flags));
-      if (chosen.length > 0) result.set(chosen, then(batch, chosen));
+      if (chosen.length > 0) result.set(chosen, then(narrowSelection(selection, chosen)));
       open = takeArray(open, rowsWhere(flags, 0));
     }
-    if (open.length > 0 || batch.length === 0) result.set(open, otherwise(batch, open));
+    if (open.length > 0 || selection.length === 0)
+      result.set(open, otherwise(narrowSelection(selection, open)));
     return result.finish();
   };
 }
 
-export function coalesceEvaluator(args: readonly OnRows[]): Evaluator {
-  return (batch) => {
-    const result = new Patchwork(batch.length);
-    let open = rowRange(0, batch.length);
+export function coalesceEvaluator(args: readonly Evaluator[]): Evaluator {
+  return (selection) => {
+    const result = new Patchwork(selection.length);
+    let open = rowRange(0, selection.length);
     for (const arg of args) {
-      const vector = arg(batch, open);
+      const vector = arg(narrowSelection(selection, open));
       result.set(open, vector);
       if (vector.validity === null) break;
       open = takeArray(open, rowsWhere(vector.validity, 0));

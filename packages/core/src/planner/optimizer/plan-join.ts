@@ -1,5 +1,6 @@
 import { sameType } from "../../data";
 import {
+  canFail,
   connect,
   idsOf,
   isDeterministic,
@@ -11,7 +12,6 @@ import {
   type JoinKey,
   type Plan,
 } from "../../plan";
-import { canFail } from "./can-fail";
 import { applyPredicates, predicatesOf, type Predicate } from "./predicates";
 
 type Push = (plan: Plan, predicates: readonly Predicate[]) => Plan;

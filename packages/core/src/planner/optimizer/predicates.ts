@@ -1,4 +1,5 @@
 import {
+  canFail,
   conjunctsOf,
   connect,
   filter,
@@ -6,7 +7,6 @@ import {
   type Expression,
   type Plan,
 } from "../../plan";
-import { canFail } from "./can-fail";
 
 /** One conjunct of a condition. In a list, each guards those after it. */
 export interface Predicate {

@@ -1,6 +1,7 @@
 import { containsType, isFloating } from "../../data";
 import {
   callsNondeterministic,
+  canFail,
   definitionsOf,
   expressionsOf,
   idsOf,
@@ -13,7 +14,6 @@ import {
   type Expression,
   type Plan,
 } from "../../plan";
-import { canFail } from "./can-fail";
 import { planJoin } from "./plan-join";
 import { applyPredicates, predicatesOf, splitPredicates, type Predicate } from "./predicates";
 import { reorderJoins } from "./reorder-joins";

@@ -75,7 +75,8 @@ export interface Show {
 
 /** A statement as it was written. */
 export type Statement =
-  | { readonly kind: "query" | "explain" | "describe"; readonly query: Query }
+  | { readonly kind: "query" | "describe"; readonly query: Query }
+  | { readonly kind: "explain"; readonly query: Query; readonly analyze: boolean }
   | { readonly kind: "describeFunction"; readonly name: ObjectName }
   | CreateView
   | CreateFileView

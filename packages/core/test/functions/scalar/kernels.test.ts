@@ -16,13 +16,10 @@ import { isFloating, type DataType } from "../../../src/data/types/data-type";
 import { rangeTest } from "../../../src/data/types/numeric-range";
 import { toInteger, type Value } from "../../../src/data/values/value";
 import { vectorOf } from "../../../src/data/vector/builder";
-import { textDictionary } from "../../../src/data/vector/dictionary";
 import { valuesOf } from "../../../src/data/vector/read";
-import { stringVector } from "../../../src/data/vector/vector";
 import { castKernel } from "../../../src/functions/cast/cast-kernel";
 import { valueCaster } from "../../../src/functions/cast/value-caster";
 import { definitionOf } from "../../../src/functions/registry";
-import { rowKernel } from "../../../src/functions/row-kernel";
 
 const settings = { timeZone: "UTC", threads: 1, memoryLimit: 2 ** 30, tuning: DEFAULT_TUNING };
 const DECIMALS = [DecimalType(5, 2), DecimalType(16, 0), DecimalType(18, 6), DecimalType(38, 18)];
@@ -118,30 +115,4 @@ test("a number survives a cast to text and back", () => {
     }),
     { numRuns: 300 },
   );
-});
-
-test.each([
-  ["small", 3, 1],
-  ["large", 50, 2],
-])("row logic runs once for each entry in use of a %s dictionary", (_, size, batchesToLearn) => {
-  const dictionary = textDictionary(
-    Array.from({ length: size }, (_, i) => `s${i}`),
-    true,
-  );
-  const validity = Uint8Array.of(1, 1, 0, 1, 1, 1);
-  const strings = stringVector(Int32Array.of(1, 2, 0, 1, 2, 2), dictionary, validity);
-  const row = jest.fn((text: string) => text.toUpperCase());
-  const kernel = rowKernel([StringType], StringType, row);
-  for (let i = 0; i < batchesToLearn; i++) {
-    row.mockClear();
-    expect(valuesOf(kernel([strings], 6), StringType)).toEqual([
-      "S1",
-      "S2",
-      null,
-      "S1",
-      "S2",
-      "S2",
-    ]);
-  }
-  expect(row.mock.calls).toEqual([["s1"], ["s2"]]);
 });

@@ -1,5 +1,4 @@
-import { scanWork } from "../../../engine";
-import { inputsOf, type Plan } from "../../../plan";
+import { inputsOf, scanWork, type Plan } from "../../../plan";
 import { subqueriesOf, type QueryRunner } from "../../session/query-runner";
 
 /** The most rows, or the same work in files, that an operator may need before it gives a row. */

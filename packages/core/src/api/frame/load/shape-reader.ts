@@ -1,4 +1,4 @@
-import { compile } from "../../../data";
+import { compile, LoopCache } from "../../../data";
 import type { ColumnLoader } from "./column-loader";
 
 /** How a loop stores one key's values: directly, through `set`, or not at all. */
@@ -15,8 +15,7 @@ type Loop = (
 /** Wider objects are hash tables to V8, and gain nothing from a loop of their own. */
 export const MOST_KEYS = 100;
 
-const KEPT = 32;
-const loops = new Map<string, Loop>();
+const loops = new LoopCache<object>();
 
 /**
  * Loads objects that have the same class, keys and kinds of value as one before them. Each of its
@@ -35,9 +34,7 @@ export class ShapeReader {
     const ways = loaders.map(wayOf);
     this.direct = loaders.filter((loader): loader is ColumnLoader => Boolean(loader?.target));
     const id = JSON.stringify([keys, ways]);
-    if (!loops.has(id)) loops.set(id, compileLoop(keys, ways));
-    this.loop = loops.get(id)!;
-    if (loops.size > KEPT) loops.delete(loops.keys().next().value!);
+    this.loop = loops.get(ShapeReader, id, () => compileLoop(keys, ways));
   }
 
   read(rows: readonly unknown[], start: number): number {

@@ -17,7 +17,7 @@ export interface StatementHost {
   /** Optimises and runs a plan, and keeps its rows. */
   materialize(plan: Plan): Table;
   /** The text that `DataFrame.explain()` gives, without printing it. */
-  explain(plan: Plan): string;
+  explain(plan: Plan, analyze: boolean): string;
   /** Makes a function of an aggregate, or of an aggregate's class, that `module` exports. */
   reviveAggregate(exported: unknown, module: ModuleExport): UserFunction;
 }

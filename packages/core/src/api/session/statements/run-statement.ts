@@ -27,8 +27,10 @@ function run(statement: Statement, host: StatementHost): Relation | void {
   switch (statement.kind) {
     case "query":
       return host.resolve(statement.query);
-    case "explain":
-      return listing({ plan: "string" }, [[host.explain(host.resolve(statement.query).plan)]]);
+    case "explain": {
+      const text = host.explain(host.resolve(statement.query).plan, statement.analyze);
+      return listing({ plan: "string" }, [[text]]);
+    }
     case "describe":
       return describeRelation(host.resolve(statement.query));
     case "describeFunction":

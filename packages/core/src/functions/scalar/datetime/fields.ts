@@ -1,19 +1,22 @@
 import { describeValue, FoldframeError } from "../../../base";
 import {
-  civilFromDays,
   DateType,
   DAY_NAMES,
+  dayOfMonth,
   dayOfYear,
   DecimalType,
   DoubleType,
   IntegerType,
+  MICROS_PER_DAY,
   MICROS_PER_HOUR,
   MICROS_PER_MINUTE,
   MICROS_PER_SECOND,
   MONTH_NAMES,
+  monthOf,
   StringType,
   toLocal,
   weekday,
+  yearOf,
   type DataType,
   type Integer,
 } from "../../../data";
@@ -21,34 +24,42 @@ import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { rowFunction, scalar } from "../define";
 import { timeInput } from "./inputs";
+import { onWallClock } from "./wall-clock";
 
-const year = (days: number): number => civilFromDays(days).year;
-const month = (days: number): number => civilFromDays(days).month;
-const day = (days: number): number => civilFromDays(days).day;
-const quarter = (days: number): number => Math.ceil(month(days) / 3);
-const dayOfWeek = (days: number): number => weekday(days + 1) + 1;
+/** One part of a date, from its days, or of a time of day, from its microseconds. */
+interface Part {
+  readonly of: (value: number) => number;
+  readonly range?: readonly [min: number, max: number];
+}
+
 /** An ISO week belongs to the year of its Thursday. */
 const thursday = (days: number): number => days - weekday(days) + 3;
-const week = (days: number): number => Math.ceil(dayOfYear(thursday(days)) / 7);
 
-const hour = (micros: number): number => Math.floor(micros / MICROS_PER_HOUR);
-const minute = (micros: number): number => Math.floor(micros / MICROS_PER_MINUTE) % 60;
-const second = (micros: number): number => Math.floor(micros / MICROS_PER_SECOND) % 60;
+const YEAR: Part = { of: yearOf };
+const QUARTER: Part = { of: (days) => ((monthOf(days) + 2) / 3) | 0, range: [1, 4] };
+const MONTH: Part = { of: monthOf, range: [1, 12] };
+const WEEK: Part = { of: (days) => Math.ceil(dayOfYear(thursday(days)) / 7), range: [1, 53] };
+const DAY: Part = { of: dayOfMonth, range: [1, 31] };
+const DAY_OF_WEEK: Part = { of: (days) => weekday(days + 1) + 1, range: [1, 7] };
+const DAY_OF_YEAR: Part = { of: dayOfYear, range: [1, 366] };
+const HOUR: Part = { of: (micros) => (micros / MICROS_PER_HOUR) | 0, range: [0, 23] };
+const MINUTE: Part = { of: (micros) => ((micros / MICROS_PER_MINUTE) | 0) % 60, range: [0, 59] };
+const SECOND: Part = { of: (micros) => ((micros / MICROS_PER_SECOND) | 0) % 60, range: [0, 59] };
 
-function dateField(
-  names: string,
-  summary: string,
-  row: (days: number) => number | string,
-  returns: DataType = IntegerType,
-): ScalarFunction {
+function dateField(names: string, summary: string, { of, range }: Part): ScalarFunction {
   const [name, ...aliases] = names.split(" ");
+  const heading = { name, aliases, parameters: "date", summary, infallible: true } as const;
+  return rowFunction({ ...heading, takes: [DateType], returns: IntegerType, row: of, range });
+}
+
+function dateName(name: string, summary: string, full: (days: number) => string): ScalarFunction {
+  const row = (days: number): string => full(days).slice(0, 3);
   return rowFunction({
     name,
-    aliases,
     parameters: "date",
     summary,
     takes: [DateType],
-    returns,
+    returns: StringType,
     row,
   });
 }
@@ -56,45 +67,50 @@ function dateField(
 function bindClock(
   call: CallSite,
   index: number,
-  field: (micros: number) => number,
+  { of, range }: Part,
   returns: DataType = IntegerType,
 ): BoundScalar {
   const { type, zone } = timeInput(call, index);
   const inputs = call.types.map((given, i) => (i === index ? type : given));
-  return call.lift(inputs, returns, (...args: Integer[]) =>
-    field(toLocal(args[index], zone).micros),
-  );
+  const row = (...args: Integer[]): number => of(toLocal(args[index], zone).micros);
+  const value = `q(w - Math.floor(w / ${MICROS_PER_DAY}) * ${MICROS_PER_DAY})`;
+  const formula = { ...onWallClock(zone, index === 0 ? "x" : "y", value, of), owner: String(of) };
+  return call.lift(inputs, returns, row, { formula, range });
 }
 
-function clockField(name: string, field: (micros: number) => number): ScalarFunction {
+function clockField(name: string, part: Part): ScalarFunction {
   const summary = `The ${name} on the clock, in the session's time zone.`;
-  return scalar({
-    name,
-    parameters: "timestamp",
-    summary,
-    bind: (call) => bindClock(call, 0, field),
-  });
+  const bind = (call: CallSite): BoundScalar => bindClock(call, 0, part);
+  return scalar({ name, parameters: "timestamp", summary, infallible: true, bind });
 }
 
-const ofDate = (field: (days: number) => number) => (call: CallSite) =>
-  call.lift([StringType, call.input(1, DateType)], IntegerType, (_: string, days: number) =>
-    field(days),
-  );
+const ofDate =
+  ({ of, range }: Part) =>
+  (call: CallSite) =>
+    call.lift(
+      [StringType, call.input(1, DateType)],
+      IntegerType,
+      (_: string, days: number) => of(days),
+      {
+        formula: { value: "p(y)", p: of, owner: String(of) },
+        range,
+      },
+    );
 
 const PARTS: Record<string, (call: CallSite) => BoundScalar> = {
-  "year y years yr yrs": ofDate(year),
-  yearofweek: ofDate((days) => year(thursday(days))),
-  "quarter qtr": ofDate(quarter),
-  "month mon mons months": ofDate(month),
-  "week w weeks": ofDate(week),
-  "day d days": ofDate(day),
-  "dayofweek dow": ofDate(dayOfWeek),
-  "dayofweek_iso dow_iso": ofDate((days) => weekday(days) + 1),
-  doy: ofDate(dayOfYear),
-  "hour h hours hr hrs": (call) => bindClock(call, 1, hour),
-  "minute m min mins minutes": (call) => bindClock(call, 1, minute),
+  "year y years yr yrs": ofDate(YEAR),
+  yearofweek: ofDate({ of: (days) => yearOf(thursday(days)) }),
+  "quarter qtr": ofDate(QUARTER),
+  "month mon mons months": ofDate(MONTH),
+  "week w weeks": ofDate(WEEK),
+  "day d days": ofDate(DAY),
+  "dayofweek dow": ofDate(DAY_OF_WEEK),
+  "dayofweek_iso dow_iso": ofDate({ of: (days) => weekday(days) + 1, range: [1, 7] }),
+  doy: ofDate(DAY_OF_YEAR),
+  "hour h hours hr hrs": (call) => bindClock(call, 1, HOUR),
+  "minute m min mins minutes": (call) => bindClock(call, 1, MINUTE),
   "second s sec seconds secs": (call) =>
-    bindClock(call, 1, (micros) => micros % MICROS_PER_MINUTE, DecimalType(8, 6)),
+    bindClock(call, 1, { of: (micros) => micros % MICROS_PER_MINUTE }, DecimalType(8, 6)),
 };
 
 function bindPart(call: CallSite): BoundScalar {
@@ -111,29 +127,19 @@ function bindPart(call: CallSite): BoundScalar {
 }
 
 export const FIELDS: readonly ScalarFunction[] = [
-  dateField("year", "The year.", year),
-  dateField("quarter", "The quarter, from 1 to 4.", quarter),
-  dateField("month", "The month, from 1 to 12.", month),
-  dateField("dayofmonth day", "The day of the month.", day),
-  dateField("dayofyear", "The day of the year, from 1.", dayOfYear),
-  dateField("dayofweek", "1 for Sunday, up to 7 for Saturday.", dayOfWeek),
-  dateField("weekday", "0 for Monday, up to 6 for Sunday.", weekday),
-  dateField("weekofyear", "The number of the ISO week.", week),
-  dateField(
-    "dayname",
-    "`Mon` to `Sun`.",
-    (days) => DAY_NAMES[weekday(days)].slice(0, 3),
-    StringType,
-  ),
-  dateField(
-    "monthname",
-    "`Jan` to `Dec`.",
-    (days) => MONTH_NAMES[month(days) - 1].slice(0, 3),
-    StringType,
-  ),
-  clockField("hour", hour),
-  clockField("minute", minute),
-  clockField("second", second),
+  dateField("year", "The year.", YEAR),
+  dateField("quarter", "The quarter, from 1 to 4.", QUARTER),
+  dateField("month", "The month, from 1 to 12.", MONTH),
+  dateField("dayofmonth day", "The day of the month.", DAY),
+  dateField("dayofyear", "The day of the year, from 1.", DAY_OF_YEAR),
+  dateField("dayofweek", "1 for Sunday, up to 7 for Saturday.", DAY_OF_WEEK),
+  dateField("weekday", "0 for Monday, up to 6 for Sunday.", { of: weekday, range: [0, 6] }),
+  dateField("weekofyear", "The number of the ISO week.", WEEK),
+  dateName("dayname", "`Mon` to `Sun`.", (days) => DAY_NAMES[weekday(days)]),
+  dateName("monthname", "`Jan` to `Dec`.", (days) => MONTH_NAMES[monthOf(days) - 1]),
+  clockField("hour", HOUR),
+  clockField("minute", MINUTE),
+  clockField("second", SECOND),
   scalar({
     name: "date_part",
     aliases: ["datepart"],

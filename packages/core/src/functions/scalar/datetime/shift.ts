@@ -9,6 +9,7 @@ import {
   epochSeconds,
   IntegerType,
   LongType,
+  MICROS_PER_DAY,
   StringType,
   toInstant,
   toLocal,
@@ -117,7 +118,12 @@ export const SHIFTS: readonly ScalarFunction[] = [
       const { type, zone } = timeInput(call, 0);
       const row = (start: Integer, months: number, days: number, micros: Integer): Integer =>
         shiftInstant(start, months, days, micros, zone);
-      return call.lift([type, ...amounts], type, row);
+      const [months, days, micros] = call.signature.args.slice(1).map((arg) => arg.constant);
+      const steady = days === 0 || (zone.fixedOffset !== undefined && typeof days === "number");
+      const p =
+        months === 0 && steady && typeof micros === "number" ? days * MICROS_PER_DAY + micros : NaN;
+      const formula = { value: "x + p", guard: "Math.abs(r) < 2 ** 53", p };
+      return call.lift([type, ...amounts], type, row, Math.abs(p) < 2 ** 52 ? { formula } : {});
     },
   }),
 ];

@@ -17,6 +17,7 @@ function extremeOfArguments(name: string, sign: 1 | -1): ScalarFunction {
     name,
     parameters: "first, second[, ...]",
     summary: `The ${name} argument that is not null.`,
+    infallible: true,
     bind(call) {
       const type = elementType(
         call,
@@ -26,7 +27,14 @@ function extremeOfArguments(name: string, sign: 1 | -1): ScalarFunction {
       const inputs = call.types.map(() => type);
       const nullable = inputs.every((input, i) => call.mayBeNull(i, input));
       const row = (...values: Value[]): Value => extreme(values, sign);
-      return call.lift(inputs, type, row, { seesNulls: true, nullable });
+      // A null or a NaN is left to the row logic. Of two that tie, the first stays.
+      const value = `y ${sign > 0 ? ">" : "<"} x ? y : x`;
+      const formula = { value, guard: "hasX && hasY && x === x && y === y", seesNulls: true };
+      return call.lift(inputs, type, row, {
+        seesNulls: true,
+        nullable,
+        ...(inputs.length === 2 && { formula }),
+      });
     },
   });
 }
@@ -38,10 +46,12 @@ export const CHOICE: readonly ScalarFunction[] = [
     name: "isnan",
     parameters: "x",
     summary: "Whether the number is NaN. False for null.",
+    infallible: true,
     bind: (call) =>
       call.lift(call.inputs(DoubleType), BooleanType, Number.isNaN, {
         seesNulls: true,
         nullable: false,
+        formula: { value: "+(x !== x)", seesNulls: true },
       }),
   }),
 ];

@@ -13,7 +13,8 @@ function conversion(name: string, type: DataType): ScalarFunction {
       if (!canCast(call.types[0], type)) {
         throw call.refuse(0, `of a type that converts to ${name}`, "CAST_WITHOUT_SUGGESTION");
       }
-      return { inputs: [type], type, nullable: call.mayBeNull(0, type), kernel: ([cast]) => cast };
+      const nullable = call.mayBeNull(0, type);
+      return { inputs: [type], type, nullable, kernel: ([cast]) => cast, formula: { value: "x" } };
     },
   });
 }

@@ -35,10 +35,14 @@ function doubleRounder(digits: number, rounding: Rounding): (value: number) => n
   const factor = digits >= 0 && digits <= 22 ? Number(`1e${digits}`) : NaN;
   return (value) => {
     const scaled = value * factor;
-    const nearest = Math.round(scaled);
+    const nearest = Math.floor(scaled + 0.5);
     // Clear of a tie, the error of the product cannot change the outcome.
     if (Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.499) return nearest / factor + 0;
     if (!Number.isFinite(value)) return value;
+    // A whole number and a half prints as it is, so no other digits have a say.
+    if (digits === 0 && rounding === "halfUp" && Math.abs(value) < 1e12) {
+      return Math.sign(value) * Math.round(Math.abs(value)) + 0;
+    }
     return Number(`${roundPrinted(value, digits, rounding)}e${-digits}`);
   };
 }
@@ -67,7 +71,8 @@ function bindRounding(call: CallSite, input: DataType, rounding: Rounding): Boun
     if (fits(result)) return result;
     throw overflow(`${call.name}(${formatDecimal(x, scale)}, ${digits})`, type);
   };
-  return call.lift(inputs, type, row, { nullable: true });
+  const formula = { value: "p(x)", guard: 'typeof r === "number"', p: row, owner: "round exact" };
+  return call.lift(inputs, type, row, { nullable: true, formula });
 }
 
 function toNearest(name: string, rounding: Rounding, tie: string): ScalarFunction {
@@ -94,7 +99,10 @@ function toward(name: string, rounding: "floor" | "ceiling", summary: string): S
       const given = call.numeric(0);
       if (call.types.length === 1 && given.kind !== "decimal") {
         if (!isFloating(given))
-          return call.lift([LongType], LongType, (x: Integer) => x, { nullable: true });
+          return call.lift([LongType], LongType, (x: Integer) => x, {
+            nullable: true,
+            formula: { value: "x" },
+          });
         const formula = { value: `Math.${method}(x) + 0`, guard: "Math.abs(r) < 2 ** 53" };
         const row = (x: number): Integer => truncateToLong(Math[method](x));
         return call.lift([DoubleType], LongType, row, { nullable: true, formula });

@@ -6,6 +6,7 @@ import {
   isNumeric,
   LongType,
   rangeTest,
+  sameType,
   textFormatter,
   type DataType,
   type Integer,
@@ -13,8 +14,8 @@ import {
 } from "../../../data";
 import { castKernel } from "../../cast/cast-kernel";
 import type { BoundScalar, Kernel } from "../../definition";
+import type { Formula } from "../../formula";
 import type { CallSite } from "../call-site";
-import type { Formula } from "../formula-kernel";
 import { divisionByZero, overflow } from "./faults";
 import { decimalOperands, operandType } from "./operands";
 import { DIVIDE, type Operation } from "./operations";
@@ -54,7 +55,8 @@ function withLenientCasts(bound: BoundScalar, { types, settings }: CallSite): Bo
       args.map((arg, i) => casts[i](arg)),
       length,
     );
-  return { ...bound, inputs: types, kernel };
+  const uncast = types.every((type, i) => sameType(type, bound.inputs[i] ?? type));
+  return { ...bound, inputs: types, kernel, formula: uncast ? bound.formula : undefined };
 }
 
 function choose(call: CallSite, operation: Operation): Arithmetic {

@@ -29,6 +29,7 @@ function binary(
     name: symbol,
     parameters: "left, right",
     summary,
+    infallible: true,
     label: infix(symbol),
     bind(call) {
       const type = integralOperands(call);
@@ -66,6 +67,7 @@ export const BITWISE: readonly ScalarFunction[] = [
     name: "~",
     parameters: "x",
     summary: "The integer with every bit flipped.",
+    infallible: true,
     label: ([x]) => `~${x}`,
     bind(call) {
       const type = integralOperands(call);

@@ -3,10 +3,13 @@ import type { BoundScalar, Kernel, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { infix, scalar } from "../define";
 import { comparedType, decimalOperands } from "./operands";
+import { orderShortcut } from "./order-shortcut";
 
 interface Comparison {
   readonly symbol: string;
   readonly holds: (x: Value, y: Value) => boolean;
+  /** The same, from the sign of a comparison. */
+  readonly test: (order: number) => boolean;
   readonly value: string;
   /** When it holds although JavaScript says no: NaN equals itself and follows every number. */
   readonly withNaN: string;
@@ -15,14 +18,15 @@ interface Comparison {
 const EQUAL: Comparison = {
   symbol: "=",
   holds: (x, y) => x === y || (typeof x !== "string" && compareValues(x, y) === 0),
+  test: (order) => order === 0,
   value: "x === y",
   withNaN: "x !== x && y !== y",
 };
 
-function bindComparison(call: CallSite, { holds, value, withNaN }: Comparison): BoundScalar {
+function bindComparison(call: CallSite, { holds, test, value, withNaN }: Comparison): BoundScalar {
   const type = comparedType(call, decimalOperands(call), "BINARY_OP_DIFF_TYPES");
   const formula = { value: isFloating(type) ? `+(${value}) | +(${withNaN})` : `+(${value})` };
-  return call.lift([type, type], BooleanType, holds, { formula });
+  return call.lift([type, type], BooleanType, holds, { formula, shortcut: orderShortcut(test) });
 }
 
 function operator(comparison: Comparison, summary: string): ScalarFunction {
@@ -30,13 +34,20 @@ function operator(comparison: Comparison, summary: string): ScalarFunction {
     name: comparison.symbol,
     parameters: "left, right",
     summary,
+    infallible: true,
     label: infix(comparison.symbol),
     bind: (call) => bindComparison(call, comparison),
   });
 }
 
 function ordering(symbol: string, withNaN: string, test: (order: number) => boolean): Comparison {
-  return { symbol, withNaN, value: `x ${symbol} y`, holds: (x, y) => test(compareValues(x, y)) };
+  return {
+    symbol,
+    withNaN,
+    test,
+    value: `x ${symbol} y`,
+    holds: (x, y) => test(compareValues(x, y)),
+  };
 }
 
 function bindNullSafe(call: CallSite): BoundScalar {
@@ -50,7 +61,8 @@ function bindNullSafe(call: CallSite): BoundScalar {
     for (let i = 0; i < length; i++) values[i] |= (left[i] | right[i]) ^ 1;
     return numberVector(values);
   };
-  return { ...equal, nullable: false, unrepeated: [], kernel };
+  const value = `(hasX & hasY & (${equal.formula!.value})) | ((hasX | hasY) ^ 1)`;
+  return { ...equal, nullable: false, unrepeated: [], kernel, formula: { value, seesNulls: true } };
 }
 
 export const COMPARISONS: readonly ScalarFunction[] = [
@@ -75,6 +87,7 @@ export const COMPARISONS: readonly ScalarFunction[] = [
     name: "<=>",
     parameters: "left, right",
     summary: "Whether two values are equal or both null.",
+    infallible: true,
     label: infix("<=>"),
     bind: bindNullSafe,
   }),

@@ -7,11 +7,13 @@ function nullTest(name: string, words: string, ofValue: 0 | 1): ScalarFunction {
     name,
     parameters: "expr",
     summary: `Whether the value ${words}.`,
+    infallible: true,
     label: ([expr]) => `(${expr} ${words.toUpperCase()})`,
     bind: (call) => ({
       inputs: call.types,
       type: BooleanType,
       nullable: false,
+      formula: { value: `hasX ^ ${1 - ofValue}`, seesNulls: true },
       kernel([{ validity }], length) {
         if (validity === null) return numberVector(new Uint8Array(length).fill(ofValue));
         if (ofValue === 1) return numberVector(validity);
@@ -28,6 +30,7 @@ export const LOGIC: readonly ScalarFunction[] = [
     name: "not",
     parameters: "condition",
     summary: "True for false, false for true, and null for null.",
+    infallible: true,
     label: ([condition]) => `(NOT ${condition})`,
     bind: (call) =>
       call.lift(call.inputs(BooleanType), BooleanType, (x: boolean) => !x, {

@@ -2,14 +2,19 @@ import {
   ArrayType,
   BooleanType,
   compareValues,
+  isFloating,
+  numberClassOf,
   ValueIndex,
   valueReader,
   type DataType,
   type Value,
   type Vector,
 } from "../../../data";
+import { valueCaster } from "../../cast/value-caster";
 import type { Kernel, ScalarFunction } from "../../definition";
+import type { Formula } from "../../formula";
 import { rowKernel } from "../../row-kernel";
+import type { CallSite } from "../call-site";
 import { scalar } from "../define";
 import { comparedType } from "./operands";
 
@@ -45,11 +50,32 @@ function testKernel(type: DataType, test: Test): Kernel {
   return rowKernel([type], BooleanType, test, { seesNulls: true });
 }
 
+/** The widest span of integers whose membership is kept as a byte each. */
+const MOST_FLAGS = 2 ** 16;
+
+/** For constant candidates that are all plain numbers. */
+function listFormula(call: CallSite, type: DataType): Formula | undefined {
+  if (numberClassOf(type) === undefined || call.types.length === 1) return undefined;
+  const cast = (from: DataType, value: Value): Value =>
+    valueCaster(from, type, call.settings, true)(value);
+  const list = call.signature.args.slice(1).map((arg) => cast(arg.type, arg.constant!));
+  if (!list.every((item) => typeof item === "number")) return undefined;
+  const least = list.reduce((a, b) => Math.min(a, b));
+  const span = list.reduce((a, b) => Math.max(a, b)) - least + 1;
+  if (isFloating(type) || span > MOST_FLAGS) return { value: "+p.has(x)", p: new Set(list) };
+  const flags = new Uint8Array(span + 1);
+  for (const item of list) flags[item - least] = 1;
+  // Whatever is outside the span reads the last byte, which is 0, and does so without a branch.
+  const value = "p[(limit + ((w - limit) & (0 - (+(w >= 0) & +(w < limit))))) | 0]";
+  return { local: "x - q", value, p: flags, q: least, limit: span };
+}
+
 export const MEMBERSHIP: readonly ScalarFunction[] = [
   scalar({
     name: "in",
     parameters: "value[, candidate, ...]",
     summary: "Whether `value` equals a candidate; null if it does not and a null is involved.",
+    infallible: true,
     label: ([value, ...list]) => `(${value} IN (${list.join(", ")}))`,
     bind(call) {
       const type = comparedType(call);
@@ -63,7 +89,7 @@ export const MEMBERSHIP: readonly ScalarFunction[] = [
         lookUp ??= testKernel(type, memberTest(list.map((item) => valueReader(item, type)(0))));
         return lookUp([values], length);
       };
-      return { ...general, kernel, unrepeated: [] };
+      return { ...general, kernel, unrepeated: [], formula: listFormula(call, type) };
     },
   }),
   scalar({
@@ -71,6 +97,7 @@ export const MEMBERSHIP: readonly ScalarFunction[] = [
     hidden: true,
     parameters: "value, array",
     summary: "`IN` over a subquery's rows. A constant array may come as a vector of one row.",
+    infallible: true,
     label: ([value, list]) => `(${value} IN (${list}))`,
     bind(call) {
       const [given, array] = call.types;

@@ -11,7 +11,7 @@ import {
   type DecimalDataType,
   type Integer,
 } from "../../../data";
-import type { Formula } from "../formula-kernel";
+import type { Formula } from "../../formula";
 
 /** An operation on two unscaled decimals, or on two integers, which are decimals of scale 0. */
 export interface ExactPlan {

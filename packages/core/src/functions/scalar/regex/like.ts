@@ -1,13 +1,14 @@
 import { describeValue, FoldframeError } from "../../../base";
 import { BooleanType, StringType } from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
-import type { CallSite } from "../call-site";
+import type { CallSite, Shortcut } from "../call-site";
 import { lastUsed, scalar } from "../define";
+import { searchShortcut } from "../strings/byte-search";
 import { literalSource } from "./character-class";
 
-/** The stretches between the pattern's `%` signs, as regular expressions of fixed length. */
-function stretchesOf(pattern: string, escape: string): string[] {
-  const stretches = [""];
+/** The stretches between the pattern's `%` signs, as characters. `null` stands for any one. */
+function stretchesOf(pattern: string, escape: string): (string | null)[][] {
+  const stretches: (string | null)[][] = [[]];
   const characters = [...pattern];
   for (let i = 0; i < characters.length; i++) {
     const escaped = characters[i] === escape;
@@ -19,18 +20,17 @@ function stretchesOf(pattern: string, escape: string): string[] {
           "followed by _, % or itself.",
       );
     }
-    if (!escaped && character === "%") stretches.push("");
-    else {
-      const any = !escaped && character === "_";
-      stretches[stretches.length - 1] += any ? "[^]" : literalSource(character);
-    }
+    if (!escaped && character === "%") stretches.push([]);
+    else stretches[stretches.length - 1].push(!escaped && character === "_" ? null : character);
   }
   return stretches;
 }
 
 /** Finds each stretch at its first place after the one before, so that it never backtracks. */
 function likeMatcher(pattern: string, escape: string): (text: string) => boolean {
-  const stretches = stretchesOf(pattern, escape);
+  const stretches = stretchesOf(pattern, escape).map((characters) =>
+    characters.map((c) => (c === null ? "[^]" : literalSource(c))).join(""),
+  );
   const last = stretches.length - 1;
   const searches = stretches.flatMap((source, i) =>
     source === "" && last > 0
@@ -48,7 +48,16 @@ function likeMatcher(pattern: string, escape: string): (text: string) => boolean
   };
 }
 
-function bindLike(call: CallSite, fold: (text: string) => string): BoundScalar {
+/** For a constant pattern with no `_` and no escape, which could be a bad one. */
+function likeShortcut(pattern: string | undefined, escape: string): Shortcut | undefined {
+  if (pattern === undefined || pattern.includes(escape)) return undefined;
+  const stretches = stretchesOf(pattern, escape);
+  return stretches.flat().includes(null)
+    ? undefined
+    : searchShortcut(stretches.map((s) => s.join("")));
+}
+
+function bindLike(call: CallSite, ignoreCase: boolean): BoundScalar {
   const escape = call.types.length > 2 ? call.constant(2, StringType) : "\\";
   if (typeof escape !== "string" || escape.length !== 1) {
     throw new FoldframeError(
@@ -56,9 +65,11 @@ function bindLike(call: CallSite, fold: (text: string) => string): BoundScalar {
       `The escape of ${call.name} must be one character, not ${describeValue(escape)}.`,
     );
   }
+  const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
   const matcher = lastUsed((pattern) => likeMatcher(fold(pattern), escape));
   const row = (text: string, pattern: string): boolean => matcher(pattern)(fold(text));
-  return call.lift(call.inputs(StringType), BooleanType, row);
+  const shortcut = ignoreCase ? undefined : likeShortcut(call.constantText(1), escape);
+  return call.lift(call.inputs(StringType), BooleanType, row, { shortcut });
 }
 
 export const LIKE: readonly ScalarFunction[] = [
@@ -68,13 +79,15 @@ export const LIKE: readonly ScalarFunction[] = [
     summary: "Whether all of `str` matches, where `_` is any character and `%` any run of them.",
     label: ([text, pattern, escape = "\\"]) =>
       `${text} LIKE ${pattern}${escape === "\\" ? "" : ` ESCAPE '${escape}'`}`,
-    bind: (call) => bindLike(call, (text) => text),
+    infallible: "with a constant pattern",
+    bind: (call) => bindLike(call, false),
   }),
   scalar({
     name: "ilike",
     parameters: "str, pattern[, escape]",
     summary: "`like`, ignoring case.",
     label: ([text, pattern]) => `ilike(${text}, ${pattern})`,
-    bind: (call) => bindLike(call, (text) => text.toLowerCase()),
+    infallible: "with a constant pattern",
+    bind: (call) => bindLike(call, true),
   }),
 ];

@@ -75,6 +75,7 @@ export const REGEX_FUNCTIONS: readonly ScalarFunction[] = [
         ...SEARCH,
         name,
         summary: "Whether a Java regular expression matches somewhere in `str`.",
+        infallible: "with a constant pattern",
         label: printedAs(name.toUpperCase()),
       },
       matches,

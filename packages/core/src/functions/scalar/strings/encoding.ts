@@ -3,6 +3,7 @@ import { describeValue, FoldframeError } from "../../../base";
 import {
   asBuffer,
   BinaryType,
+  crc32,
   IntegerType,
   isNumeric,
   LongType,
@@ -20,15 +21,6 @@ function digest(algorithm: string, bytes: Uint8Array): string {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is slow to load
   hashing ??= require("node:crypto") as typeof Crypto;
   return hashing.createHash(algorithm).update(bytes).digest("hex");
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (-(crc & 1) & 0xedb88320);
-  }
-  return ~crc >>> 0;
 }
 
 function unsigned(value: Integer, radix: number): string {

@@ -1,9 +1,10 @@
-import { BinaryType, IntegerType, StringType, type DataType } from "../../../data";
+import { BinaryType, IntegerType, isIntegral, StringType, type DataType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
-import type { CallSite } from "../call-site";
+import type { CallSite, Shortcut } from "../call-site";
 import { fromOne } from "../collections/lookup";
 import { scalar } from "../define";
 import { codePointLength, sliceCodePoints } from "./code-points";
+import { substringShortcut } from "./on-bytes";
 import { textFunction } from "./shape";
 
 export type TextOrBytes = string | Uint8Array;
@@ -27,6 +28,19 @@ function substring(
   return typeof value === "string" ? sliceCodePoints(value, from, to) : value.subarray(from, to);
 }
 
+/** The shortcut for a call whose numbers are all constants, from which `part` makes its bounds. */
+function constantPart(
+  { signature }: CallSite,
+  part: (...numbers: number[]) => [position: number, length: number],
+): Shortcut | undefined {
+  const numbers = signature.args
+    .slice(1)
+    .map(({ type, constant }) => (isIntegral(type) ? constant : undefined));
+  return numbers.every((n) => typeof n === "number")
+    ? substringShortcut(...part(...numbers))
+    : undefined;
+}
+
 function substringIndex(text: string, delimiter: string, count: number): string {
   if (delimiter === "" || count === 0) return "";
   let at = count > 0 ? -1 : text.length;
@@ -45,9 +59,11 @@ export const PARTS: readonly ScalarFunction[] = [
       parameters: "str, position[, length]",
       defaults: [String(2 ** 31 - 1)],
       summary: "The part from a position, counted from 1, or from the end if it is negative.",
+      infallible: true,
       bind(call) {
         const type = textOrBinary(call);
-        return call.lift(call.inputs(type, IntegerType), type, substring);
+        const shortcut = constantPart(call, (position, length = 2 ** 31 - 1) => [position, length]);
+        return call.lift(call.inputs(type, IntegerType), type, substring, { shortcut });
       },
     }),
   ),
@@ -57,6 +73,7 @@ export const PARTS: readonly ScalarFunction[] = [
     summary: "The first `length` characters.",
     takes: [StringType, IntegerType],
     row: (text: string, length: number) => substring(text, 1, length),
+    shortcut: (call) => constantPart(call, (length) => [1, length]),
   }),
   textFunction({
     name: "right",
@@ -65,6 +82,7 @@ export const PARTS: readonly ScalarFunction[] = [
     takes: [StringType, IntegerType],
     nullable: true,
     row: (text: string, length: number) => (length <= 0 ? "" : substring(text, -length)),
+    shortcut: (call) => constantPart(call, (length) => [-length, Math.max(0, length)]),
   }),
   textFunction({
     name: "substring_index",

@@ -1,13 +1,17 @@
 import { BooleanType, IntegerType, StringType } from "../../../data";
 import type { ScalarFunction } from "../../definition";
+import type { Shortcut } from "../call-site";
 import { rowFunction, scalar } from "../define";
+import { searchShortcut } from "./byte-search";
 import { codePoints, positionOf, sliceCodePoints } from "./code-points";
+import { lengthShortcut } from "./on-bytes";
 import { lengthOf, textOrBinary, type TextOrBytes } from "./parts";
 
 function measure(
   name: string,
   summary: string,
   row: (value: TextOrBytes) => number,
+  shortcut?: Shortcut,
   aliases?: string[],
 ): ScalarFunction {
   return scalar({
@@ -15,7 +19,8 @@ function measure(
     aliases,
     parameters: "str",
     summary,
-    bind: (call) => call.lift([textOrBinary(call)], IntegerType, row),
+    infallible: true,
+    bind: (call) => call.lift([textOrBinary(call)], IntegerType, row, { shortcut }),
   });
 }
 
@@ -23,6 +28,7 @@ function test(
   name: string,
   verb: string,
   row: (text: string, part: string) => boolean,
+  stretches: (part: string) => string[],
 ): ScalarFunction {
   const summary = `Whether the text ${verb} \`part\`.`;
   return rowFunction({
@@ -31,7 +37,12 @@ function test(
     summary,
     takes: [StringType],
     returns: BooleanType,
+    infallible: true,
     row,
+    shortcut(call) {
+      const part = call.constantText(1);
+      return part === undefined ? undefined : searchShortcut(stretches(part));
+    },
   });
 }
 
@@ -58,16 +69,38 @@ function levenshtein(left: string, right: string, most: number = Infinity): numb
 const SEARCH = { takes: [StringType, StringType, IntegerType], returns: IntegerType };
 
 export const SEARCHES: readonly ScalarFunction[] = [
-  measure("length", "The number of characters, or of bytes in binary.", lengthOf, [
-    "len",
-    "char_length",
-    "character_length",
-  ]),
-  measure("octet_length", "The number of bytes in UTF-8.", (value) => Buffer.byteLength(value)),
+  measure(
+    "length",
+    "The number of characters, or of bytes in binary.",
+    lengthOf,
+    lengthShortcut("characters"),
+    ["len", "char_length", "character_length"],
+  ),
+  measure(
+    "octet_length",
+    "The number of bytes in UTF-8.",
+    (value) => Buffer.byteLength(value),
+    lengthShortcut("bytes"),
+  ),
   measure("bit_length", "The number of bits in UTF-8.", (value) => Buffer.byteLength(value) * 8),
-  test("contains", "contains", (text, part) => text.includes(part)),
-  test("startswith", "starts with", (text, part) => text.startsWith(part)),
-  test("endswith", "ends with", (text, part) => text.endsWith(part)),
+  test(
+    "contains",
+    "contains",
+    (text, part) => text.includes(part),
+    (part) => ["", part, ""],
+  ),
+  test(
+    "startswith",
+    "starts with",
+    (text, part) => text.startsWith(part),
+    (part) => [part, ""],
+  ),
+  test(
+    "endswith",
+    "ends with",
+    (text, part) => text.endsWith(part),
+    (part) => ["", part],
+  ),
   rowFunction({
     ...SEARCH,
     name: "instr",

@@ -55,6 +55,7 @@ function trim(name: string, side: "LEADING" | "TRAILING" | "BOTH"): ScalarFuncti
     name,
     parameters: "strOrCharacters[, str]",
     summary: `Removes spaces, or the given characters: \`TRIM(${side} characters FROM str)\`.`,
+    infallible: true,
     label: ([first, text]) =>
       text === undefined ? `${name}(${first})` : `TRIM(${side} ${first} FROM ${text})`,
     row: (first: string, text?: string) =>
@@ -74,6 +75,7 @@ export const SHAPE: readonly ScalarFunction[] = [
     aliases: ["ucase"],
     parameters: "str",
     summary: "The text in capitals.",
+    infallible: true,
     row: (text: string) => text.toUpperCase(),
   }),
   textFunction({
@@ -81,6 +83,7 @@ export const SHAPE: readonly ScalarFunction[] = [
     aliases: ["lcase"],
     parameters: "str",
     summary: "The text in small letters.",
+    infallible: true,
     row: (text: string) => text.toLowerCase(),
   }),
   textFunction({

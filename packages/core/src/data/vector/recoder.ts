@@ -1,0 +1,85 @@
+import { allocate, withCapacity } from "./allocate";
+import { ByteInterner } from "./byte-interner";
+import type { Dictionary } from "./dictionary";
+import { fetchAhead } from "./fetch-entries";
+import { stringVector, type StringVector } from "./vector";
+
+/** Moves the rows of string vectors to one dictionary of its own, without decoding them. */
+export class Recoder {
+  private readonly interner: ByteInterner;
+  /** For the dictionary last seen: our code plus one for each of its entries, or 0. */
+  private translation = new Int32Array(0);
+  private translatedId = -1;
+  private translatedRows = 0;
+  private translatedSize = 0;
+
+  /** Without `distinct`, equal strings of different entries may get different codes. */
+  constructor(distinct = true) {
+    this.interner = new ByteInterner(distinct);
+  }
+
+  get size(): number {
+    return this.interner.size;
+  }
+
+  /** A rough count of the memory held. */
+  get bytes(): number {
+    return this.interner.size * 48 + this.interner.byteLength;
+  }
+
+  /**
+   * Writes our code for each row of `vector` into `codes` from position `at`, and 0 for a null.
+   * Each dictionary entry is looked up once, however many rows and batches use it.
+   */
+  recode(vector: StringVector, codes: Int32Array, at = 0): void {
+    const { dictionary, validity, codes: source, length } = vector;
+    const translation = this.translationFor(dictionary, length);
+    const codeOf = this.coder(dictionary);
+    for (let i = 0; i < length; i++) {
+      if (translation === undefined) fetchAhead(vector, i);
+      if (validity !== null && validity[i] === 0) codes[at + i] = 0;
+      else if (translation === undefined) codes[at + i] = codeOf(source[i]);
+      else codes[at + i] = (translation[source[i]] ||= codeOf(source[i]) + 1) - 1;
+    }
+  }
+
+  /** The rows of `parts` end to end, which together have `validity`. */
+  join(parts: readonly StringVector[], validity: Uint8Array | null): StringVector {
+    const codes = allocate(
+      Int32Array,
+      parts.reduce((sum, { length }) => sum + length, 0),
+    );
+    let at = 0;
+    for (const part of parts) {
+      this.recode(part, codes, at);
+      at += part.length;
+    }
+    return stringVector(codes, this.dictionary(), validity);
+  }
+
+  /** The strings so far. Later calls give longer dictionaries with the same id. */
+  dictionary(): Dictionary {
+    return this.interner.dictionary();
+  }
+
+  private coder(dictionary: Dictionary): (entry: number) => number {
+    const { interner } = this;
+    if (dictionary.kind === "text")
+      return (entry) => interner.codeOfText(dictionary.strings[entry], true);
+    const { bytes, offsets } = dictionary;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return (entry) => interner.codeWithin(view, offsets[entry], offsets[entry + 1]);
+  }
+
+  /** Nothing while so few rows have used `dictionary` that a table of its size would not pay. */
+  private translationFor({ id, size }: Dictionary, rows: number): Int32Array | undefined {
+    if (id !== this.translatedId) {
+      this.translation.fill(0, 0, this.translatedSize);
+      [this.translatedId, this.translatedRows, this.translatedSize] = [id, 0, 0];
+    }
+    this.translatedRows += rows;
+    if (this.translatedRows * 8 < size) return undefined;
+    this.translatedSize = Math.max(this.translatedSize, size);
+    return (this.translation = withCapacity(this.translation, size));
+  }
+}

@@ -1,0 +1,25 @@
+// What the phases of an aggregation hand to each other.
+
+import { batchBytes, postable, type Batch, type Partitioner } from "../../data";
+import type { Content } from "./aggregation";
+
+export const OPERATOR = "Aggregation";
+
+/** Some of a partial phase's output. Parts are folded in order, which keeps rows in input order. */
+export interface Part {
+  readonly content: Content;
+  readonly batch: Batch;
+  /** Set once the batch is arranged by partition. */
+  readonly offsets?: Int32Array;
+  /** The positions of the calls that it is for, if not all. Its states are only theirs. */
+  readonly calls?: readonly number[];
+}
+
+export function partitioned(part: Part, partitioner: Partitioner): Part {
+  const { batch, offsets } = partitioner.partition(part.batch);
+  return { ...part, batch: postable(batch), offsets };
+}
+
+export function bytesOfParts(parts: readonly Part[]): number {
+  return parts.reduce((sum, { batch }) => sum + batchBytes(batch), 0);
+}

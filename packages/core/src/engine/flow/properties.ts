@@ -1,0 +1,66 @@
+import type { Tuning } from "../../base";
+import { rowsIn } from "../../data";
+import { listFunctions } from "../../functions";
+import { callsNondeterministic, isCheap, someExpression, type Expression } from "../../plan";
+import type { PlainSource, PlannedFlow } from "../physical/physical-plan";
+import { mapFlowExpressions, mapFlowFunctions, type Flow } from "./flow";
+
+/** The cost of reading `flow`, in rows. */
+export function workOf({ source, steps }: Flow): number {
+  const read =
+    source.kind === "union"
+      ? source.flows.reduce((sum, flow) => sum + workOf(flow), 0)
+      : sourceWork(source);
+  return steps.reduce((work, step) => work * (step.kind === "probe" ? step.fanOut : 1), read);
+}
+
+export function sourceWork(source: PlainSource): number {
+  if (source.kind === "memory") return rowsIn(source.batches);
+  return source.kind === "file" ? source.source.work : source.count;
+}
+
+/** Whether slices of `flow` hold about their share of its rows, and the same rows as it. */
+export function isSplittable(flow: Flow | PlannedFlow): boolean {
+  // Each slice would start the sequence of `rand(seed)` or the like again.
+  const seeded = (e: Expression): boolean =>
+    e.kind === "call" &&
+    typeof e.callee === "string" &&
+    callsNondeterministic(e) &&
+    e.args.length > 0;
+  let draws = false;
+  mapFlowExpressions(flow, (e) => ((draws ||= someExpression(e, seeded)), e));
+  const cuts = ({ source }: Flow | PlannedFlow): boolean =>
+    source.kind === "union"
+      ? source.flows.every(cuts)
+      : source.kind !== "file" || source.source.splittable;
+  return !draws && cuts(flow);
+}
+
+/** Whether the rows are in memory already, and no more come out, so that a copy is affordable. */
+export function isResident({ source, steps }: Flow): boolean {
+  const multiplies = steps.some((step) =>
+    step.kind === "probe" ? step.fanOut > 1 : step.kind === "explode" || step.kind === "expand",
+  );
+  return (
+    !multiplies &&
+    (source.kind === "union" ? source.flows.every(isResident) : source.kind === "memory")
+  );
+}
+
+/** Whether reading `flow` only hands out memory that exists, which no thread can speed up. */
+export function isFree({ source, steps }: Flow): boolean {
+  const picks = steps.every((step) => step.kind === "project" && step.expressions.every(isCheap));
+  return picks && (source.kind === "union" ? source.flows.every(isFree) : source.kind === "memory");
+}
+
+/**
+ * Rows in a batch for a sink that takes little time for a row. The code around the loops runs too
+ * seldom to be compiled, so batches are as large as the cache allows. A user's function may be slow,
+ * and each batch may hold the event loop.
+ */
+export function quickBatchRows(flow: Flow, { batchRows }: Tuning): number {
+  if (isFree(flow)) return 8 * batchRows;
+  return listFunctions((note) => mapFlowFunctions(flow, note)).length > 0
+    ? batchRows
+    : 4 * batchRows;
+}

@@ -1,0 +1,181 @@
+import {
+  Scratch,
+  selectAll,
+  selectedRows,
+  type Batch,
+  type Reuse,
+  type Selection,
+} from "../../data";
+import {
+  columnFinder,
+  compileExpression,
+  isColumnPath,
+  type Attribute,
+  type Evaluation,
+  type Meter,
+  type Slice,
+  type TaskContext,
+} from "../../plan";
+import { prober } from "../join/probe";
+import type { ProjectStep } from "../physical/physical-plan";
+import { addToMeter } from "../threads/profile";
+import { expandBatch } from "./expand";
+import { exploder } from "./explode";
+import { openFilter } from "./filter";
+import { UNLISTED, type Flow } from "./flow";
+import { workOf } from "./properties";
+import { readSource } from "./read-source";
+import { sharesWithin } from "./slices";
+
+/** Below this many rows, an expression is not worth a loop of its own. */
+const FEW_ROWS = 512;
+
+/** Stands for a batch in which no row is left. It has no columns. */
+const NO_ROWS: Batch = { length: 0, columns: [] };
+
+export interface Reading extends Reuse {
+  readonly batchRows?: number;
+}
+
+/** The rows of a slice, in order. An empty batch now and then keeps each step of a reader short. */
+export type FlowReader = (slice: Slice) => Generator<Batch, void>;
+
+/** A prepared step gives one selection for each that it gets, or any number. */
+type StepRunner = (selection: Selection) => Selection | Iterable<Selection>;
+
+/** Prepares `flow` on this thread, to be read slice by slice. */
+export function openFlow(flow: Flow, context: TaskContext, reading: Reading = {}): FlowReader {
+  const { settings, meters } = context;
+  const few = workOf(flow) < Math.min(FEW_ROWS, settings.tuning.batchRows);
+  const how = {
+    settings,
+    reuse: reading.reuse,
+    plain: few && flow.steps.every(({ kind }) => kind !== "explode"),
+  };
+  const read = openSource(flow.source, context, reading);
+  const steps = flow.steps.map((step, i) => {
+    const run = openStep(step, (flow.steps[i - 1] ?? flow.source).output, how);
+    return meters && step.id !== UNLISTED ? meteredStep(run, step.id, meters) : run;
+  });
+  const dense = densifier(how);
+
+  function* through(given: Selection, first: number): Generator<Batch, void> {
+    let selection = given;
+    for (let i = first; i < steps.length && selection.length > 0; i++) {
+      const next = steps[i](selection);
+      if (!("batch" in next)) {
+        for (const part of next) yield* through(part, i + 1);
+        return;
+      }
+      selection = next;
+    }
+    yield selection.length > 0 ? dense(selection) : NO_ROWS;
+  }
+
+  return function* (slice) {
+    for (const batch of read(slice)) yield* through(selectAll(batch), 0);
+  };
+}
+
+function openSource(
+  source: Flow["source"],
+  context: TaskContext,
+  reading: Reading,
+): (slice: Slice) => Iterable<Batch> {
+  const { meters, settings } = context;
+  if (source.kind === "union") {
+    const [works, readers] = [source.flows.map(workOf), [] as FlowReader[]];
+    return function* (slice) {
+      for (const [i, share] of sharesWithin(works, slice)) {
+        for (const batch of (readers[i] ??= openFlow(source.flows[i], context, reading))(share)) {
+          if (meters) addToMeter(meters, source.id, batch.length, 0);
+          yield batch;
+        }
+      }
+    };
+  }
+  const [{ batchRows = settings.tuning.batchRows }, scratch] = [reading, new Scratch(reading)];
+  return (slice) => {
+    const batches = readSource(source, slice, batchRows, context, scratch);
+    return meters && source.id !== UNLISTED ? meteredItems(batches, source.id, meters) : batches;
+  };
+}
+
+function openStep(
+  step: Flow["steps"][number],
+  layout: readonly Attribute[],
+  how: Evaluation,
+): StepRunner {
+  switch (step.kind) {
+    case "filter":
+      return openFilter(step, layout, how);
+    case "project":
+      return openProjection(step, layout, how);
+    case "probe":
+      return prober(step, layout, how);
+    case "explode":
+      return exploder(step, layout, how);
+    case "expand": {
+      const dense = densifier(how);
+      return function* (selection) {
+        for (const batch of expandBatch(dense(selection), step)) yield selectAll(batch);
+      };
+    }
+  }
+}
+
+/** One that only picks columns keeps the selection, and touches no row. */
+function openProjection(
+  { expressions }: ProjectStep,
+  layout: readonly Attribute[],
+  how: Evaluation,
+): StepRunner {
+  if (expressions.every(isColumnPath)) {
+    const finders = expressions.map((path) => columnFinder(path, layout));
+    return ({ batch, rows, length }) => ({
+      batch: { length: batch.length, columns: finders.map((find) => find(batch)) },
+      rows,
+      length,
+    });
+  }
+  const evaluators = expressions.map((expression) => compileExpression(expression, layout, how));
+  return (selection) =>
+    selectAll({
+      length: selection.length,
+      columns: evaluators.map((evaluate) => evaluate(selection)),
+    });
+}
+
+/** Copies the selected rows out of their batch. */
+function densifier(reuse: Reuse): (selection: Selection) => Batch {
+  const scratches: Scratch[] = [];
+  return (selection) => {
+    if (selection.rows === null) return selection.batch;
+    const columns = selection.batch.columns.map((column, i) =>
+      selectedRows(selection, column, (scratches[i] ??= new Scratch(reuse))),
+    );
+    return { length: selection.length, columns };
+  };
+}
+
+function meteredStep(run: StepRunner, id: number, meters: Map<number, Meter>): StepRunner {
+  return (selection) => {
+    const began = performance.now();
+    const next = run(selection);
+    addToMeter(meters, id, "batch" in next ? next.length : 0, performance.now() - began);
+    return "batch" in next ? next : meteredItems(next, id, meters);
+  };
+}
+
+function* meteredItems<Item extends { length: number }>(
+  items: Iterable<Item>,
+  id: number,
+  meters: Map<number, Meter>,
+): Iterable<Item> {
+  let began = performance.now();
+  for (const item of items) {
+    addToMeter(meters, id, item.length, performance.now() - began);
+    yield item;
+    began = performance.now();
+  }
+}

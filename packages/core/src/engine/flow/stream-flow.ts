@@ -1,0 +1,79 @@
+import { isPause, TICK, type Stream } from "../../base";
+import { batchBytes, concatBatches, postable, type Batch } from "../../data";
+import type { Slice, Task } from "../../plan";
+import type { Coordinator } from "../threads/coordinator";
+import { threadsAfterTrial } from "../trial";
+import { mapFlowFunctions, typesOf, type Flow } from "./flow";
+import { isFree, workOf } from "./properties";
+import { openFlow } from "./read-flow";
+import { evenSlice, WHOLE } from "./slices";
+
+interface Read {
+  readonly flow: Flow;
+  /** Piece `i` is slice `first + i` of `count` even ones. */
+  readonly first: number;
+  readonly count: number;
+  /** Who asked for the rows, and is named if they do not fit. */
+  readonly operator: string;
+}
+
+/** Reads a slice into memory. */
+export const readTask: Task<Read, Batch[]> = {
+  name: "read",
+  mapFunctions: (input, replace) => ({ ...input, flow: mapFlowFunctions(input.flow, replace) }),
+  start({ flow, first, count, operator }, context) {
+    const read = openFlow(flow, context);
+    return function* (piece) {
+      const memory = context.account(operator);
+      const batches: Batch[] = [];
+      for (const batch of read(evenSlice(first + piece, count))) {
+        memory.add(batchBytes(batch));
+        if (batch.length > 0) batches.push(batch);
+        yield TICK;
+      }
+      return batches.length === 0 ? [] : [postable(concatBatches(batches, typesOf(flow)))];
+    };
+  },
+};
+
+/** Pieces are numbered in 32 bits. */
+const MOST_PIECES = 2 ** 30;
+
+/**
+ * The rows of `flow` in order, in bounded memory. Threads read slices a little ahead of the consumer.
+ * With `lazily`, this thread reads the first slice alone, for a consumer that may stop early.
+ */
+export function* streamFlow(
+  flow: Flow,
+  query: Coordinator,
+  operator: string,
+  lazily = false,
+): Stream<Batch> {
+  if (isFree(flow))
+    return yield* readHere(flow, WHOLE, query, flow.steps.length > 0 ? undefined : Infinity);
+  const threads = threadsAfterTrial(flow, query);
+  if (threads === 1) return yield* readHere(flow, WHOLE, query);
+  const morsels = Math.ceil(workOf(flow) / query.settings.tuning.morselRows);
+  const count = Math.min(MOST_PIECES, Math.max(threads, morsels));
+  const first = Number(lazily);
+  if (lazily) yield* readHere(flow, evenSlice(0, count), query);
+  for (const item of query.stream(
+    readTask,
+    { flow, first, count, operator },
+    count - first,
+    threads,
+  )) {
+    if (isPause(item)) yield item;
+    else yield* item.output;
+  }
+}
+
+function* readHere(
+  flow: Flow,
+  slice: Slice,
+  query: Coordinator,
+  batchRows?: number,
+): Stream<Batch> {
+  for (const batch of openFlow(flow, query, { batchRows })(slice))
+    yield batch.length > 0 ? batch : TICK;
+}

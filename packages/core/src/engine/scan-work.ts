@@ -1,9 +1,0 @@
-import { inputsOf, type Plan } from "../plan";
-
-/** The cost, in rows, of reading everything that `plan` scans. */
-export function scanWork(plan: Plan): number {
-  if (plan.kind === "table") return plan.table.length;
-  if (plan.kind === "file") return plan.source.work;
-  if (plan.kind === "range") return plan.count;
-  return inputsOf(plan).reduce((sum, input) => sum + scanWork(input), 0);
-}

@@ -1,0 +1,111 @@
+import {
+  rowRange,
+  Scratch,
+  selectLoop,
+  takeBatch,
+  valueReader,
+  type Batch,
+  type NumberVector,
+  type Value,
+  type ValueReader,
+  type Vector,
+} from "../../data";
+import { compareDirected } from "./compare-directed";
+import type { SortColumn } from "./order-key";
+
+/** Rows are sampled for a bound once there are this many times more of them than are wanted. */
+const SAMPLE_FROM = 16;
+const SPREAD_SAMPLES = 64;
+
+/** Finds the rows of each batch that could still be among the first `limit` of a sort. */
+export class Contenders {
+  /** The keys of the last of `limit` rows that came earlier. */
+  private bar: readonly Value[] | undefined;
+  private readonly scratch = new Scratch();
+
+  constructor(
+    private readonly keys: readonly SortColumn[],
+    private readonly limit: number,
+  ) {}
+
+  /** `best` has `limit` rows, in order. A row that ties with its last comes later, and loses. */
+  mustBeat(best: Batch): void {
+    this.bar = this.readers(best).map((read) => read(best.length - 1));
+  }
+
+  /** A copy of those rows, if there are any. */
+  among(batch: Batch): Batch | undefined {
+    if (batch.length === 0) return undefined;
+    const { keys, bar } = this;
+    let rows = this.byFirstKey(batch.columns[keys[0].column]);
+    if (bar !== undefined && rows.length > 0) {
+      const reads = this.readers(batch);
+      rows = rows.filter((row) => {
+        let order = 0;
+        for (let k = 0; order === 0 && k < keys.length; k++)
+          order = compareDirected(reads[k](row), bar[k], keys[k]);
+        return order < 0;
+      });
+    }
+    return rows.length > 0 ? takeBatch(batch, rows) : undefined;
+  }
+
+  private readers({ columns }: Batch): ValueReader[] {
+    return this.keys.map(({ column, type }) => valueReader(columns[column], type));
+  }
+
+  /** Most rows lose by their first key. For numbers, that takes one comparison. */
+  private byFirstKey(vector: Vector): Int32Array {
+    if (vector.kind !== "number") return rowRange(0, vector.length);
+    const sign = this.keys[0].ascending ? 1 : -1;
+    const bar = this.bar?.[0];
+    const all = this.scratch.array(Int32Array, vector.length);
+    const rows = notPast(vector, sign, typeof bar === "number" ? sign * bar : NaN, all);
+    if (rows.length < SAMPLE_FROM * this.limit) return rows;
+    // In a log that is sorted the other way, every row beats the bar.
+    return notPast(vector, sign, sampledBound(vector, rows, sign, this.limit), all);
+  }
+}
+
+/** The rows that are null, or whose number times `sign` is not above `bound`. */
+function notPast(
+  { values, validity }: NumberVector,
+  sign: number,
+  bound: number,
+  rows: Int32Array,
+): Int32Array {
+  if (validity !== null) return listOpenOrNull(values.length, rows, values, validity, sign, bound);
+  return listOpen(values.length, rows, values, sign, bound);
+}
+
+const listOpen = selectLoop(
+  "values, sign, bound",
+  "+(sign * values[i] > bound) ^ 1",
+  (i, values: NumberVector["values"], sign: number, bound: number) => !(sign * values[i] > bound),
+);
+
+const listOpenOrNull = selectLoop(
+  "values, validity, sign, bound",
+  "(+(sign * values[i] > bound) & validity[i]) ^ 1",
+  (i, values: NumberVector["values"], validity: Uint8Array, sign: number, bound: number) =>
+    !(sign * values[i] > bound) || validity[i] === 0,
+);
+
+/** A number that `limit` of `rows` are not past: the ends, and some in between. NaN if there is none. */
+function sampledBound(
+  { values, validity }: NumberVector,
+  rows: Int32Array,
+  sign: number,
+  limit: number,
+): number {
+  const step = Math.ceil(rows.length / (SPREAD_SAMPLES + limit));
+  const sample: number[] = [];
+  for (let i = 0; i < rows.length; i += i < limit || i + step + limit >= rows.length ? 1 : step) {
+    if (validity?.[rows[i]] !== 0) sample.push(sign * values[rows[i]]);
+  }
+  return (
+    Float64Array.from(sample)
+      .sort()
+      .at(limit - 1) ?? NaN
+  );
+}

@@ -1,0 +1,48 @@
+import type { Job } from "../../base";
+import type { BadRecords, Meter, Task } from "../../plan";
+import type { CountingContext } from "./task-context";
+
+/** What became of one piece. */
+export type PieceReport<Failure = unknown> = { readonly error: Failure } | FinishedPiece;
+
+export interface FinishedPiece {
+  readonly output: unknown;
+  readonly badRecords: readonly BadRecords[];
+  readonly meters?: ReadonlyMap<number, Meter>;
+  /** By `sharedClock`. */
+  readonly began: number;
+  readonly ended: number;
+}
+
+/** Milliseconds from an origin that all threads share. */
+export function sharedClock(): number {
+  return performance.timeOrigin + performance.now();
+}
+
+/** Starts `task` on this thread, and gives the function that runs a piece and never throws. */
+export function pieceRunner<Input>(
+  task: Pick<Task<Input, unknown>, "start">,
+  input: Input,
+  context: CountingContext,
+): (piece: number) => Job<PieceReport> {
+  let run: ((piece: number) => Job<unknown>) | undefined;
+  return function* (piece) {
+    const began = sharedClock();
+    try {
+      const output = yield* (run ??= task.start(input, context))(piece);
+      const meters = context.meters && new Map(context.meters);
+      return {
+        output,
+        badRecords: context.badRecords.splice(0),
+        meters,
+        began,
+        ended: sharedClock(),
+      };
+    } catch (error) {
+      return { error };
+    } finally {
+      context.meters?.clear();
+      context.release();
+    }
+  };
+}
