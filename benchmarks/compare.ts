@@ -64,7 +64,8 @@ async function* runHeat(
     return { engine, data, threads, rows: tenth ? plan.rows / 10 : plan.rows };
   });
   // Written here, so that making a file counts in no engine's memory.
-  for (const { rows } of entries) dataFile(isFile(data) ? data : `${data}.csv`, rows);
+  if (data !== "tpch")
+    for (const { rows } of entries) dataFile(isFile(data) ? data : `${data}.csv`, rows);
   const scripts = entries.map((entry) => new Script("measure", entry));
   try {
     await Promise.all(scripts.map((script) => script.started));
@@ -103,11 +104,11 @@ function timingOf(rounds: readonly Round[]): Timing {
   return { first, median: median(later), fastest: Math.min(...later), digest, peakMegabytes };
 }
 
-function checked({ name }: Case, results: Results): Results {
+function checked({ name, tolerance }: Case, results: Results): Results {
   const entries = Object.entries(results).map(([entrant, timing]): [string, Timing] => {
     const { tenth }: Entrant = ENTRANTS[entrant as EntrantName];
     const [actual, expected] = [timing.digest, results[tenth ? "duckdbTenth" : "duckdb"]?.digest];
-    if (!actual || !expected || sameDigest(expected, actual)) return [entrant, timing];
+    if (!actual || !expected || sameDigest(expected, actual, tolerance)) return [entrant, timing];
     const [a, b] = [actual, expected].map((digest) => JSON.stringify(digest));
     console.error(`Not counted: ${entrant} answers ${name} with ${a}, and DuckDB with ${b}.`);
     process.exitCode = 1;

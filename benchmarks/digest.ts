@@ -1,6 +1,8 @@
 import { SAMPLE_BELOW } from "./cases/case";
 import type { Answer } from "./engines/engine";
 
+const TOLERANCE = 1e-10;
+
 /** A summary of an answer that does not depend on the order of its rows. */
 export interface Digest {
   readonly rows: number;
@@ -26,7 +28,7 @@ export async function digestOf(answer: Answer, keys: number, sampleBy?: number):
 function weightOf(row: readonly unknown[], keys: number): number {
   let hash = 0;
   for (let k = 0; k < keys; k++) {
-    const text = String(row[k]);
+    const text = String(row[k] instanceof Date ? Number(row[k]) : row[k]);
     for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
     hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   }
@@ -39,7 +41,8 @@ function sizeOf(value: unknown): number {
   return Array.from(value as Iterable<unknown>).reduce<number>((sum, x) => sum + sizeOf(x), 0);
 }
 
-export function sameDigest(a: Digest, b: Digest): boolean {
-  const close = (x: number, i: number): boolean => Math.abs(x - b.sums[i]) <= 1e-10 * Math.abs(x);
+export function sameDigest(a: Digest, b: Digest, tolerance = TOLERANCE): boolean {
+  const close = (x: number, i: number): boolean =>
+    Math.abs(x - b.sums[i]) <= tolerance * Math.abs(x);
   return a.rows === b.rows && a.sums.length === b.sums.length && a.sums.every(close);
 }

@@ -10,19 +10,20 @@ export interface Entrant {
 }
 
 const hasPeers = ({ data }: Case): boolean => data === "main" || data === "regular.jsonl";
-const isTyped = ({ family }: Case): boolean => family === "typed";
+const hasOneThread = ({ family }: Case): boolean => ["typed", "events", "tpch"].includes(family);
+const hasTenth = ({ data }: Case): boolean => data === "main";
 
 export const ENTRANTS = {
   foldframe: { engine: "foldframe" },
   duckdb: { engine: "duckdb" },
-  foldframeTenth: { engine: "foldframe", tenth: true },
-  duckdbTenth: { engine: "duckdb", tenth: true },
-  foldframeAlone: { engine: "foldframe", threads: 1, takes: isTyped },
-  duckdbAlone: { engine: "duckdb", threads: 1, takes: isTyped },
+  foldframeTenth: { engine: "foldframe", tenth: true, takes: hasTenth },
+  duckdbTenth: { engine: "duckdb", tenth: true, takes: hasTenth },
+  foldframeAlone: { engine: "foldframe", threads: 1, takes: hasOneThread },
+  duckdbAlone: { engine: "duckdb", threads: 1, takes: hasOneThread },
   polars: { engine: "polars", takes: hasPeers },
-  polarsTenth: { engine: "polars", tenth: true, takes: hasPeers },
-  arquero: { engine: "arquero", tenth: true, takes: hasPeers },
-  danfo: { engine: "danfo", tenth: true, takes: hasPeers },
+  polarsTenth: { engine: "polars", tenth: true, takes: hasTenth },
+  arquero: { engine: "arquero", tenth: true, takes: hasTenth },
+  danfo: { engine: "danfo", tenth: true, takes: hasTenth },
 } satisfies Record<string, Entrant>;
 
 export type EntrantName = keyof typeof ENTRANTS;

@@ -7,7 +7,14 @@ import { GOALS } from "./goals";
 import type { Figure } from "./goals/goal";
 import { ratioChart } from "./report/chart";
 import { atMost, markdownTable } from "./report/markdown";
-import { caseTable, familyRatios, familyTable, memoryTable, peerTable } from "./report/ratios";
+import {
+  caseTable,
+  familyRatios,
+  familyTable,
+  memoryTable,
+  peerTable,
+  twinTable,
+} from "./report/ratios";
 import { growthTable, speedUpTable } from "./report/scaling";
 
 const USAGE = `Usage: npm run bench -- [options] [names]
@@ -20,6 +27,8 @@ A name is a case, a family or a goal, and may hold a *. With no name, everything
   --runs N       timed runs in a round (5)
   --quick        foldframe and DuckDB only, at one size, with no check of the answers
   --chart FILE   write the chart of the families as SVG
+
+The TPC-H cases need TPCH_DATA, a folder of its tables as Parquet, and TPCH_QUERIES, one of q1.sql and q6.sql.
 `;
 
 const { values: flags, positionals: names } = parseArgs({
@@ -63,6 +72,7 @@ async function runCases(): Promise<void> {
   console.log(`${rows} rows, ${threads} threads, medians in ms\n`);
   console.log(caseTable(results, peers));
   console.log(familyTable(results));
+  console.log(twinTable(results));
   console.log(memoryTable(results, ["foldframe", "duckdb", ...peers]));
   if (flags.chart) writeFileSync(flags.chart, ratioChart(familyRatios(results)));
   if (flags.quick) return;

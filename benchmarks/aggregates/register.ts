@@ -2,6 +2,13 @@ import { aggregator, udaf, type AggregatorDefinition, type Session } from "foldf
 import * as legacy from "./legacy";
 import * as typed from "./typed";
 
+const sum = aggregator({
+  zero: () => 0,
+  reduce: (total, x: number) => total + x,
+  merge: (a, b) => a + b,
+  finish: (total) => total,
+});
+
 /** Registers every aggregate in four styles, as `typed_average`, `legacy_average` and so on. */
 export function registerAggregates(session: Session): void {
   for (const [name, Class] of Object.entries(legacy)) {
@@ -16,5 +23,10 @@ export function registerAggregates(session: Session): void {
     session.udf.register(`bare_${name}`, udaf(bare));
     session.udf.register(`closure_${name}`, udaf(closure));
   }
+  session.udf.register("user_sum", udaf(sum).skipNulls());
+  session.udf.register(
+    "user_avg",
+    udaf({ ...typed.average, bufferEncoder: undefined }).skipNulls(),
+  );
   session.udf.register("typed_average_of_present", udaf(typed.average).skipNulls());
 }

@@ -1,13 +1,13 @@
 import type { FileName } from "../data/files";
 import type { TableName } from "../data/tables";
 
-/** One timed question. Its queries read the table, or the file, under the name `x`. */
+/** One timed question. Its queries read the table, or the file, under `nameOf(data)`. */
 export interface Case {
   readonly name: string;
   /** Cases of one family share a target for their geometric mean. */
   readonly family: string;
   /** A table is loaded before timing. A file is read, and its schema inferred, in every run. */
-  readonly data: TableName | FileName;
+  readonly data: TableName | FileName | "tpch";
   /** A statement that both engines run before the timing. */
   readonly setup?: string;
   readonly foldframe: string;
@@ -23,12 +23,22 @@ export interface Case {
   readonly sampleBy?: number;
   /** The most rows that the case is run with. */
   readonly maxRows?: number;
+  /** It is timed from SQL text to rows as objects. Other answers stay in columns. */
+  readonly collects?: boolean;
+  /** The case with built-ins in place of its user's aggregates. */
+  readonly twin?: string;
+  /** By how much, as a share, the answers may differ, if by more than doubles round. */
+  readonly tolerance?: number;
 }
 
 export const SAMPLE_BELOW = 5;
 
 export function isFile(data: Case["data"]): data is FileName {
   return data.includes(".");
+}
+
+export function nameOf(data: Case["data"]): string {
+  return data === "events" ? data : "x";
 }
 
 /** The queries of a case that groups by `keys`. DuckDB computes the same, unless told otherwise. */

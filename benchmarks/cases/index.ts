@@ -1,10 +1,14 @@
 import type { Case } from "./case";
+import { EVENT_CASES } from "./events";
 import { FILE_CASES } from "./files";
 import { OPERATOR_CASES } from "./operators";
 import { QUESTION_CASES } from "./questions";
+import { TPCH_CASES } from "./tpch";
 import { USER_AGGREGATES } from "./user-aggregates";
 
 export const CASES: readonly Case[] = [
+  ...EVENT_CASES,
+  ...TPCH_CASES,
   ...USER_AGGREGATES,
   ...QUESTION_CASES,
   ...OPERATOR_CASES,

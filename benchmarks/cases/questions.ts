@@ -31,7 +31,8 @@ export const QUESTION_CASES: Case[] = (["main", "k10", "k2", "sorted", "nulls"] 
 
 /** The most that the geometric mean of a family's ratios may be. */
 export const FAMILY_TARGETS: Record<string, number> = {
-  questions: 1,
+  events: 1.25,
+  questions: 0.6,
   k10: 1.5,
   k2: 1.5,
   sorted: 1.5,

@@ -7,7 +7,7 @@ import { generateTable, type Cell, type TableName } from "./tables";
 /** Generated files are kept between runs, here or in the folder that BENCH_DATA names. */
 const FOLDER = process.env.BENCH_DATA ?? fileURLToPath(new URL("data", import.meta.url));
 
-export type FileName = `${TableName}.csv` | "regular.jsonl" | "irregular.jsonl";
+export type FileName = `${TableName}.csv` | "events.jsonl" | "regular.jsonl" | "irregular.jsonl";
 
 /** The path of a generated file, which is written first if it is not there. */
 export function dataFile(name: FileName, rows: number): string {
@@ -15,9 +15,12 @@ export function dataFile(name: FileName, rows: number): string {
   if (existsSync(path)) return path;
   mkdirSync(FOLDER, { recursive: true });
   const [stem, extension] = name.split(".");
-  const columns = generateTable(extension === "csv" ? (stem as TableName) : "main", rows);
+  const columns = generateTable(
+    extension === "csv" || stem === "events" ? (stem as TableName) : "main",
+    rows,
+  );
   const names = columns.map((column) => column.name);
-  const line = extension === "csv" ? csvLine : stem === "regular" ? jsonLine : irregularLines();
+  const line = extension === "csv" ? csvLine : stem === "irregular" ? irregularLines() : jsonLine;
   const partial = `${path}.${process.pid}`;
   const file = openSync(partial, "w");
   let text = extension === "csv" ? `${names.join()}\n` : "";
@@ -37,10 +40,11 @@ export function dataFile(name: FileName, rows: number): string {
 
 type Line = (cells: Cell[], names: string[]) => string;
 
-const csvLine: Line = (cells) => cells.join();
+const csvLine: Line = (cells) =>
+  cells.map((cell) => (cell instanceof Date ? cell.toISOString() : cell)).join();
 
 const jsonLine: Line = (cells, names) =>
-  `{${cells.map((cell, i) => `"${names[i]}":${JSON.stringify(cell)}`).join()}}`;
+  `{${cells.map((cell, i) => `"${names[i]}":${typeof cell === "bigint" ? cell : JSON.stringify(cell)}`).join()}}`;
 
 /** Keys in a random order, one in twenty missing, spaces, escapes and a nested object. */
 function irregularLines(): Line {

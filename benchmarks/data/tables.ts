@@ -1,20 +1,22 @@
+import { generateEvents } from "./events";
 import { randomUpTo, randomWords } from "./random";
 
-export type Cell = string | number | bigint | null;
+export type Cell = string | number | bigint | Date | null;
 
 export interface GeneratedColumn {
   readonly name: string;
-  readonly type: "string" | "int" | "bigint" | "double";
+  readonly type: "string" | "int" | "bigint" | "double" | "timestamp";
   readonly values: ArrayLike<Cell> & Iterable<Cell>;
 }
 
-/** The group-by table of the H2O benchmark, its four variants, and a table of awkward keys. */
-export const TABLES = ["main", "k10", "k2", "sorted", "nulls", "keys"] as const;
+/** The group-by table of the H2O benchmark, its four variants, awkward keys, and an event log. */
+export const TABLES = ["main", "k10", "k2", "sorted", "nulls", "keys", "events"] as const;
 
 export type TableName = (typeof TABLES)[number];
 
 export function generateTable(name: TableName, rows: number): GeneratedColumn[] {
   if (name === "keys") return awkwardKeys(rows);
+  if (name === "events") return generateEvents(rows);
   const k = name === "k10" ? 10 : name === "k2" ? 2 : 100;
   const upTo = randomUpTo(1);
   const ints = (limit: number) => new Int32Array(rows).map(() => upTo(limit));

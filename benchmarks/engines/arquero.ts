@@ -20,7 +20,7 @@ export function addUserAverage(): void {
 }
 
 export const load: Load = ({ data, rows }) => {
-  if (isFile(data)) return () => undefined;
+  if (isFile(data) || data === "tpch") return () => undefined;
   addUserAverage();
   const x = table(Object.fromEntries(generateTable(data, rows).map((c) => [c.name, c.values])));
   const by = (keys: string, values: Record<string, unknown>) => (): ColumnTable =>

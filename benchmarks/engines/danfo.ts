@@ -5,7 +5,7 @@ import type { Load } from "./engine";
 
 /** Only the questions with 100 groups: danfo.js takes time quadratic in the number of groups. */
 export const load: Load = ({ data, rows }) => {
-  if (isFile(data)) return () => undefined;
+  if (isFile(data) || data === "tpch") return () => undefined;
   const columns = generateTable(data, rows).map(({ name, values }) => [name, Array.from(values)]);
   const x = new dfd.DataFrame(Object.fromEntries(columns));
   const queries: Record<string, () => dfd.DataFrame> = {

@@ -1,33 +1,32 @@
-import { DuckDBInstance } from "@duckdb/node-api";
+import { DuckDBInstance, type DuckDBConnection } from "@duckdb/node-api";
 import { isFile, SAMPLE_BELOW } from "../cases/case";
+import { tpchFiles } from "../cases/tpch";
 import { dataFile } from "../data/files";
-import { generateTable } from "../data/tables";
+import { generateTable, type TableName } from "../data/tables";
 import type { Load, Loaded } from "./engine";
 
-const TYPES = { string: "VARCHAR", int: "INTEGER", bigint: "BIGINT", double: "DOUBLE" };
+const TYPES = {
+  string: "VARCHAR",
+  int: "INTEGER",
+  bigint: "BIGINT",
+  double: "DOUBLE",
+  timestamp: "TIMESTAMP",
+};
 
 export const load: Load = async ({ data, rows, threads }) => {
   const instance = await DuckDBInstance.create(":memory:", { threads: String(threads) });
   const connection = await instance.connect();
-  const path = dataFile(isFile(data) ? data : `${data}.csv`, rows);
-  const quoted = `'${path.replaceAll("'", "''")}'`;
-  if (!isFile(data)) {
-    const columns = generateTable(data, 100);
-    const types = columns.map(({ name, type }) => `'${name}': '${TYPES[type]}'`);
-    await connection.run(
-      `CREATE TABLE raw AS FROM read_csv(${quoted}, columns = {${types.join()}})`,
-    );
-    const strings = columns.filter(({ type }) => type === "string").map(({ name }) => name);
-    for (const name of strings) {
-      const values = `SELECT DISTINCT ${name} FROM raw WHERE ${name} IS NOT NULL ORDER BY 1`;
-      await connection.run(`CREATE TYPE ${name}_enum AS ENUM (${values})`);
-    }
-    const casts = strings.map((name) => `${name}::${name}_enum AS ${name}`);
-    await connection.run(`CREATE TABLE x AS SELECT * REPLACE (${casts.join()}) FROM raw`);
-    await connection.run("DROP TABLE raw");
-  }
-  const source = isFile(data) ? `WITH x AS (FROM ${quoted})` : "";
+  let source = "";
+  if (data === "tpch") {
+    for (const [name, file] of tpchFiles())
+      await connection.run(`CREATE TABLE "${name}" AS FROM ${quoted(file)}`);
+  } else if (isFile(data)) source = `WITH x AS (FROM ${quoted(dataFile(data, rows))})`;
+  else await loadTable(connection, data, rows);
   const loaded: Loaded = (item) => async () => {
+    if (item.collects) {
+      const collected = (await connection.runAndReadAll(item.duckdb)).getRowObjectsJS();
+      return { chunks: () => [collected.map(Object.values)] };
+    }
     await connection.run(`CREATE TABLE answer AS ${source} ${item.duckdb}`);
     return {
       async *chunks(by) {
@@ -47,3 +46,28 @@ export const load: Load = async ({ data, rows, threads }) => {
   loaded.prepare = (statement) => connection.run(statement);
   return loaded;
 };
+
+export function quoted(path: string): string {
+  return `'${path.replaceAll("'", "''")}'`;
+}
+
+/** The keys of the group-by tables become ENUMs. The event log stays a plain table. */
+async function loadTable(
+  connection: DuckDBConnection,
+  data: TableName,
+  rows: number,
+): Promise<void> {
+  const columns = generateTable(data, 100);
+  const types = columns.map(({ name, type }) => `'${name}': '${TYPES[type]}'`);
+  const read = `read_csv(${quoted(dataFile(`${data}.csv`, rows))}, columns = {${types.join()}})`;
+  await connection.run(`CREATE TABLE ${data === "events" ? data : "raw"} AS FROM ${read}`);
+  if (data === "events") return;
+  const strings = columns.filter(({ type }) => type === "string").map(({ name }) => name);
+  for (const name of strings) {
+    const values = `SELECT DISTINCT ${name} FROM raw WHERE ${name} IS NOT NULL ORDER BY 1`;
+    await connection.run(`CREATE TYPE ${name}_enum AS ENUM (${values})`);
+  }
+  const casts = strings.map((name) => `${name}::${name}_enum AS ${name}`);
+  await connection.run(`CREATE TABLE x AS SELECT * REPLACE (${casts.join()}) FROM raw`);
+  await connection.run("DROP TABLE raw");
+}

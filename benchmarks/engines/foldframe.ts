@@ -1,21 +1,31 @@
 import { col, createSession, type DataFrame, type Session } from "foldframe";
 import { runOtherAggregates } from "../aggregates/others";
 import { registerAggregates } from "../aggregates/register";
-import { isFile, SAMPLE_BELOW } from "../cases/case";
+import { isFile, nameOf, SAMPLE_BELOW } from "../cases/case";
+import { tpchFiles } from "../cases/tpch";
 import { dataFile } from "../data/files";
 import { generateTable, type TableName } from "../data/tables";
 import type { Load, Loaded, Rows } from "./engine";
 
 export const load: Load = ({ data, rows, threads }) => {
-  const session = createSession({ threads });
+  const session = createSession({ threads, timeZone: "UTC" });
   registerAggregates(session);
   const path = isFile(data) ? dataFile(data, rows) : undefined;
-  if (!isFile(data)) loadTable(session, data, rows).createOrReplaceTempView("x");
+  if (data === "tpch") {
+    for (const [name, file] of tpchFiles()) {
+      session.read.parquet(file).cache().createOrReplaceTempView(name);
+      session.table(name).count();
+    }
+  } else if (!isFile(data)) loadTable(session, data, rows).createOrReplaceTempView(nameOf(data));
   if (data === "main") runOtherAggregates(session.table("x"));
   const loaded: Loaded = (item) => () => {
     if (path !== undefined) {
       const format = path.endsWith(".csv") ? "csv" : "json";
       session.read.format(format).load(path).createOrReplaceTempView("x");
+    }
+    if (item.collects) {
+      const collected = session.sql(item.foldframe).collect();
+      return { chunks: () => [collected.map(Object.values)] };
     }
     const answer = session.sql(item.foldframe).cache();
     answer.count();

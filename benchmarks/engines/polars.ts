@@ -4,6 +4,7 @@ import { generateTable } from "../data/tables";
 import { rowsOfColumns, type Load } from "./engine";
 
 export const load: Load = async ({ data, rows, threads }) => {
+  if (data === "tpch" || data === "events") return () => undefined;
   process.env.POLARS_MAX_THREADS = String(threads);
   const { default: pl } = await import("nodejs-polars");
   const { col } = pl;
@@ -11,7 +12,13 @@ export const load: Load = async ({ data, rows, threads }) => {
   const path = dataFile(isFile(data) ? data : `${data}.csv`, rows);
   let source = (): Lazy => (path.endsWith(".csv") ? pl.scanCSV(path) : pl.scanJson(path));
   if (!isFile(data)) {
-    const types = { string: pl.Categorical, int: pl.Int32, bigint: pl.Int64, double: pl.Float64 };
+    const types = {
+      string: pl.Categorical,
+      int: pl.Int32,
+      bigint: pl.Int64,
+      double: pl.Float64,
+      timestamp: pl.Datetime("us"),
+    };
     const casts = generateTable(data, 100).map(({ name, type }) => col(name).cast(types[type]));
     const table = source().select(casts).collectSync();
     source = () => table.lazy();

@@ -1,9 +1,11 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { dataFile } from "../data/files";
 import { median, runScript } from "../process";
 import type { Goal } from "./goal";
 import type { Growth } from "./leaks";
+import type { SerialShare } from "./serial-share";
 
 const memory: Goal = ({ rows, threads }) => {
   const peak = (size: number): number =>
@@ -15,12 +17,48 @@ const memory: Goal = ({ rows, threads }) => {
   ];
 };
 
+/** The milliseconds from the start of a process to its end. */
+function time(...args: string[]): number {
+  const start = performance.now();
+  if (spawnSync(process.execPath, args).status !== 0) throw new Error(`${args[0]} failed.`);
+  return performance.now() - start;
+}
+
+const scripts: Goal = ({ rows, threads }) => {
+  const script = fileURLToPath(new URL("goals/whole-script.js", import.meta.url));
+  return [0.03, 0.5].flatMap((share) => {
+    const events = Math.round(rows * share);
+    const [csv, json] = [dataFile("events.csv", events), dataFile("events.jsonl", events)];
+    const parquet = csv.replace(/csv$/, "parquet");
+    if (!existsSync(parquet)) runScript("goals/event-parquet", { from: csv, to: parquet });
+    return Object.entries({ "JSON Lines": json, CSV: csv, Parquet: parquet }).map(
+      ([format, path]) => {
+        const of = (engine: string): number =>
+          time(script, JSON.stringify({ engine, path, threads }));
+        const ratios = Array.from({ length: 3 }, () => of("foldframe") / of("duckdb"));
+        return {
+          label: `A whole script over ${events} events in ${format}, over DuckDB's`,
+          value: median(ratios),
+        };
+      },
+    );
+  });
+};
+
+const serial: Goal = (plan) =>
+  runScript<SerialShare[]>("goals/serial-share", plan)
+    .filter(({ millis }) => millis > 100)
+    .map(({ name, share }) => ({
+      label: `Per cent of the time with work for only one thread, ${name}`,
+      value: 100 * share,
+      atMost: 10,
+    }));
+
+const small: Goal = () => [
+  { label: "A query of a hundred rows, in ms", value: runScript("goals/small-query", {}) },
+];
+
 const startup: Goal = () => {
-  const time = (...args: string[]): number => {
-    const start = performance.now();
-    if (spawnSync(process.execPath, args).status !== 0) throw new Error(`${args[0]} failed.`);
-    return performance.now() - start;
-  };
   const example = fileURLToPath(new URL("goals/four-rows.js", import.meta.url));
   const pairs = Array.from({ length: 21 }, () => [time(example), time("-e", "0")]);
   const [ours, bare] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
@@ -67,6 +105,9 @@ const cube: Goal = (plan) => [
 ];
 
 export const GOALS: Record<string, Goal> = {
+  scripts,
+  serial,
+  small,
   memory,
   startup,
   objects,

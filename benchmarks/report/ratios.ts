@@ -69,3 +69,17 @@ export function peerTable(results: Map<Case, Results>): string {
   const header = ["At a tenth of the rows", ...peers.map((peer) => ENTRANTS[peer].engine)];
   return rows.length > 0 ? markdownTable(header, rows) : "";
 }
+
+const MOST_OVER_BUILT_IN = 1.25;
+
+/** The time of each query with users' aggregates over that of its twin with built-ins. */
+export function twinTable(results: Map<Case, Results>): string {
+  const times = new Map([...results].map(([{ name }, { foldframe }]) => [name, foldframe!.median]));
+  const rows = [...results.keys()].flatMap(({ name, twin = "" }) => {
+    const ratio = times.get(name)! / times.get(twin)!;
+    return times.has(twin) ? [[twin, ratio.toFixed(2), atMost(ratio, MOST_OVER_BUILT_IN)]] : [];
+  });
+  return rows.length > 0
+    ? markdownTable(["With a user's aggregates", "Over the built-ins", "At most"], rows)
+    : "";
+}

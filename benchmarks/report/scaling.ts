@@ -5,7 +5,8 @@ import { median } from "../process";
 import { atLeast, atMost, markdownTable } from "./markdown";
 
 const MOST_GROWTH = 15;
-const LEAST_SPEED_UP = 1.6;
+/** The least share of DuckDB's speed-up. */
+const LEAST_SHARE = 0.85;
 
 function over(a: Timing | undefined, b: Timing | undefined): number {
   return a!.median / b!.median;
@@ -14,12 +15,14 @@ function over(a: Timing | undefined, b: Timing | undefined): number {
 /** Time for all the rows and groups over that for a tenth: the median, the worst, and every miss. */
 export function growthTable(results: Map<Case, Results>): string {
   const growth = [...results]
+    .filter(([, r]) => r.foldframeTenth !== undefined)
     .map(([{ name }, r]) => ({
       name,
       ours: over(r.foldframe, r.foldframeTenth),
       theirs: over(r.duckdb, r.duckdbTenth),
     }))
     .sort((a, b) => b.ours - a.ours);
+  if (growth.length === 0) return "";
   const middle = {
     name: `the median of ${growth.length} cases`,
     ours: median(growth.map(({ ours }) => ours)),
@@ -43,11 +46,16 @@ export function speedUpTable(results: Map<Case, Results>, threads: number): stri
     .map(([{ name }, r]) => {
       const ours = over(r.foldframeAlone, r.foldframe);
       const theirs = over(r.duckdbAlone, r.duckdb);
-      const best = r.foldframeAlone!.fastest / r.foldframe!.fastest;
-      const target = atLeast(ours, LEAST_SPEED_UP);
-      return [name, ours.toFixed(2), target, best.toFixed(2), theirs.toFixed(2)];
+      const share = ours / theirs;
+      return [
+        name,
+        ours.toFixed(2),
+        theirs.toFixed(2),
+        share.toFixed(2),
+        atLeast(share, LEAST_SHARE),
+      ];
     });
   const title = `Speed-up from 1 to ${threads} threads`;
-  const header = [title, "foldframe", "At least", "fastest runs", "duckdb"];
+  const header = [title, "foldframe", "duckdb", "Share", "At least"];
   return rows.length > 0 ? markdownTable(header, rows) : "";
 }

@@ -2,7 +2,7 @@
 export { arrayLoop, selectLoop } from "./codegen/array-loop";
 export { canCompile, compile } from "./codegen/compile";
 export { LoopCache } from "./codegen/loop-cache";
-export { runSlotLoop, type LoopSource, type SlotBatch } from "./codegen/slot-loop";
+export { isFirstSlotOnly, runSlotLoop, type LoopSource, type SlotBatch } from "./codegen/slot-loop";
 export { MOST_ROWS, rowsPerTurn, unrolledLoop } from "./codegen/unroll";
 export { decodeWith, unsafeLong } from "./encoders/decode";
 export { encodeWith } from "./encoders/encode";
@@ -156,7 +156,7 @@ export {
   withZeros,
   type ArrayClass,
 } from "./vector/allocate";
-export { BLOCK_ROWS, type BlockRanges } from "./vector/block-ranges";
+export { BLOCK_ROWS, blockRanges, type BlockRanges } from "./vector/block-ranges";
 export { checkListSize, vectorBuilder, VectorBuilder, vectorOf } from "./vector/builder";
 export { ByteInterner } from "./vector/byte-interner";
 export { batchBytes, vectorBytes } from "./vector/byte-size";

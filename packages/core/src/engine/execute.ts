@@ -1,12 +1,13 @@
-import type { Job } from "../base";
+import type { Job, Settings } from "../base";
 import { rowsIn, type Batch } from "../data";
 import { runAggregate } from "./aggregate/run-aggregate";
 import { withSharedOutcomes } from "./flow/filter";
 import { flowOver, type Flow } from "./flow/flow";
+import { keyFacts } from "./flow/key-facts";
 import { buildJoin } from "./join/build-join";
 import { withUnmatched } from "./join/unmatched";
 import { runLimit } from "./limit";
-import type { PlannedFlow, ResultSource } from "./physical/physical-plan";
+import type { PlainStep, PlannedFlow, ResultSource } from "./physical/physical-plan";
 import { runSort } from "./sort/run-sort";
 import type { Coordinator } from "./threads/coordinator";
 import { runWindow } from "./window/run-window";
@@ -18,12 +19,15 @@ export function* prepareFlow(planned: PlannedFlow, query: Coordinator): Job<Flow
     if (step.kind === "join") {
       const other = yield* prepareFlow(step.other, query);
       flow = yield* query.metered(step.id, buildJoin(step, flow, other, query));
-    } else {
-      const ready = step.kind === "filter" ? withSharedOutcomes(step, flow, query.settings) : step;
-      flow = { ...flow, steps: [...flow.steps, ready] };
-    }
+    } else flow = { ...flow, steps: [...flow.steps, prepareStep(step, flow, query.settings)] };
   }
   return { ...flow, threads: planned.threads };
+}
+
+/** `step` with what it can use of the data that `flow` turns out to have. */
+function prepareStep(step: PlainStep, flow: Flow, settings: Settings): PlainStep {
+  if (step.kind === "filter") return withSharedOutcomes(step, flow, settings);
+  return step.kind === "rank limit" ? { ...step, facts: keyFacts(flow, settings) } : step;
 }
 
 function* prepareSource(source: PlannedFlow["source"], query: Coordinator): Job<Flow["source"]> {

@@ -16,6 +16,6 @@ export { packAll, unpackAll } from "./threads/packed-function";
 export { Placement } from "./threads/placement";
 export { postError, receiveError, type PostedError } from "./threads/posted-error";
 export { serveTasks } from "./threads/serve-tasks";
-export { CountingContext } from "./threads/task-context";
+export { CountingContext, newCounters, openAccount } from "./threads/task-context";
 export { markChanges } from "./window/boundaries";
 export { computeWindow, type WindowSpec } from "./window/window-task";

@@ -16,6 +16,13 @@ export interface BoundAggregate extends Binding {
   start(): Accumulator;
   /** Exported states as slots 0, 1, ... of a new accumulator. Each may be merged from only once. */
   importStates(states: Vector): Accumulator;
+  /** For a state of objects: plain data that says how it could be flat instead, if it could. */
+  inferLayout?(): object | undefined;
+  /**
+   * The same aggregate, flat for as long as its states keep to a result of `inferLayout`. What it
+   * exports is fit only for its own `importStates`.
+   */
+  withLayout?(layout: object): BoundAggregate;
 }
 
 /**

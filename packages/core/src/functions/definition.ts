@@ -61,14 +61,17 @@ interface Definition<Bound extends Binding> {
 /** Computes a batch. It never changes its arguments, but may return one or share its memory. */
 export type Kernel = (args: readonly Vector[], length: number) => Vector;
 
+/** The least and the greatest of some numbers, as they are stored. */
+export type NumberRange = readonly [min: number, max: number];
+
 export interface BoundScalar extends Binding {
   readonly kernel: Kernel;
   /** A faster way to the kernel's answers, for numbers that a typed array holds. */
   readonly formula?: Formula;
   /** The kernel reads strings as bytes, so a row costs about as much as looking its answer up. */
   readonly onBytes?: boolean;
-  /** Bounds that every result keeps to, as stored. They spare a group-by its hashing. */
-  readonly range?: readonly [min: number, max: number];
+  /** Bounds on every result, given any on its last argument. They spare a group-by its hashing. */
+  readonly range?: (given?: NumberRange) => NumberRange | undefined;
   /** Positions among the kernel's arguments at which a literal arrives as a vector of one row. */
   readonly unrepeated?: readonly number[];
 }

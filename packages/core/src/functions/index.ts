@@ -16,6 +16,7 @@ export type {
   BoundScalar,
   Direction,
   FunctionDefinition,
+  NumberRange,
   Signature,
   WindowLayout,
 } from "./definition";

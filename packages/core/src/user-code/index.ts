@@ -13,3 +13,4 @@ export { deepCopy } from "./shipping/deep-copy";
 export { LIBRARY_CLASS } from "./shipping/members";
 export { pack, unpack, type Parcel } from "./shipping/parcel";
 export { isPlainData } from "./shipping/plain-data";
+export { keyName, parseJavaScript, walkSyntax, type SyntaxNode } from "./syntax-tree";

@@ -5,7 +5,6 @@ import {
   type FromJs,
   type NumberVector,
   type SlotBatch,
-  type Value,
   type Vector,
 } from "@foldframe/core/data";
 import {
@@ -18,10 +17,23 @@ import {
 } from "@foldframe/core/functions";
 import { blameFor, type Blame } from "../failures";
 import type { NamedOptions } from "../options";
-import { resultEncoder, stateEncoder, type TypedCode } from "./code";
+import { requireState, resultEncoder, stateEncoder, type TypedCode } from "./code";
 import type { InputRows, TypedInput } from "./input";
 import { finishFlat, mergeFlat, reduceFlat } from "./loops";
-import type { FlatLayout, Structure } from "./structure";
+import { assemble, type FlatLayout, type Structure } from "./structure";
+
+/** Past this many numbers, making the state anew for each row costs more than keeping it live. */
+export const MAX_FLAT_LEAVES = 32;
+
+/** Thrown for a state that does not fit a layout which no encoder has promised. */
+export class Misshapen extends Error {
+  /** The position in the batch of the call that returned it. */
+  row = 0;
+
+  constructor(readonly state: unknown) {
+    super("The state no longer fits its layout.");
+  }
+}
 
 /** How many rows of each phase get the full check, which also finds fields that would be lost. */
 const CAREFUL_ROWS = 1024;
@@ -49,9 +61,12 @@ export function flatTypedAggregate(
   input: TypedInput,
   binding: Binding,
 ): BoundAggregate {
-  const encode = stateEncoder(code.bufferEncoder!);
-  const leavesOf = (value: Value): number[] =>
-    Array.isArray(value) ? (value as Value[]).flatMap(leavesOf) : [Number(value)];
+  const { bufferEncoder } = code;
+  const encode = bufferEncoder ? stateEncoder(bufferEncoder) : misshapen;
+  const leavesOf = (value: unknown): number[] =>
+    typeof value === "object" ? Object.values(value!).flatMap(leavesOf) : [Number(value)];
+  const newZero = (): number[] => leavesOf(bufferEncoder ? encode(code.zero()) : code.zero());
+  const careful = bufferEncoder ? CAREFUL_ROWS : 0;
   let zero: number[] | undefined;
   const shared: Shared = {
     code,
@@ -61,13 +76,15 @@ export function flatTypedAggregate(
     encode,
     result: resultEncoder(code),
     blame: blameFor(options.name),
-    zero: () => (zero = zero && !options.nondeterministic ? zero : leavesOf(encode(code.zero()))),
+    zero: () => (zero = zero && !options.nondeterministic ? zero : newZero()),
     sameZero: !options.nondeterministic,
-    unchecked: { reduce: CAREFUL_ROWS, merge: CAREFUL_ROWS },
+    unchecked: { reduce: careful, merge: careful },
   };
   return {
-    ...binding,
-    stateType: code.bufferEncoder!.dataType,
+    inputs: binding.inputs,
+    type: binding.type,
+    nullable: binding.nullable,
+    stateType: bufferEncoder?.dataType,
     stateKind: "flat",
     orderFree: options.commutative === true,
     start: () => new FlatStates(shared),
@@ -75,7 +92,12 @@ export function flatTypedAggregate(
   };
 }
 
-class FlatStates implements Accumulator {
+function misshapen(state: unknown): never {
+  requireState(state);
+  throw new Misshapen(state);
+}
+
+export class FlatStates implements Accumulator {
   private state = new Float64Array(0);
   private count = 0;
 
@@ -133,7 +155,10 @@ class FlatStates implements Accumulator {
       const slots = rows.slots.subarray(start, end);
       const columns =
         start === 0 ? rows.columns : rows.columns.map((column) => tail(column, start));
-      const fail = (i: number, thrown: unknown): unknown => blame(phase, slots[i], thrown);
+      const fail = (i: number, thrown: unknown): unknown =>
+        thrown instanceof Misshapen
+          ? Object.assign(thrown, { row: start + i })
+          : blame(phase, slots[i], thrown);
       return [end <= split, { state: this.state, slots, columns, fail }];
     });
   }
@@ -148,6 +173,15 @@ class FlatStates implements Accumulator {
       return gatherField(state, leaves.length, leaf, slots, ARRAYS[leaves[leaf]]);
     };
     return visit(structure);
+  }
+
+  /** Each slot's state as the user's functions see it. */
+  toObjects(): unknown[] {
+    const { structure, leaves } = this.shared.layout;
+    let at = 0;
+    const leaf = (): unknown =>
+      leaves[at % leaves.length] === "boolean" ? this.state[at++] !== 0 : this.state[at++];
+    return Array.from({ length: this.count }, () => assemble(structure, leaf));
   }
 
   load(states: Vector): this {

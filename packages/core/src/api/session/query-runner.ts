@@ -1,14 +1,6 @@
-import {
-  checkHeap,
-  drain,
-  FoldframeError,
-  memoryLimitError,
-  type Job,
-  type Settings,
-  type Stream,
-} from "../../base";
+import { checkHeap, drain, FoldframeError, type Job, type Settings, type Stream } from "../../base";
 import { batchBytes, valueReader, type Batch, type Table, type Value } from "../../data";
-import { buildTable } from "../../engine";
+import { buildTable, newCounters, openAccount } from "../../engine";
 import { writeFile } from "../../files";
 import {
   expressionsOf,
@@ -165,10 +157,9 @@ export class QueryRunner {
 
 /** Adds up the bytes of a result that is being kept, and throws once they pass the limit. */
 export function memoryHolder(operator: string, settings: Settings): (bytes: number) => void {
-  let held = 0;
+  const account = openAccount(newCounters(), operator, settings.memoryLimit);
   return (bytes) => {
-    held += bytes;
-    if (held > settings.memoryLimit) throw memoryLimitError(operator, settings.memoryLimit);
+    account.add(bytes);
     checkHeap(operator);
   };
 }

@@ -15,6 +15,18 @@ const STAGED_STATE = 2048;
 const SHORT_CALLS = 32;
 const SHORT_CALL_ROWS = 24;
 
+let zeros = new Int32Array(0);
+
+/** The slots of rows that all belong to slot 0. A loop knows them, and does not read them. */
+export function firstSlotOnly(length: number): Int32Array {
+  if (zeros.length < length) zeros = new Int32Array(length);
+  return zeros.subarray(0, length);
+}
+
+export function isFirstSlotOnly(slots: Int32Array): boolean {
+  return slots.buffer === zeros.buffer;
+}
+
 /** One batch of work: row `i` of the columns belongs to slot `slots[i]` of `state`. */
 export interface SlotBatch<Extras> {
   readonly state: Float64Array | unknown[];
@@ -55,8 +67,13 @@ export function runSlotLoop<Extras extends object>(
 ): void {
   const staged = !Array.isArray(batch.state) && batch.state.length <= STAGED_STATE;
   const classes = batch.columns.map((column) => column.constructor.name).join();
-  const make = (): SlotLoop<Extras> => new SlotLoop(batch, staged, write);
-  const loop = loops.get(owner, `${variant} ${staged} ${classes}`, make);
+  const single = isFirstSlotOnly(batch.slots);
+  const written: WriteLoop<Extras> = (state) => {
+    const source = write(state);
+    return single ? { ...source, body: source.body.replaceAll("slots[i]", "0") } : source;
+  };
+  const make = (): SlotLoop<Extras> => new SlotLoop(batch, staged, written);
+  const loop = loops.get(owner, `${variant} ${staged} ${single} ${classes}`, make);
   // A user's function may run a query of its own, and that may need this very loop.
   (loop.running ? make() : loop).run(batch);
 }
@@ -98,8 +115,8 @@ class SlotLoop<Extras extends object> {
         this.rows(start, (start += SHORT_CALL_ROWS), ...given);
       }
       this.rows(start, slots.length, ...given);
-      if (this.state) (state as Float64Array).set(this.state.subarray(0, state.length));
     } finally {
+      if (this.state) (state as Float64Array).set(this.state.subarray(0, state.length));
       this.running = false;
     }
   }

@@ -1,3 +1,4 @@
+import { firstSlotOnly } from "../codegen/slot-loop";
 import { containsType, isFloating, type DataType } from "../types/data-type";
 import type { Value } from "../values/value";
 import { ValueIndex } from "../values/value-index";
@@ -86,11 +87,12 @@ export class Grouper implements Groups {
   }
 
   assign(given: readonly Vector[], length: number): Int32Array {
+    if (given.length === 0) return firstSlotOnly(length);
     if (this.ids.length < length) {
       [this.ids, this.fresh] = [new Int32Array(length), new Int32Array(length)];
     }
     const ids = this.ids.subarray(0, length);
-    if (given.length === 0 || length === 0) return ids;
+    if (length === 0) return ids;
     const keys = given.map((key, column) => this.interned(key, column));
     const before = this.size;
     this.lookUp(keys, ids);
@@ -111,7 +113,10 @@ export class Grouper implements Groups {
     const { index, layout, encoder, fresh } = this;
     if (index instanceof HashIndex) return index.assign(encoder.encode(keys), ids, fresh);
     index.reserve(layout.limit ?? this.strings[0]!.size + 1);
-    const [words, base] = encoder.encodeOneWord(keys);
+    const [key] = keys;
+    // As in `summarize`, a lone string is its code plus one.
+    const lone = layout.limit === undefined && key.kind === "string" && key.validity === null;
+    const [words, base] = lone ? [key.codes, -1] : encoder.encodeOneWord(keys);
     index.assign(words, ids, fresh, base);
   }
 

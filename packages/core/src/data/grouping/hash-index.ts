@@ -1,5 +1,6 @@
 import { copyOf, withZeros } from "../vector/allocate";
 import { hashWords, tryFirstPlaces } from "./first-places";
+import { listRunStarts, looksSorted } from "./key-runs";
 
 /** Numbers distinct keys from 0, in order of first appearance. */
 export interface KeyIndex {
@@ -37,20 +38,17 @@ export class HashIndex implements KeyIndex {
     const before = this.size;
     for (let first = 0; first < ids.length; first += RUN_ROWS) {
       const end = Math.min(ids.length, first + RUN_ROWS);
-      const count = tryFirstPlaces(
-        this.entries,
-        this.bits,
-        this.width,
-        words,
-        first,
-        end,
-        ids,
-        missed,
-      );
+      // Where keys come in runs, as in sorted rows, only the first of each is looked up.
+      const inRuns = looksSorted(words, this.width, first, end);
+      const count = inRuns
+        ? listRunStarts(words, this.width, first, end, missed)
+        : tryFirstPlaces(this.entries, this.bits, this.width, words, first, end, ids, missed);
       for (let done = 0; done < count;) {
         done = this.assignWhileRoom(words, ids, fresh, done, count, before);
         if (done < count) this.grow();
       }
+      for (let i = 0; inRuns && i < count; i++)
+        ids.fill(ids[missed[i]], missed[i], i + 1 < count ? missed[i + 1] : end);
     }
   }
 

@@ -3,6 +3,7 @@ import { civilFromDays, dayOfYear, weekday, type CivilDate } from "./calendar";
 import { padded } from "./iso-text";
 import {
   epochSeconds,
+  MICROS_PER_DAY,
   MICROS_PER_HOUR,
   MICROS_PER_MINUTE,
   MICROS_PER_SECOND,
@@ -29,8 +30,7 @@ export function patternFormatter(pattern: string, zone: Zone): (instant: Integer
     if (part.kind === "field") return fieldWriter(part.letter, part.count, zone);
     return () => (part.kind === "text" ? part.text : "");
   });
-  return (instant) => {
-    const { days, micros } = toLocal(instant, zone);
+  const print = (instant: Integer, { days, micros }: LocalTime): string => {
     const { year, month, day } = civilFromDays(days);
     const shownYear = byEra && year < 1 ? 1 - year : year;
     const moment = { instant, days, micros, year, shownYear, month, day };
@@ -38,6 +38,30 @@ export function patternFormatter(pattern: string, zone: Zone): (instant: Integer
     for (const write of writers) text += write(moment);
     return text;
   };
+  const grain = Math.min(
+    ...parts.map((part) => (part.kind === "field" ? grainOf(part.letter) : MICROS_PER_DAY)),
+  );
+  if (grain === 0) return (instant) => print(instant, toLocal(instant, zone));
+  const [spans, texts]: [number[], string[]] = [
+    new Array<number>(KEPT_TEXTS).fill(NaN),
+    new Array<string>(KEPT_TEXTS),
+  ];
+  return (instant) => {
+    const local = toLocal(instant, zone);
+    const span = local.days * (MICROS_PER_DAY / grain) + Math.floor(local.micros / grain);
+    const at = span & (KEPT_TEXTS - 1);
+    if (spans[at] !== span) [spans[at], texts[at]] = [span, print(instant, local)];
+    return texts[at];
+  };
+}
+
+/** The texts of this many days, hours or minutes are kept, and found by their low bits. */
+const KEPT_TEXTS = 1024;
+
+/** The microseconds on the clock for which a field prints the same, or 0 if that is no long time. */
+function grainOf(letter: string): number {
+  if ("GyQqMLdDEFV".includes(letter)) return MICROS_PER_DAY;
+  return "ahHkK".includes(letter) ? MICROS_PER_HOUR : letter === "m" ? MICROS_PER_MINUTE : 0;
 }
 
 const hour = (moment: Moment): number => Math.floor(moment.micros / MICROS_PER_HOUR);

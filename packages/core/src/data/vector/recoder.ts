@@ -2,13 +2,18 @@ import { allocate, withCapacity } from "./allocate";
 import { ByteInterner } from "./byte-interner";
 import type { Dictionary } from "./dictionary";
 import { fetchAhead } from "./fetch-entries";
+import { gather } from "./take";
 import { stringVector, type StringVector } from "./vector";
+
+const MOST_TEXTS = 2 ** 14;
 
 /** Moves the rows of string vectors to one dictionary of its own, without decoding them. */
 export class Recoder {
   private readonly interner: ByteInterner;
-  /** For the dictionary last seen: our code plus one for each of its entries, or 0. */
+  /** For the dictionary last seen: our code for each of its entries, or −1. */
   private translation = new Int32Array(0);
+  /** Finds decoded strings sooner than encoding them would, for as long as they are few. */
+  private readonly texts = new Map<string, number>();
   private translatedId = -1;
   private translatedRows = 0;
   private translatedSize = 0;
@@ -34,12 +39,18 @@ export class Recoder {
   recode(vector: StringVector, codes: Int32Array, at = 0): void {
     const { dictionary, validity, codes: source, length } = vector;
     const translation = this.translationFor(dictionary, length);
+    if (translation !== undefined && validity === null) {
+      const known = gather(translation, source, codes.subarray(at, at + length));
+      if (!known.includes(-1)) return;
+    }
     const codeOf = this.coder(dictionary);
     for (let i = 0; i < length; i++) {
-      if (translation === undefined) fetchAhead(vector, i);
       if (validity !== null && validity[i] === 0) codes[at + i] = 0;
-      else if (translation === undefined) codes[at + i] = codeOf(source[i]);
-      else codes[at + i] = (translation[source[i]] ||= codeOf(source[i]) + 1) - 1;
+      else if (translation === undefined) {
+        fetchAhead(vector, i);
+        codes[at + i] = codeOf(source[i]);
+      } else if ((codes[at + i] = translation[source[i]]) < 0)
+        codes[at + i] = translation[source[i]] = codeOf(source[i]);
     }
   }
 
@@ -64,22 +75,29 @@ export class Recoder {
 
   private coder(dictionary: Dictionary): (entry: number) => number {
     const { interner } = this;
-    if (dictionary.kind === "text")
-      return (entry) => interner.codeOfText(dictionary.strings[entry], true);
+    if (dictionary.kind === "text") return (entry) => this.codeOfText(dictionary.strings[entry]);
     const { bytes, offsets } = dictionary;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     return (entry) => interner.codeWithin(view, offsets[entry], offsets[entry + 1]);
   }
 
+  private codeOfText(text: string): number {
+    const { interner, texts } = this;
+    if (texts.size === MOST_TEXTS) return interner.codeOfText(text, true);
+    let code = texts.get(text);
+    if (code === undefined) texts.set(text, (code = interner.codeOfText(text, true)));
+    return code;
+  }
+
   /** Nothing while so few rows have used `dictionary` that a table of its size would not pay. */
   private translationFor({ id, size }: Dictionary, rows: number): Int32Array | undefined {
     if (id !== this.translatedId) {
-      this.translation.fill(0, 0, this.translatedSize);
       [this.translatedId, this.translatedRows, this.translatedSize] = [id, 0, 0];
     }
     this.translatedRows += rows;
     if (this.translatedRows * 8 < size) return undefined;
+    this.translation = withCapacity(this.translation, size).fill(-1, this.translatedSize, size);
     this.translatedSize = Math.max(this.translatedSize, size);
-    return (this.translation = withCapacity(this.translation, size));
+    return this.translation;
   }
 }

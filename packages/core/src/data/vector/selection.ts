@@ -47,8 +47,8 @@ const listEqual = selectLoop(
   (i, flags: Uint8Array, wanted: number) => flags[i] === wanted,
 );
 
-/** The positions in `flags` that hold `wanted`, which is 0 or 1. */
-export function rowsWhere(flags: Uint8Array, wanted: 0 | 1 = 1, scratch?: Scratch): Int32Array {
+/** The positions in `flags` that hold `wanted`. */
+export function rowsWhere(flags: Uint8Array, wanted = 1, scratch?: Scratch): Int32Array {
   const rows = scratch?.array(Int32Array, flags.length) ?? new Int32Array(flags.length);
   return listEqual(flags.length, rows, flags, wanted);
 }

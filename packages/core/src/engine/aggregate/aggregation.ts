@@ -28,6 +28,8 @@ import { describeGroup } from "./describe-group";
 export interface CallSpec extends Pick<AggregateCall, "callee" | "signature" | "distinct"> {
   readonly args: readonly number[];
   readonly filter?: number;
+  /** From `inferLayout`, if the plan has asked for it. */
+  readonly layout?: object;
 }
 
 /**
@@ -54,11 +56,12 @@ export function mapSpecFunctions<Spec extends HasCalls>(
 export type Content = "rows" | "states" | "results";
 
 export function bindAggregate(
-  call: Pick<AggregateCall, "callee" | "signature" | "distinct">,
+  call: Pick<CallSpec, "callee" | "signature" | "distinct" | "layout">,
   settings: Settings,
 ): BoundAggregate {
   const bound = definitionOf(call.callee, "aggregate").bind(call.signature, settings);
-  return call.distinct ? distinctAggregate(bound) : bound;
+  if (call.distinct) return distinctAggregate(bound);
+  return (call.layout && bound.withLayout?.(call.layout)) ?? bound;
 }
 
 /** Some groups and their states, on one thread. */

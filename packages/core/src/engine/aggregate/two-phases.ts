@@ -11,7 +11,7 @@ import { partialTask, type GroupTable } from "./partial-phase";
 import { partitioned, type Part } from "./parts";
 
 /** A piece of a dense table has at least this many rows for each state that it must hand on. */
-const ROWS_PER_STATE = 16;
+const ROWS_PER_STATE = 48;
 
 /** The phases of one aggregation, on a number of threads that is settled. */
 export class Phases {

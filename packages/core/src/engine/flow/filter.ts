@@ -69,7 +69,8 @@ export function withSharedOutcomes(step: FilterStep, flow: Flow, settings: Setti
   const table = source.kind === "memory" && flow.steps.length === 0 ? source.table : undefined;
   const tests = step.tests.map((test) => {
     const [column, ...others] = (table && entryColumns(test.condition, { settings })) ?? [];
-    if (column?.kind !== "attribute" || others.length > 0) return test;
+    if (column?.kind !== "attribute" || column.type.kind !== "string" || others.length > 0)
+      return test;
     const keys = table!.columns[positionOf(column, source.output)].domain!.max + 2;
     const pays = keys > settings.tuning.batchRows && keys <= Math.min(MOST_OUTCOMES, workOf(flow));
     return pays ? { ...test, outcomes: new Uint8Array(sharedBuffer(keys), 0, keys) } : test;

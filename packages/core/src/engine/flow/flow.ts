@@ -57,6 +57,7 @@ export function mapFlowExpressions<Given extends Flow | PlannedFlow>(
       case "explode":
         return { ...step, collection: rewrite(step.collection) };
       case "expand":
+      case "rank limit":
         return step;
       case "probe":
         return {

@@ -2,8 +2,10 @@
 // declaration somewhere can never merge a null key with a zero.
 
 import type { Settings } from "../../base";
-import { isIntegral, type KeyColumn, type Table } from "../../data";
-import { bindScalar, positionOf, type Attribute, type Expression } from "../../plan";
+import { isFloating, isIntegral, type KeyColumn, type Table } from "../../data";
+import type { NumberRange } from "../../functions";
+import { bindScalar, childrenOf, positionOf, type Attribute, type Expression } from "../../plan";
+import { castRange } from "../physical/cast-range";
 import type { Flow } from "./flow";
 
 export function keyColumnsOf(
@@ -38,6 +40,7 @@ function afterStep(
 ): readonly KeyColumn[] {
   switch (step.kind) {
     case "filter":
+    case "rank limit":
       return facts;
     case "project":
       return step.expressions.map((e) =>
@@ -72,9 +75,29 @@ function factsOf(
 ): KeyColumn {
   if (expression.kind === "attribute") return ofColumn(expression);
   const { type } = expression;
-  const builtIn = expression.kind === "call" && typeof expression.callee === "string";
-  const range = builtIn && isIntegral(type) ? bindScalar(expression, settings).range : undefined;
-  return { type, nullable: true, domain: range && { min: range[0], max: range[1], hasNull: true } };
+  const operand = childrenOf(expression).at(-1);
+  const given = (): NumberRange | undefined => {
+    const domain =
+      operand?.type.kind === "string"
+        ? undefined
+        : operand && factsOf(operand, ofColumn, settings).domain;
+    return domain && [domain.min, domain.max];
+  };
+  let range: NumberRange | undefined;
+  if (expression.kind === "cast") range = castRange(expression, given());
+  else if (
+    expression.kind === "call" &&
+    typeof expression.callee === "string" &&
+    isIntegral(type)
+  ) {
+    range = bindScalar(expression, settings).range?.(given());
+  }
+  const whole = range && !isFloating(type) && range.every(Number.isSafeInteger);
+  return {
+    type,
+    nullable: true,
+    domain: whole ? { min: range![0], max: range![1], hasNull: true } : undefined,
+  };
 }
 
 function withNulls({ domain, ...column }: KeyColumn): KeyColumn {

@@ -19,6 +19,7 @@ import {
 import { prober } from "../join/probe";
 import type { ProjectStep } from "../physical/physical-plan";
 import { addToMeter } from "../threads/profile";
+import { openRankLimit } from "../window/rank-limit";
 import { expandBatch } from "./expand";
 import { exploder } from "./explode";
 import { openFilter } from "./filter";
@@ -109,6 +110,8 @@ function openStep(
   switch (step.kind) {
     case "filter":
       return openFilter(step, layout, how);
+    case "rank limit":
+      return openRankLimit(step);
     case "project":
       return openProjection(step, layout, how);
     case "probe":

@@ -116,6 +116,8 @@ function stepText(step: PlannedFlow["steps"][number]): string {
       return `Project [${step.expressions.map((e, i) => aliased(e, step.output[i])).join(", ")}]`;
     case "explode":
       return `Explode ${expressionText(step.collection)}`;
+    case "rank limit":
+      return `Drop rows that cannot rank within ${step.limit}`;
     case "expand":
       return `Expand into ${step.sets.length} grouping sets`;
     case "join": {

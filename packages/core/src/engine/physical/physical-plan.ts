@@ -81,7 +81,17 @@ export interface JoinStep extends Operator {
   readonly builds: "other" | "smaller";
 }
 
-export type PlainStep = FilterStep | ProjectStep | ExplodeStep | ExpandStep;
+/** Before a window of which only each partition's first `limit` rows are wanted, it drops some others. */
+export interface RankLimitStep extends Operator {
+  readonly kind: "rank limit";
+  readonly partitionBy: readonly number[];
+  readonly first: SortColumn;
+  readonly limit: number;
+  /** The executor adds what is known of each column. */
+  readonly facts?: readonly KeyColumn[];
+}
+
+export type PlainStep = RankLimitStep | FilterStep | ProjectStep | ExplodeStep | ExpandStep;
 export type PlainSource = MemorySource | FileSourceScan | RangeSource;
 
 /** A pipeline up to its sink. */

@@ -3,6 +3,7 @@ import { NullType } from "../../data";
 import { literal, newAttribute, type Aggregate, type Attribute, type Expression } from "../../plan";
 import { bindAggregate, type CallSpec } from "../aggregate/aggregation";
 import { hasPortableState } from "../aggregate/portable-state";
+import { expectedWork } from "./estimate";
 import { listText } from "./labels";
 import { Operands } from "./operands";
 import { outputOf, type AggregateSink, type PlannedFlow } from "./physical-plan";
@@ -26,7 +27,15 @@ export function planAggregate(plan: Aggregate, planner: PipelinePlanner): Planne
       label,
     };
   };
-  if (sets === undefined) return planner.into(rows, sinkOf(keys, calls), plan.output);
+  if (sets === undefined) {
+    // Inferring a layout reads the source of a user's functions, which a few rows would not repay.
+    const { settings } = planner.query;
+    const large = expectedWork(rows) >= settings.tuning.parallelRows;
+    const laidOut = calls.map((call) =>
+      large ? { ...call, layout: bindAggregate(call, settings).inferLayout?.() } : call,
+    );
+    return planner.into(rows, sinkOf(keys, laidOut), plan.output);
+  }
 
   const merges = keyCount > 0 && mergesFinestGroups(plan, planner.query.settings);
   const states = calls.map(() => newAttribute("state", NullType, true));

@@ -1,5 +1,4 @@
 import {
-  canFail,
   conjunctsOf,
   isDeterministic,
   type Attribute,
@@ -13,11 +12,12 @@ import { keyColumnsOf } from "../flow/key-facts";
 import { buildsLeft, swapKey } from "../join/build-join";
 import type { Coordinator } from "../threads/coordinator";
 import { expectedWork, isSettled } from "./estimate";
-import { listText, orderText } from "./labels";
+import { filterTests } from "./filter-tests";
+import { orderText } from "./labels";
 import { Operands, projection, sortColumn } from "./operands";
 import { outputOf, type PlannedFlow, type Sink } from "./physical-plan";
 import { planAggregate } from "./plan-aggregate";
-import { windowSpec } from "./plan-window";
+import { planWindow } from "./plan-window";
 import { candidateRows } from "./skip-blocks";
 import { expectedThreads, pipelineFunctions } from "./thread-count";
 
@@ -75,13 +75,8 @@ export class PipelinePlanner {
         } as const;
         return this.into(this.columns(this.flowOf(plan.input), operands.expressions), sink, output);
       }
-      case "window": {
-        const operands = new Operands(plan.input.output);
-        const calls = listText(plan.calls.map(({ call }) => call));
-        const label = `${calls}, by ${listText(plan.partitionBy)}, ordered ${orderText(plan.orderBy)}`;
-        const sink = { kind: "window", spec: windowSpec(plan, operands), label } as const;
-        return this.into(this.columns(this.flowOf(plan.input), operands.expressions), sink, output);
-      }
+      case "window":
+        return planWindow(plan, [], this);
       case "aggregate":
         return planAggregate(plan, this);
       case "join":
@@ -137,12 +132,17 @@ export class PipelinePlanner {
       conditions = [...conjunctsOf(input.condition), ...conditions];
     // A row that is never read would not draw its random number.
     const early = conditions.every(isDeterministic) ? conditions : [];
-    const flow = input.kind === "table" ? this.scan(input, early) : this.flowOf(input);
-    const tests = conditions.map((condition) => ({
-      condition,
-      movable: isDeterministic(condition) && !canFail(condition),
-    }));
-    return this.then(flow, { kind: "filter", tests, output: input.output });
+    const flow =
+      input.kind === "table"
+        ? this.scan(input, early)
+        : input.kind === "window"
+          ? planWindow(input, early, this)
+          : this.flowOf(input);
+    return this.then(flow, {
+      kind: "filter",
+      tests: filterTests(conditions),
+      output: input.output,
+    });
   }
 
   /** A side whose every row is kept must stream. The sizes do not depend on the number of threads. */

@@ -1,4 +1,5 @@
-import { sameType } from "../../data";
+import { numberClassOf, sameType } from "../../data";
+import type { Callee } from "../../functions";
 import {
   expressionText,
   type Expression,
@@ -11,10 +12,57 @@ import {
 import type { SortColumn } from "../sort/order-key";
 import type { EdgeSpec } from "../window/frames";
 import type { WindowCallSpec, WindowSpec } from "../window/window-task";
-import { sortColumn, type Operands } from "./operands";
+import { castRange } from "./cast-range";
+import { listText, orderText } from "./labels";
+import { Operands, sortColumn } from "./operands";
+import { outputOf, type PlannedFlow } from "./physical-plan";
 import { guarded } from "./plan-aggregate";
+import type { PipelinePlanner } from "./plan-pipelines";
 
 export type SortedBy = Readonly<Record<"partitionBy" | "orderBy", readonly SortColumn[]>>;
+
+/** The most rows of each partition that are worth keeping a heap for. */
+const MOST_RANKS = 128;
+
+/** The pipeline of a window. Of its rows, only those for which `conditions` hold are wanted. */
+export function planWindow(
+  plan: Window,
+  conditions: readonly Expression[],
+  planner: PipelinePlanner,
+): PlannedFlow {
+  const operands = new Operands(plan.input.output);
+  const spec = windowSpec(plan, operands);
+  let flow = planner.columns(planner.flowOf(plan.input), operands.expressions);
+  const limit = Math.min(...conditions.map((condition) => lastRankWanted(plan, condition)));
+  const [first] = spec.orderBy;
+  if (limit >= 1 && limit <= MOST_RANKS && first && numberClassOf(first.type)) {
+    const partitionBy = spec.partitionBy.map(({ column }) => column);
+    flow = planner.then(flow, {
+      kind: "rank limit",
+      partitionBy,
+      first,
+      limit,
+      output: outputOf(flow),
+    });
+  }
+  const calls = listText(plan.calls.map(({ call }) => call));
+  const label = `${calls}, by ${listText(plan.partitionBy)}, ordered ${orderText(plan.orderBy)}`;
+  return planner.into(flow, { kind: "window", spec, label }, plan.output);
+}
+
+/** For `rank <= n` and the like, if no call of the window looks at later rows. */
+function lastRankWanted({ calls, output }: Window, condition: Expression): number {
+  const ranks = calls.every(({ call }) => call.callee === "row_number" || call.callee === "rank");
+  if (!ranks || condition.kind !== "call") return Infinity;
+  const flipped = condition.args[0]?.kind === "literal";
+  const [given, bound] = flipped ? condition.args.toReversed() : condition.args;
+  const rank = given?.kind === "cast" && castRange(given, [0, 0]) ? given.input : given;
+  const isRank =
+    rank?.kind === "attribute" && output.slice(-calls.length).some(({ id }) => id === rank.id);
+  const fromAbove: readonly Callee[] = flipped ? ["=", ">", ">="] : ["=", "<", "<="];
+  const bounded = isRank && fromAbove.includes(condition.callee) && bound.kind === "literal";
+  return bounded && typeof bound.value === "number" ? Math.floor(bound.value) : Infinity;
+}
 
 /** Adds what the window reads to `operands`. */
 export function windowSpec(plan: Window, operands: Operands): WindowSpec & SortedBy {

@@ -1,14 +1,7 @@
-import {
-  BLOCK_ROWS,
-  isDatetime,
-  isIntegral,
-  MICROS_PER_DAY,
-  sliceBatch,
-  type Batch,
-  type BlockRanges,
-} from "../../data";
+import { BLOCK_ROWS, sliceBatch, type Batch, type BlockRanges } from "../../data";
 import type { Callee } from "../../functions";
-import { positionOf, type Cast, type Expression, type TableScan } from "../../plan";
+import { positionOf, type Expression, type TableScan } from "../../plan";
+import { castRange } from "./cast-range";
 
 type BlockTest = (block: number) => boolean;
 
@@ -21,7 +14,9 @@ export function candidateRows(
   const rangesOf = (operand: Expression): BlockRanges | undefined => {
     if (operand.kind === "cast") {
       const ranges = rangesOf(operand.input);
-      return ranges && rangesAfter(operand, ranges);
+      if (ranges === undefined || castRange(operand, [0, 0]) === undefined) return undefined;
+      const end = (side: 0 | 1) => (x: number) => castRange(operand, [x, x])![side];
+      return { least: ranges.least.map(end(0)), greatest: ranges.greatest.map(end(1)) };
     }
     return operand.kind === "attribute" ? table.ranges?.[positionOf(operand, output)] : undefined;
   };
@@ -70,25 +65,3 @@ function blockTest(
 }
 
 const COMPARISONS: readonly Callee[] = ["=", "<=>", "<", "<=", ">", ">=", "in"];
-
-/** Bounds on what a cast makes of the values in `ranges`, if it keeps their order or nearly so. */
-function rangesAfter(
-  { input: { type: from }, type: to }: Cast,
-  ranges: BlockRanges,
-): BlockRanges | undefined {
-  const mapped = (factor: number, slack: number): BlockRanges => ({
-    least: ranges.least.map((x) => x * factor - slack),
-    greatest: ranges.greatest.map((x) => x * factor + slack),
-  });
-  if (isDatetime(from) && isDatetime(to)) {
-    // No zone moves a time by a day, and a date leaves out less than one more.
-    const [source, target] = [from, to].map(({ kind }) => (kind === "date" ? 1 : MICROS_PER_DAY));
-    return mapped(target / source, to.kind === "date" ? 2 : target);
-  }
-  const keeps = isIntegral(from)
-    ? isIntegral(to) || to.kind === "double"
-    : from.kind === "float" && to.kind === "double";
-  return keeps || (from.kind === "decimal" && to.kind === "decimal" && to.scale === from.scale)
-    ? ranges
-    : undefined;
-}

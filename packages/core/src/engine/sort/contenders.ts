@@ -59,11 +59,11 @@ export class Contenders {
     if (vector.kind !== "number") return rowRange(0, vector.length);
     const sign = this.keys[0].ascending ? 1 : -1;
     const bar = this.bar?.[0];
-    const all = this.scratch.array(Int32Array, vector.length);
-    const rows = notPast(vector, sign, typeof bar === "number" ? sign * bar : NaN, all);
-    if (rows.length < SAMPLE_FROM * this.limit) return rows;
-    // In a log that is sorted the other way, every row beats the bar.
-    return notPast(vector, sign, sampledBound(vector, rows, sign, this.limit), all);
+    // In a log that is sorted the other way every row beats the bar, but few beat a sample.
+    const sampled =
+      vector.length >= SAMPLE_FROM * this.limit ? sampledBound(vector, sign, this.limit) : NaN;
+    const bound = typeof bar === "number" && !(sampled < sign * bar) ? sign * bar : sampled;
+    return notPast(vector, sign, bound, this.scratch.array(Int32Array, vector.length));
   }
 }
 
@@ -91,17 +91,16 @@ const listOpenOrNull = selectLoop(
     !(sign * values[i] > bound) || validity[i] === 0,
 );
 
-/** A number that `limit` of `rows` are not past: the ends, and some in between. NaN if there is none. */
+/** A number that `limit` rows are not past, from the ends and some rows between. NaN if there is none. */
 function sampledBound(
-  { values, validity }: NumberVector,
-  rows: Int32Array,
+  { values, validity, length }: NumberVector,
   sign: number,
   limit: number,
 ): number {
-  const step = Math.ceil(rows.length / (SPREAD_SAMPLES + limit));
+  const step = Math.ceil(length / (SPREAD_SAMPLES + limit));
   const sample: number[] = [];
-  for (let i = 0; i < rows.length; i += i < limit || i + step + limit >= rows.length ? 1 : step) {
-    if (validity?.[rows[i]] !== 0) sample.push(sign * values[rows[i]]);
+  for (let row = 0; row < length; row += row < limit || row + step + limit >= length ? 1 : step) {
+    if (validity?.[row] !== 0 && !Number.isNaN(values[row])) sample.push(sign * values[row]);
   }
   return (
     Float64Array.from(sample)

@@ -15,6 +15,25 @@ export function workDone(counters: Counters): number {
   return Number(Atomics.load(counters, WORK));
 }
 
+/** Counts an operator's bytes in the total of `counters`, and tells `onChange` of each step. */
+export function openAccount(
+  counters: Counters,
+  operator: string,
+  limit: number,
+  onChange?: (bytes: number) => void,
+): MemoryAccount {
+  let own = 0;
+  const add = (bytes: number): void => {
+    const change = Math.round(bytes);
+    if (change === 0) return;
+    own += change;
+    onChange?.(change);
+    const total = Number(Atomics.add(counters, MEMORY, BigInt(change))) + change;
+    if (change > 0 && total > limit) throw memoryLimitError(operator, limit);
+  };
+  return { operator, add, set: (bytes) => add(bytes - own) };
+}
+
 /** The context of one thread in a task, or of the coordinator of a query. */
 export class CountingContext implements TaskContext {
   readonly badRecords: BadRecords[] = [];
@@ -29,17 +48,12 @@ export class CountingContext implements TaskContext {
   ) {}
 
   account(operator: string): MemoryAccount {
-    let own = 0;
-    const add = (bytes: number): void => {
-      const change = Math.round(bytes);
-      if (change === 0) return;
-      own += change;
-      this.held += change;
-      const total = Number(Atomics.add(this.counters, MEMORY, BigInt(change))) + change;
-      const limit = this.settings.memoryLimit;
-      if (change > 0 && total > limit) throw memoryLimitError(operator, limit);
-    };
-    return { operator, add, set: (bytes) => add(bytes - own) };
+    return openAccount(
+      this.counters,
+      operator,
+      this.settings.memoryLimit,
+      (bytes) => (this.held += bytes),
+    );
   }
 
   advance(work: number): void {

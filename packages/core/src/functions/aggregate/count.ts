@@ -1,4 +1,11 @@
-import { jointValidity, LongType, withZeros, type NumberVector, type Vector } from "../../data";
+import {
+  isFirstSlotOnly,
+  jointValidity,
+  LongType,
+  withZeros,
+  type NumberVector,
+  type Vector,
+} from "../../data";
 import type { Accumulator } from "../accumulator";
 import type { AggregateFunction } from "../definition";
 import { updateFlat } from "./state/flat-loops";
@@ -40,7 +47,9 @@ class Counts implements Accumulator {
   }
 
   update(slots: Int32Array, args: readonly Vector[]): void {
-    updateFlat(TALLY, this.counts, slots, [], jointValidity(args));
+    const validity = jointValidity(args);
+    if (validity === null && isFirstSlotOnly(slots)) this.counts[0] += slots.length;
+    else updateFlat(TALLY, this.counts, slots, [], validity);
   }
 
   merge(into: Int32Array, source: Accumulator, from: Int32Array): void {

@@ -1,5 +1,6 @@
-// An expression of nothing but dictionary-coded strings has one answer for each entry, or for each
-// combination of entries. It is computed at the first row that has it, so never for one that no row has.
+// An expression of nothing but dictionary-coded strings, or integers of a small range, has one
+// answer for each combination of their entries. That is computed at the first row that has the
+// combination, and so never for one that no row has.
 
 import type { Settings } from "../../base";
 import {
@@ -10,36 +11,48 @@ import {
   numberVector,
   Recoder,
   Scratch,
+  selectLoop,
   stringVector,
   takeVector,
   withCapacity,
   type ArrayClass,
   type Batch,
+  type DataType,
   type NumberVector,
   type Selection,
   type Vector,
 } from "../../data";
+import { castFormula } from "../../functions";
 import { sameExpression } from "../equality";
 import type { Expression } from "../expression";
 import { callsNondeterministic, isCheap } from "../properties";
 import { childrenOf, someExpression } from "../traverse";
-import { EntryKeys, listUnknown, UNKNOWN } from "./entry-keys";
+import { EntryKeys, UNKNOWN } from "./entry-keys";
 import { bindScalar, isColumnPath, type Evaluation, type Evaluator } from "./evaluator";
 
 const MOST_COLUMNS = 3;
+const CODED_TYPES: readonly DataType["kind"][] = [
+  "string",
+  "boolean",
+  "byte",
+  "short",
+  "integer",
+  "long",
+  "date",
+];
 /** The most keys worth keeping answers for, when an answer is quick to compute and when it is slow. */
 const MOST_KEYS = { quick: 2 ** 17, slow: 2 ** 23 };
 /** Past this many, answers that are strings hardly repeat, and keeping them would only cost memory. */
-const MOST_STRINGS = 2 ** 18;
+const MOST_STRINGS = 2 ** 20;
 
 /** What is known of a key, beside `UNKNOWN`. */
 const NULL = 1;
 const PRESENT = 2;
 
-/** The string columns of which `expression` is a pure function, if it is one. */
+/** The columns of which `expression` is a pure function, if its answers may be worth keeping. */
 export function entryColumns(
   expression: Expression,
-  { keptBy = MOST_COLUMNS + 1 }: Evaluation,
+  { settings, keptBy = MOST_COLUMNS + 1 }: Evaluation,
 ): Expression[] | undefined {
   // A null test costs less than any look-up.
   if (
@@ -54,9 +67,11 @@ export function entryColumns(
       return false;
     if (!isColumnPath(node)) return childrenOf(node).every(qualifies);
     if (!columns.some((column) => sameExpression(column, node))) columns.push(node);
-    return node.type.kind === "string" && columns.length < keptBy;
+    return CODED_TYPES.includes(node.type.kind) && columns.length < keptBy;
   };
-  return qualifies(expression) && columns.length > 0 ? columns : undefined;
+  if (!qualifies(expression) || columns.length === 0) return undefined;
+  const ofStrings = columns.every(({ type }) => type.kind === "string");
+  return ofStrings || !isQuick(expression, settings) ? columns : undefined;
 }
 
 /** `byRow`, called only for rows whose entries of `columns` it has not seen. */
@@ -94,10 +109,12 @@ export function entryEvaluator(
   };
 }
 
-/** Whether no string is decoded on the way to the answer. */
+/** Whether no value is made for any row on the way to the answer. */
 function isQuick(expression: Expression, settings: Settings): boolean {
   return !someExpression(expression, (e) => {
-    if (e.kind === "cast") return e.input.type.kind === "string";
+    if (isCheap(e)) return false;
+    if (e.type.kind === "string") return true;
+    if (e.kind === "cast") return castFormula(e.input.type, e.type, settings) === undefined;
     const bound = e.kind === "call" ? bindScalar(e, settings) : undefined;
     return bound !== undefined && !bound.onBytes && !bound.formula;
   });
@@ -112,6 +129,12 @@ function onceEach(selection: Selection, keys: Int32Array, count: number, byRow: 
   );
   return takeVector(byRow(narrowSelection(selection, Int32Array.from(firsts))), placeOfRow);
 }
+
+const listUnknown = selectLoop(
+  "known, keys",
+  `+(known[keys[i]] === ${UNKNOWN})`,
+  (i, known: Uint8Array, keys: Int32Array) => known[keys[i]] === UNKNOWN,
+);
 
 /** The answers so far by key, as numbers or as the codes of strings. */
 class Memo {

@@ -5,7 +5,9 @@ import {
   selectAll,
   selectedRows,
   sliceVector,
+  stringVector,
   valueReader,
+  type NumberVector,
   type StructVector,
   type Value,
   type Vector,
@@ -26,6 +28,7 @@ import {
 } from "./evaluator";
 import { formulaTree, type FormulaTree } from "./formula-tree";
 import { fusedEvaluator, fusedFilter, type FusedParts } from "./fused";
+import { asChoiceOfCodes } from "./text-choice";
 
 /**
  * Prepares `expression` for batches whose columns are `layout`. A function of dictionaries runs once
@@ -37,12 +40,20 @@ export function compileExpression(
   how: Evaluation,
 ): Evaluator {
   if (how.plain || isCheap(expression)) return compileNode(expression, layout, how);
-  const strings = entryColumns(expression, how);
-  if (strings === undefined) return compileByRow(expression, layout, how);
-  const byRow = compileByRow(expression, layout, { ...how, keptBy: strings.length });
+  const choice = asChoiceOfCodes(expression);
+  if (choice !== undefined) {
+    const choose = compileExpression(choice.codes, layout, how);
+    return (selection) => {
+      const { values, validity } = choose(selection) as NumberVector;
+      return stringVector(values as Int32Array, choice.dictionary, validity);
+    };
+  }
+  const coded = entryColumns(expression, how);
+  if (coded === undefined) return compileByRow(expression, layout, how);
+  const byRow = compileByRow(expression, layout, { ...how, keptBy: coded.length });
   return entryEvaluator(
     expression,
-    strings.map((path) => columnFinder(path, layout)),
+    coded.map((path) => columnFinder(path, layout)),
     byRow,
     how,
   );
@@ -56,11 +67,11 @@ export function compileFilter(
   outcomes?: Uint8Array,
 ): RowFilter {
   const how = { ...given, reuse: () => true };
-  const strings = how.plain ? undefined : entryColumns(test, how);
-  if (strings !== undefined) {
-    const byRow = compileFilter(test, layout, { ...how, keptBy: strings.length });
+  const coded = how.plain ? undefined : entryColumns(test, how);
+  if (coded !== undefined) {
+    const byRow = compileFilter(test, layout, { ...how, keptBy: coded.length });
     return entryFilter(
-      strings.map((path) => columnFinder(path, layout)),
+      coded.map((path) => columnFinder(path, layout)),
       byRow,
       outcomes,
     );

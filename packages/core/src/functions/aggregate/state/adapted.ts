@@ -11,6 +11,8 @@ export interface Adapter {
 export function adaptAggregate(inner: BoundAggregate, adapter: Adapter): BoundAggregate {
   return {
     ...inner,
+    inferLayout: undefined,
+    withLayout: undefined,
     start: () => new Adapted(inner.start(), adapter),
     importStates: (states) => new Adapted(inner.importStates(states), adapter),
   };

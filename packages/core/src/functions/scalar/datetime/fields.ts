@@ -29,22 +29,28 @@ import { onWallClock } from "./wall-clock";
 /** One part of a date, from its days, or of a time of day, from its microseconds. */
 interface Part {
   readonly of: (value: number) => number;
-  readonly range?: readonly [min: number, max: number];
+  readonly range?: BoundScalar["range"];
 }
 
 /** An ISO week belongs to the year of its Thursday. */
 const thursday = (days: number): number => days - weekday(days) + 3;
 
-const YEAR: Part = { of: yearOf };
-const QUARTER: Part = { of: (days) => ((monthOf(days) + 2) / 3) | 0, range: [1, 4] };
-const MONTH: Part = { of: monthOf, range: [1, 12] };
-const WEEK: Part = { of: (days) => Math.ceil(dayOfYear(thursday(days)) / 7), range: [1, 53] };
-const DAY: Part = { of: dayOfMonth, range: [1, 31] };
-const DAY_OF_WEEK: Part = { of: (days) => weekday(days + 1) + 1, range: [1, 7] };
-const DAY_OF_YEAR: Part = { of: dayOfYear, range: [1, 366] };
-const HOUR: Part = { of: (micros) => (micros / MICROS_PER_HOUR) | 0, range: [0, 23] };
-const MINUTE: Part = { of: (micros) => ((micros / MICROS_PER_MINUTE) | 0) % 60, range: [0, 59] };
-const SECOND: Part = { of: (micros) => ((micros / MICROS_PER_SECOND) | 0) % 60, range: [0, 59] };
+const YEAR: Part = { of: yearOf, range: (days) => days && [yearOf(days[0]), yearOf(days[1])] };
+const QUARTER: Part = { of: (days) => ((monthOf(days) + 2) / 3) | 0, range: () => [1, 4] };
+const MONTH: Part = { of: monthOf, range: () => [1, 12] };
+const WEEK: Part = { of: (days) => Math.ceil(dayOfYear(thursday(days)) / 7), range: () => [1, 53] };
+const DAY: Part = { of: dayOfMonth, range: () => [1, 31] };
+const DAY_OF_WEEK: Part = { of: (days) => weekday(days + 1) + 1, range: () => [1, 7] };
+const DAY_OF_YEAR: Part = { of: dayOfYear, range: () => [1, 366] };
+const HOUR: Part = { of: (micros) => (micros / MICROS_PER_HOUR) | 0, range: () => [0, 23] };
+const MINUTE: Part = {
+  of: (micros) => ((micros / MICROS_PER_MINUTE) | 0) % 60,
+  range: () => [0, 59],
+};
+const SECOND: Part = {
+  of: (micros) => ((micros / MICROS_PER_SECOND) | 0) % 60,
+  range: () => [0, 59],
+};
 
 function dateField(names: string, summary: string, { of, range }: Part): ScalarFunction {
   const [name, ...aliases] = names.split(" ");
@@ -105,7 +111,7 @@ const PARTS: Record<string, (call: CallSite) => BoundScalar> = {
   "week w weeks": ofDate(WEEK),
   "day d days": ofDate(DAY),
   "dayofweek dow": ofDate(DAY_OF_WEEK),
-  "dayofweek_iso dow_iso": ofDate({ of: (days) => weekday(days) + 1, range: [1, 7] }),
+  "dayofweek_iso dow_iso": ofDate({ of: (days) => weekday(days) + 1, range: () => [1, 7] }),
   doy: ofDate(DAY_OF_YEAR),
   "hour h hours hr hrs": (call) => bindClock(call, 1, HOUR),
   "minute m min mins minutes": (call) => bindClock(call, 1, MINUTE),
@@ -133,7 +139,7 @@ export const FIELDS: readonly ScalarFunction[] = [
   dateField("dayofmonth day", "The day of the month.", DAY),
   dateField("dayofyear", "The day of the year, from 1.", DAY_OF_YEAR),
   dateField("dayofweek", "1 for Sunday, up to 7 for Saturday.", DAY_OF_WEEK),
-  dateField("weekday", "0 for Monday, up to 6 for Sunday.", { of: weekday, range: [0, 6] }),
+  dateField("weekday", "0 for Monday, up to 6 for Sunday.", { of: weekday, range: () => [0, 6] }),
   dateField("weekofyear", "The number of the ISO week.", WEEK),
   dateName("dayname", "`Mon` to `Sun`.", (days) => DAY_NAMES[weekday(days)]),
   dateName("monthname", "`Jan` to `Dec`.", (days) => MONTH_NAMES[monthOf(days) - 1]),

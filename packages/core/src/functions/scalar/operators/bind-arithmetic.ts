@@ -18,7 +18,8 @@ import type { Formula } from "../../formula";
 import type { CallSite } from "../call-site";
 import { divisionByZero, overflow } from "./faults";
 import { decimalOperands, operandType } from "./operands";
-import { DIVIDE, type Operation } from "./operations";
+import { DIVIDE, POSITIVE_REMAINDER, REMAINDER, type Operation } from "./operations";
+import { wideRemainder } from "./wide-remainder";
 
 interface Arithmetic {
   readonly inputs: readonly DataType[];
@@ -43,7 +44,14 @@ export function bindArithmetic(call: CallSite, operation: Operation, orNull = fa
     const what = labels === values ? labels : `${labels}, at ${values},`;
     throw byZero ? divisionByZero(what, lenient) : overflow(what, type, lenient);
   };
-  const bound = call.lift(inputs, type, row, { formula, nullable: orNull || divides || undefined });
+  const ofLongs =
+    type.kind === "long" && (operation === REMAINDER || operation === POSITIVE_REMAINDER);
+  const shortcut = ofLongs ? wideRemainder(operation === POSITIVE_REMAINDER) : undefined;
+  const bound = call.lift(inputs, type, row, {
+    formula,
+    shortcut,
+    nullable: orNull || divides || undefined,
+  });
   return orNull ? withLenientCasts(bound, call) : bound;
 }
 

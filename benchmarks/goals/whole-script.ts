@@ -1,0 +1,28 @@
+// The README's aggregate over a file, as a script that runs once. Only its own engine is loaded.
+import { request } from "../process";
+
+const { engine, path, threads } = request<{ engine: string; path: string; threads: number }>();
+
+if (engine === "duckdb") {
+  const { DuckDBInstance } = await import("@duckdb/node-api");
+  const instance = await DuckDBInstance.create(":memory:", { threads: String(threads) });
+  const sql = `SELECT country, count(latency) / sum(1 / latency) AS mean FROM '${path.replaceAll("'", "''")}' GROUP BY 1`;
+  (await (await instance.connect()).runAndReadAll(sql)).getRowObjectsJS();
+} else {
+  const { aggregator, col, createSession, udaf } = await import("foldframe");
+  const harmonicMean = udaf(
+    aggregator({
+      zero: () => ({ n: 0, inverses: 0 }),
+      reduce: (b, x: number) => ({ n: b.n + 1, inverses: b.inverses + 1 / x }),
+      merge: (a, b) => ({ n: a.n + b.n, inverses: a.inverses + b.inverses }),
+      finish: (b) => b.n / b.inverses,
+    }),
+  );
+  const format = path.endsWith(".jsonl") ? "json" : path.slice(path.lastIndexOf(".") + 1);
+  createSession({ threads })
+    .read.format(format)
+    .load(path)
+    .groupBy("country")
+    .agg(harmonicMean(col("latency")).alias("mean"))
+    .collect();
+}
