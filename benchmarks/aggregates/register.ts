@@ -26,7 +26,7 @@ export function registerAggregates(session: Session): void {
   session.udf.register("user_sum", udaf(sum).skipNulls());
   session.udf.register(
     "user_avg",
-    udaf({ ...typed.average, bufferEncoder: undefined }).skipNulls(),
+    udaf(aggregator({ ...definitions.average, bufferEncoder: undefined })).skipNulls(),
   );
   session.udf.register("typed_average_of_present", udaf(typed.average).skipNulls());
 }

@@ -12,6 +12,8 @@ export interface BoundAggregate extends Binding {
   readonly stateKind: "flat" | "object" | "rows";
   /** The result does not depend on the order of the rows, rounding aside. */
   readonly orderFree: boolean;
+  /** Aggregates with the same name here keep the same state of one input, and differ only at the end. */
+  readonly stateName?: string;
   /** An accumulator with no slots. */
   start(): Accumulator;
   /** Exported states as slots 0, 1, ... of a new accumulator. Each may be merged from only once. */

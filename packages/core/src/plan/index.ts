@@ -31,7 +31,7 @@ export type {
   TaskContext,
 } from "./contracts/task";
 export { sameAggregate, sameExpression, sameExpressions, sameSortKeys } from "./equality";
-export { entryColumns } from "./evaluate/by-entry";
+export { entryColumns, isQuick } from "./evaluate/by-entry";
 export { compileExpression, compileFilter, constantValue } from "./evaluate/compile-expression";
 export { flagsOf } from "./evaluate/conditional";
 export { MOST_OUTCOMES } from "./evaluate/entry-filter";

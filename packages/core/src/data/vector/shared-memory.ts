@@ -2,7 +2,7 @@ import { isSharedArrayBuffer } from "node:util/types";
 import { threadId } from "node:worker_threads";
 
 /** Ends each buffer made here, before its id. It tells them from a user's own shared buffers. */
-const STAMP = 1.2345678901234567e-289;
+const STAMP = Math.PI * 2 ** -960;
 const STAMP_BYTES = 16;
 const BALLAST_BYTES = 64 * 1024 * 1024;
 

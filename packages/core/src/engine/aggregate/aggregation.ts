@@ -30,6 +30,8 @@ export interface CallSpec extends Pick<AggregateCall, "callee" | "signature" | "
   readonly filter?: number;
   /** From `inferLayout`, if the plan has asked for it. */
   readonly layout?: object;
+  /** Calls with the same number here share one state, as `sum(x)` and `avg(x)` may. */
+  readonly state?: number;
 }
 
 /**
@@ -67,6 +69,8 @@ export function bindAggregate(
 /** Some groups and their states, on one thread. */
 export class Aggregation {
   private readonly accumulators: readonly Accumulator[];
+  /** For each call, the position of the first that shares its state. Only that one is folded into. */
+  private readonly owners: readonly number[];
   /** Groups that have states. It lags behind the grouper between `group` and `fold`. */
   private started = 0;
 
@@ -76,6 +80,9 @@ export class Aggregation {
     private readonly grouper: Groups = new Grouper(spec.keys),
   ) {
     this.accumulators = aggregates.map((aggregate) => aggregate.start());
+    this.owners = spec.calls.map(({ state }, i) =>
+      state === undefined ? i : spec.calls.findIndex((call) => call.state === state),
+    );
   }
 
   get groups(): number {
@@ -96,7 +103,7 @@ export class Aggregation {
     const { keys, calls } = this.spec;
     this.started = this.groups;
     this.forEach((accumulator, i) => {
-      if (only !== undefined && !only.includes(i)) return;
+      if (this.owners[i] !== i || (only !== undefined && !only.includes(i))) return;
       if (content === "states") {
         const states = this.aggregates[i].importStates(batch.columns[keys.length + i]);
         return accumulator.merge(slots, states, rowRange(0, batch.length));
@@ -115,16 +122,21 @@ export class Aggregation {
     if (this.spec.keys.length === 0) this.started = 1;
     const slots = this.grouper.slots().subarray(0, this.started);
     const keys = this.grouper.keys().map((key) => sliceVector(key, 0, this.started));
-    const values = this.forEach((accumulator): Vector =>
-      content === "states" ? accumulator.exportStates(slots) : accumulator.finish(slots),
-    );
+    const values = this.forEach((accumulator, i): Vector => {
+      if (content === "results" && this.owners[i] === i) return accumulator.finish(slots);
+      const states = this.accumulators[this.owners[i]].exportStates(slots);
+      return content === "states"
+        ? states
+        : this.aggregates[i].importStates(states).finish(rowRange(0, slots.length));
+    });
     return { length: slots.length, columns: [...keys, ...values] };
   }
 
   private forEach<Result>(action: (accumulator: Accumulator, i: number) => Result): Result[] {
     try {
       return this.accumulators.map((accumulator, i) => {
-        accumulator.grow(this.started === this.groups ? this.grouper.slotCount : this.started);
+        if (this.owners[i] === i)
+          accumulator.grow(this.started === this.groups ? this.grouper.slotCount : this.started);
         return action(accumulator, i);
       });
     } catch (error) {

@@ -47,7 +47,7 @@ export const partialTask: Task<PartialInput, Part[][]> = {
     const { tuning } = context.settings;
     const tables = input.tables.map((table) => new PartialTable(table, input, context));
     const batchRows = tables.every(({ flat }) => flat)
-      ? quickBatchRows(flow, tuning)
+      ? quickBatchRows(flow, slices.length > 1, context.settings)
       : tuning.batchRows;
     const read = openFlow(flow, context, {
       batchRows,

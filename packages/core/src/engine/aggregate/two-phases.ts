@@ -74,7 +74,7 @@ export class Phases {
     const pieces =
       threads === 1
         ? 1
-        : Math.min(2 ** partitionBits, 2 ** Math.ceil(Math.log2(threads * (dense ? 2 : 16))));
+        : Math.min(2 ** partitionBits, 2 ** Math.ceil(Math.log2(threads * (dense ? 2 : 8))));
     return (yield* query.runAll(
       finalTask,
       { spec, parts, gives, dense, pieces },
@@ -84,11 +84,11 @@ export class Phases {
   }
 
   /** Each piece hands on all its groups, so the more there may be, the fewer pieces there are. */
-  private leastWork({ spec, dense, passesRows }: GroupTable, work: number): number {
+  private leastWork({ spec, dense }: GroupTable, work: number): number {
     if (spec.keys.length === 0) return 0;
     const { limit = Infinity } = layOutKeys(spec.keys);
     return dense
       ? ROWS_PER_STATE * limit
-      : Math.min(ROWS_PER_STATE * limit, work / (this.threads * (passesRows ? 8 : 4)));
+      : Math.min(ROWS_PER_STATE * limit, work / (4 * this.threads));
   }
 }

@@ -14,7 +14,7 @@ import type { Flow } from "./flow";
 import { workOf } from "./properties";
 
 /** The order of the tests is looked at again after this many batches. */
-const BATCHES_IN_ROUND = 16;
+const BATCHES_IN_ROUND = 4;
 
 interface Test {
   readonly keep: RowFilter;

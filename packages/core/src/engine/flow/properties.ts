@@ -1,7 +1,13 @@
-import type { Tuning } from "../../base";
+import type { Settings } from "../../base";
 import { rowsIn } from "../../data";
 import { listFunctions } from "../../functions";
-import { callsNondeterministic, isCheap, someExpression, type Expression } from "../../plan";
+import {
+  callsNondeterministic,
+  isCheap,
+  isQuick,
+  someExpression,
+  type Expression,
+} from "../../plan";
 import type { PlainSource, PlannedFlow } from "../physical/physical-plan";
 import { mapFlowExpressions, mapFlowFunctions, type Flow } from "./flow";
 
@@ -54,13 +60,13 @@ export function isFree({ source, steps }: Flow): boolean {
 }
 
 /**
- * Rows in a batch for a sink that takes little time for a row. The code around the loops runs too
- * seldom to be compiled, so batches are as large as the cache allows. A user's function may be slow,
- * and each batch may hold the event loop.
+ * Rows in a batch for a sink that takes little time for a row. The fewer batches there are, the less
+ * of the code around the loops V8 compiles, which takes a core from the query. But a batch of a flow
+ * that is not `shared` may hold the event loop, and one with a user's function may delay an abort.
  */
-export function quickBatchRows(flow: Flow, { batchRows }: Tuning): number {
-  if (isFree(flow)) return 8 * batchRows;
-  return listFunctions((note) => mapFlowFunctions(flow, note)).length > 0
-    ? batchRows
-    : 4 * batchRows;
+export function quickBatchRows(flow: Flow, shared: boolean, settings: Settings): number {
+  let slow = listFunctions((note) => mapFlowFunctions(flow, note)).length > 0;
+  if (!shared && workOf(flow) > settings.tuning.batchRows)
+    mapFlowExpressions(flow, (e) => ((slow ||= !isQuick(e, settings)), e));
+  return settings.tuning.batchRows * (slow ? 1 : 8);
 }

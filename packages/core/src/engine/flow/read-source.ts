@@ -21,7 +21,8 @@ export function* readSource(
 ): Generator<Batch, void> {
   if (source.kind === "file") {
     const format = context.runtime.formats.find(({ name }) => name === source.source.format)!;
-    return yield* format.scan(source.source, source.columns, slice, context);
+    yield* format.scan(source.source, source.columns, slice, context);
+    return;
   }
   const work = sourceWork(source);
   const [start, end] = [Math.round(slice.from * work), Math.round(slice.to * work)];

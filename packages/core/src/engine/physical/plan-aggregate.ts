@@ -28,13 +28,13 @@ export function planAggregate(plan: Aggregate, planner: PipelinePlanner): Planne
     };
   };
   if (sets === undefined) {
-    // Inferring a layout reads the source of a user's functions, which a few rows would not repay.
     const { settings } = planner.query;
     const large = expectedWork(rows) >= settings.tuning.parallelRows;
-    const laidOut = calls.map((call) =>
-      large ? { ...call, layout: bindAggregate(call, settings).inferLayout?.() } : call,
+    return planner.into(
+      rows,
+      sinkOf(keys, large ? forManyRows(calls, settings) : calls),
+      plan.output,
     );
-    return planner.into(rows, sinkOf(keys, laidOut), plan.output);
   }
 
   const merges = keyCount > 0 && mergesFinestGroups(plan, planner.query.settings);
@@ -56,6 +56,19 @@ export function planAggregate(plan: Aggregate, planner: PipelinePlanner): Planne
     plan.output.slice(0, -1).toSpliced(keyCount, 0, tag),
   );
   return planner.columns(grouped, plan.output);
+}
+
+/** `calls` with their states flat and shared where they can be, which a few rows would not repay. */
+function forManyRows(calls: readonly CallSpec[], settings: Settings): CallSpec[] {
+  const bound = calls.map((call) => bindAggregate(call, settings));
+  const states = calls.map(
+    ({ args, filter }, i) => bound[i].stateName && `${bound[i].stateName} ${args.join()} ${filter}`,
+  );
+  return calls.map((call, i) => ({
+    ...call,
+    layout: bound[i].inferLayout?.(),
+    state: states[i] ? states.indexOf(states[i]) : undefined,
+  }));
 }
 
 /** Whether grouping sets can be made from the finest groups' states, which reorders the rows. */

@@ -40,7 +40,7 @@ export const topTask: Task<TopInput, Batch> = {
     const types = typesOf(flow);
     const read = openFlow(flow, context, {
       reuse: () => true,
-      batchRows: quickBatchRows(flow, context.settings.tuning),
+      batchRows: quickBatchRows(flow, slices.length > 1, context.settings),
     });
     const contenders = new Contenders(keys, limit);
     return function* (piece) {

@@ -13,10 +13,11 @@ import {
   type Integer,
   type Value,
 } from "../../data";
+import type { BoundAggregate } from "../accumulator";
 import type { AggregateFunction, Binding, Signature } from "../definition";
 import { doubleInput } from "./inputs";
 import { exactSumAggregate } from "./state/exact-sum";
-import { flatAggregate } from "./state/flat";
+import { flatAggregate, type FlatFinish } from "./state/flat";
 import type { FlatLogic } from "./state/flat-loops";
 
 const DOUBLE_SUM: FlatLogic = {
@@ -30,6 +31,10 @@ const DOUBLE_SUM: FlatLogic = {
     state[at + 1] += other[from + 1];
   },
 };
+
+function doubleSum(binding: Binding, finish: FlatFinish): BoundAggregate {
+  return { ...flatAggregate(binding, DOUBLE_SUM, finish), stateName: "double sum" };
+}
 
 function defineSum(name: string, summary: string, orNull: boolean): AggregateFunction {
   return {
@@ -51,7 +56,7 @@ function defineSum(name: string, summary: string, orNull: boolean): AggregateFun
         return exactSumAggregate(returning(type, input), fitting(type, overflow));
       }
       const binding = returning(DoubleType, summand(name, signature));
-      return flatAggregate(binding, DOUBLE_SUM, (s, at) => (s[at + 1] === 0 ? null : s[at]));
+      return doubleSum(binding, (s, at) => (s[at + 1] === 0 ? null : s[at]));
     },
   };
 }
@@ -67,9 +72,7 @@ function defineAverage(name: string, summary: string, orNull: boolean): Aggregat
       const { type: input, label } = signature.args[0];
       if (input.kind !== "decimal") {
         const binding = returning(DoubleType, summand(name, signature));
-        return flatAggregate(binding, DOUBLE_SUM, (s, at) =>
-          s[at + 1] === 0 ? null : s[at] / s[at + 1],
-        );
+        return doubleSum(binding, (s, at) => (s[at + 1] === 0 ? null : s[at] / s[at + 1]));
       }
       const type = boundedDecimal(input.precision + 4, input.scale + 4);
       const shift = 10n ** BigInt(type.scale - input.scale);

@@ -110,7 +110,7 @@ export function entryEvaluator(
 }
 
 /** Whether no value is made for any row on the way to the answer. */
-function isQuick(expression: Expression, settings: Settings): boolean {
+export function isQuick(expression: Expression, settings: Settings): boolean {
   return !someExpression(expression, (e) => {
     if (isCheap(e)) return false;
     if (e.type.kind === "string") return true;

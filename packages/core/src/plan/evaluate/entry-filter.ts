@@ -6,6 +6,7 @@ import {
   Scratch,
   withCapacity,
   type Batch,
+  type Selection,
   type Vector,
 } from "../../data";
 import { EntryKeys, UNKNOWN } from "./entry-keys";
@@ -41,14 +42,26 @@ export function entryFilter(
     if (asBuffer(outcomes).includes(UNKNOWN)) {
       const unknown = rowsWhere(outcomes, UNKNOWN, scratch);
       const asked = narrowSelection(selection, unknown, scratch);
-      const passed = byRow(asked);
-      for (let i = 0, next = 0; i < unknown.length; i++) {
-        const row = asked.rows === null ? i : asked.rows[i];
-        const passes = next < passed.length && (passed.rows === null || passed.rows[next] === row);
-        known[rowKeys[unknown[i]]] = outcomes[unknown[i]] = passes ? PASSES : FAILS;
-        next += +passes;
-      }
+      learn(asked, byRow(asked), unknown, rowKeys, outcomes, known);
     }
     return narrowSelection(selection, rowsWhere(outcomes, PASSES, scratch), scratch);
   };
+}
+
+/** Notes which of the `asked` rows have `passed`, at their `places` in `outcomes` and by their keys. */
+function learn(
+  asked: Selection,
+  passed: Selection,
+  places: Int32Array,
+  keys: Int32Array,
+  outcomes: Uint8Array,
+  known: Uint8Array,
+): void {
+  const [rows, kept] = [asked.rows, passed.rows];
+  for (let i = 0, next = 0; i < places.length; i++) {
+    const passes =
+      next < passed.length && (kept === null || kept[next] === (rows === null ? i : rows[i]));
+    known[keys[places[i]]] = outcomes[places[i]] = passes ? PASSES : FAILS;
+    next += +passes;
+  }
 }

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { FoldframeError } from "../../../src/base/errors/foldframe-error";
 import { DEFAULT_TUNING } from "../../../src/base/settings";
-import { withoutCompiling } from "../../../src/data/codegen/compile";
 import {
   BooleanType,
   ByteType,
@@ -17,9 +16,11 @@ import { rangeTest } from "../../../src/data/types/numeric-range";
 import { toInteger, type Value } from "../../../src/data/values/value";
 import { vectorOf } from "../../../src/data/vector/builder";
 import { valuesOf } from "../../../src/data/vector/read";
-import { castKernel } from "../../../src/functions/cast/cast-kernel";
+import { selectAll } from "../../../src/data/vector/selection";
 import { valueCaster } from "../../../src/functions/cast/value-caster";
 import { definitionOf } from "../../../src/functions/registry";
+import { compileExpression } from "../../../src/plan/evaluate/compile-expression";
+import { newAttribute } from "../../../src/plan/expression";
 
 const settings = { timeZone: "UTC", threads: 1, memoryLimit: 2 ** 30, tuning: DEFAULT_TUNING };
 const DECIMALS = [DecimalType(5, 2), DecimalType(16, 0), DecimalType(18, 6), DecimalType(38, 18)];
@@ -61,24 +62,35 @@ function outcome(action: () => unknown): unknown {
   }
 }
 
-function evaluate(name: string, columns: { type: DataType; values: Value[] }[]): unknown {
+function evaluate(
+  name: string,
+  columns: { type: DataType; values: Value[] }[],
+  plain: boolean,
+): unknown {
   return outcome(() => {
-    const args = columns.map(({ type }) => ({ type, nullable: true, label: "x" }));
-    const { inputs, type, kernel } = definitionOf(name, "scalar").bind({ args }, settings);
-    const vectors = columns.map((c, i) =>
-      castKernel(c.type, inputs[i]!, false, settings)(vectorOf(c.type, c.values)),
-    );
-    const result = kernel(vectors, 2);
+    const signature = { args: columns.map(({ type }) => ({ type, nullable: true, label: "x" })) };
+    const { inputs, type } = definitionOf(name, "scalar").bind(signature, settings);
+    const layout = columns.map(({ type }) => newAttribute("x", type, true));
+    const args = layout.map((input, i) => ({
+      kind: "cast",
+      input,
+      type: inputs[i],
+      orNull: false,
+      nullable: true,
+    }));
+    const call = { kind: "call", callee: name, signature, args, type, nullable: true } as any;
+    const batch = { length: 2, columns: columns.map((c) => vectorOf(c.type, c.values)) };
+    const result = compileExpression(call, layout, { settings, plain })(selectAll(batch));
     // The stored numbers too, since a null row must hold 0.
     return [valuesOf(result, type), result.kind === "number" && [...result.values]];
   });
 }
 
 test.each([
-  ..."+ - * / % div pmod try_add try_divide & | ^ = <=> < <= > >="
+  ..."+ - * / % div pmod try_add try_divide & | ^ = <=> < <= > >= greatest least"
     .split(" ")
     .map((name) => [name, 2] as const),
-  ..."negative abs ~ floor ceil round ln".split(" ").map((name) => [name, 1] as const),
+  ..."negative abs ~ floor ceil round ln isnan isnull".split(" ").map((name) => [name, 1] as const),
 ])("the compiled loop of %s agrees with its row logic", (name, arity) => {
   const columns = fc.oneof(
     fc.array(column, { minLength: arity, maxLength: arity }),
@@ -88,7 +100,7 @@ test.each([
   );
   fc.assert(
     fc.property(columns, (given) => {
-      expect(evaluate(name, given)).toEqual(withoutCompiling(() => evaluate(name, given)));
+      expect(evaluate(name, given, false)).toEqual(evaluate(name, given, true));
     }),
   );
 });
@@ -97,8 +109,14 @@ test("casting a vector agrees with casting its values", () => {
   const types = fc.constantFrom(...NUMERIC, BooleanType);
   fc.assert(
     fc.property(types.chain(columnOf), types, fc.boolean(), ({ type, values }, to, orNull) => {
+      const input = newAttribute("x", type, true);
+      const cast = compileExpression(
+        { kind: "cast", input, type: to, orNull, nullable: true },
+        [input],
+        { settings },
+      );
       const whole = () =>
-        valuesOf(castKernel(type, to, orNull, settings)(vectorOf(type, values)), to);
+        valuesOf(cast(selectAll({ length: 2, columns: [vectorOf(type, values)] })), to);
       expect(outcome(whole)).toEqual(
         outcome(() => values.map(valueCaster(type, to, settings, orNull))),
       );

@@ -11,6 +11,7 @@ export interface Adapter {
 export function adaptAggregate(inner: BoundAggregate, adapter: Adapter): BoundAggregate {
   return {
     ...inner,
+    stateName: undefined,
     inferLayout: undefined,
     withLayout: undefined,
     start: () => new Adapted(inner.start(), adapter),

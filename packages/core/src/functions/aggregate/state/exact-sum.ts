@@ -50,6 +50,7 @@ export function exactSumAggregate(binding: Binding, finish: SumFinish): BoundAgg
       ["count", LongType],
     ]),
     stateKind: "flat",
+    stateName: "exact sum",
     orderFree: true,
     start: () => new ExactSum(binding, finish),
     importStates: (states) => new ExactSum(binding, finish).load(states as StructVector),
