@@ -33,6 +33,10 @@ export type Heat = readonly EntrantName[];
 
 export const QUICK_HEATS: readonly Heat[] = [["foldframe", "duckdb"]];
 
+export const DUCKDB_HEATS: readonly Heat[] = [
+  ["foldframe", "duckdb", "foldframeAlone", "duckdbAlone"],
+];
+
 export const ALL_HEATS: readonly Heat[] = [
   ["foldframe", "duckdb", "foldframeTenth", "duckdbTenth", "foldframeAlone", "duckdbAlone"],
   ["polars"],

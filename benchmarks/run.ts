@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { CASES } from "./cases";
 import { compare } from "./compare";
-import { ALL_HEATS, QUICK_HEATS } from "./entrants";
+import { ALL_HEATS, DUCKDB_HEATS, QUICK_HEATS } from "./entrants";
 import { GOALS } from "./goals";
 import type { Figure } from "./goals/goal";
 import { ratioChart } from "./report/chart";
@@ -25,7 +25,8 @@ A name is a case, a family or a goal, and may hold a *. With no name, everything
   --rows N       rows in each table (10000000)
   --threads N    threads for every engine (2)
   --runs N       timed runs in a round (5)
-  --quick        foldframe and DuckDB only, at one size, with no check of the answers
+  --duckdb       foldframe and DuckDB only, at one size
+  --quick        the same, with one count of threads and no check of the answers
   --chart FILE   write the chart of the families as SVG
 
 The TPC-H cases need TPCH_DATA, a folder of its tables as Parquet, and TPCH_QUERIES, one of q1.sql and q6.sql.
@@ -37,6 +38,7 @@ const { values: flags, positionals: names } = parseArgs({
     help: { type: "boolean" },
     list: { type: "boolean" },
     quick: { type: "boolean" },
+    duckdb: { type: "boolean" },
     rows: { type: "string", default: "10000000" },
     threads: { type: "string", default: "2" },
     runs: { type: "string", default: "5" },
@@ -67,8 +69,9 @@ else if (flags.help || cases.length + goals.length === 0) {
 }
 
 async function runCases(): Promise<void> {
-  const results = await compare(cases, flags.quick ? QUICK_HEATS : ALL_HEATS, plan);
-  const peers = flags.quick ? [] : (["polars"] as const);
+  const heats = flags.quick ? QUICK_HEATS : flags.duckdb ? DUCKDB_HEATS : ALL_HEATS;
+  const results = await compare(cases, heats, plan);
+  const peers = heats !== ALL_HEATS ? [] : (["polars"] as const);
   console.log(`${rows} rows, ${threads} threads, medians in ms\n`);
   console.log(caseTable(results, peers));
   console.log(familyTable(results));

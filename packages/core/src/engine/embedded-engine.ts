@@ -59,11 +59,8 @@ class EmbeddedExecutor implements Executor {
   execute(plan: Plan): Execution {
     const query = this.newQuery();
     const total = Math.max(1, scanWork(plan));
-    function* batches(): Stream<Batch> {
-      yield* rowsOf(planPipelines(plan, query), query);
-    }
     return {
-      batches: this.supervised(batches(), query),
+      batches: this.supervised(planAndRun(plan, query), query),
       progress: () => progressOf(query, total),
       workDone: () => workDone(query.counters),
     };
@@ -130,6 +127,10 @@ class EmbeddedExecutor implements Executor {
       }
     }
   }
+}
+
+function* planAndRun(plan: Plan, query: Coordinator): Stream<Batch> {
+  yield* rowsOf(planPipelines(plan, query), query);
 }
 
 function* rowsOf(planned: PlannedFlow, query: Coordinator): Stream<Batch> {

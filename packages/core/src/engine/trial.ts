@@ -35,8 +35,8 @@ export function threadsAfterTrial<Spec extends HasCalls>(
   query: Coordinator,
   consumer?: Consumer<Spec>,
 ): number {
-  const threads = flow.threads ?? (isSplittable(flow) ? query.threadsFor(workOf(flow)) : 1);
-  if (threads === 1) return threads;
+  const threads = flow.threads ?? query.threadsFor(workOf(flow));
+  if (threads === 1 || !isSplittable(flow)) return 1;
   const subject = (replace: ReplaceFunction): { flow: Flow; spec?: Spec } => ({
     flow: mapFlowFunctions(flow, replace),
     spec: consumer && mapSpecFunctions(consumer.spec, replace),

@@ -155,11 +155,17 @@ export class QueryRunner {
   }
 }
 
+/** Asking V8 about its heap would be a good part of a small query, so it waits for this much. */
+const HEAP_CHECK_BYTES = 2 ** 16;
+
 /** Adds up the bytes of a result that is being kept, and throws once they pass the limit. */
 export function memoryHolder(operator: string, settings: Settings): (bytes: number) => void {
-  const account = openAccount(newCounters(), operator, settings.memoryLimit);
+  const account = openAccount(newCounters(false), operator, settings.memoryLimit);
+  let unchecked = 0;
   return (bytes) => {
     account.add(bytes);
+    if ((unchecked += bytes) < HEAP_CHECK_BYTES) return;
+    unchecked = 0;
     checkHeap(operator);
   };
 }

@@ -26,7 +26,7 @@ let scratchView: DataView = new DataView(scratch.buffer);
 /** Numbers distinct UTF-8 strings from 0, in order of first appearance, without decoding them. */
 export class ByteInterner {
   size = 0;
-  private readonly id = uniqueId();
+
   private bytes: Uint8Array = new Uint8Array(64);
   private view: DataView = new DataView(this.bytes.buffer);
   private offsets: Int32Array = new Int32Array(8);
@@ -39,7 +39,10 @@ export class ByteInterner {
   private bitsSeen = 0;
 
   /** With `distinct` off, each string is a new entry, which is quicker when few repeat. */
-  constructor(readonly distinct = true) {}
+  constructor(
+    readonly distinct = true,
+    private readonly id = uniqueId(),
+  ) {}
 
   get byteLength(): number {
     return this.offsets[this.size];

@@ -1,15 +1,21 @@
 import { allocate, withCapacity } from "./allocate";
 import { ByteInterner } from "./byte-interner";
-import type { Dictionary } from "./dictionary";
+import { textDictionary, type Dictionary } from "./dictionary";
 import { fetchAhead } from "./fetch-entries";
+import { uniqueId } from "./shared-memory";
 import { gather } from "./take";
 import { stringVector, type StringVector } from "./vector";
 
 const MOST_TEXTS = 2 ** 14;
+/** So many strings that came decoded stay so, which spares a small query their encoding. */
+const FEW_TEXTS = 256;
 
 /** Moves the rows of string vectors to one dictionary of its own, without decoding them. */
 export class Recoder {
-  private readonly interner: ByteInterner;
+  private readonly id = uniqueId();
+  /** All the strings, until there is an `interner`. */
+  private readonly few: string[] = [];
+  private interner: ByteInterner | undefined;
   /** For the dictionary last seen: our code for each of its entries, or −1. */
   private translation = new Int32Array(0);
   /** Finds decoded strings sooner than encoding them would, for as long as they are few. */
@@ -19,17 +25,15 @@ export class Recoder {
   private translatedSize = 0;
 
   /** Without `distinct`, equal strings of different entries may get different codes. */
-  constructor(distinct = true) {
-    this.interner = new ByteInterner(distinct);
-  }
+  constructor(private readonly distinct = true) {}
 
   get size(): number {
-    return this.interner.size;
+    return this.interner?.size ?? this.few.length;
   }
 
   /** A rough count of the memory held. */
   get bytes(): number {
-    return this.interner.size * 48 + this.interner.byteLength;
+    return this.size * 48 + (this.interner?.byteLength ?? 0);
   }
 
   /**
@@ -70,22 +74,35 @@ export class Recoder {
 
   /** The strings so far. Later calls give longer dictionaries with the same id. */
   dictionary(): Dictionary {
-    return this.interner.dictionary();
+    return this.interner?.dictionary() ?? textDictionary(this.few, this.distinct, this.id);
+  }
+
+  private asBytes(): ByteInterner {
+    if (this.interner === undefined) {
+      this.interner = new ByteInterner(this.distinct, this.id);
+      for (const text of this.few) this.interner.codeOfText(text, true);
+    }
+    return this.interner;
   }
 
   private coder(dictionary: Dictionary): (entry: number) => number {
-    const { interner } = this;
     if (dictionary.kind === "text") return (entry) => this.codeOfText(dictionary.strings[entry]);
-    const { bytes, offsets } = dictionary;
+    const [interner, { bytes, offsets }] = [this.asBytes(), dictionary];
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     return (entry) => interner.codeWithin(view, offsets[entry], offsets[entry + 1]);
   }
 
   private codeOfText(text: string): number {
-    const { interner, texts } = this;
-    if (texts.size === MOST_TEXTS) return interner.codeOfText(text, true);
+    const { texts, few } = this;
+    if (texts.size === MOST_TEXTS) return this.asBytes().codeOfText(text, true);
     let code = texts.get(text);
-    if (code === undefined) texts.set(text, (code = interner.codeOfText(text, true)));
+    if (code === undefined) {
+      code =
+        this.interner || few.length === FEW_TEXTS
+          ? this.asBytes().codeOfText(text, true)
+          : few.push(text) - 1;
+      texts.set(text, code);
+    }
     return code;
   }
 

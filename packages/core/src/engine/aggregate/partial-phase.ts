@@ -1,4 +1,5 @@
-import { TICK } from "../../base";
+import { TICK, type Job } from "../../base";
+import type { Batch } from "../../data";
 import type { Slice, Task } from "../../plan";
 import { mapFlowFunctions, type Flow } from "../flow/flow";
 import { quickBatchRows } from "../flow/properties";
@@ -53,15 +54,17 @@ export const partialTask: Task<PartialInput, Part[][]> = {
       batchRows,
       reuse: () => !tables.some(({ keepsRows }) => keepsRows),
     });
-    return function* (piece) {
-      for (const table of tables) table.begin();
-      for (const batch of read(slices[piece])) {
-        if (batch.length > 0) for (const table of tables) yield* table.add(batch);
-        yield TICK;
-      }
-      const parts: Part[][] = [];
-      for (const table of tables) parts.push(yield* table.end());
-      return parts;
-    };
+    return (piece) => fill(tables, read(slices[piece]));
   },
 };
+
+function* fill(tables: readonly PartialTable[], batches: Iterable<Batch>): Job<Part[][]> {
+  for (const table of tables) table.begin();
+  for (const batch of batches) {
+    if (batch.length > 0) for (const table of tables) yield* table.add(batch);
+    yield TICK;
+  }
+  const parts: Part[][] = [];
+  for (const table of tables) parts.push(yield* table.end());
+  return parts;
+}

@@ -35,7 +35,7 @@ export class PartialTable {
   keepsRows: boolean;
   private readonly aggregates: readonly BoundAggregate[];
   private readonly tuning: Tuning;
-  private readonly partitioner: Partitioner;
+  private cutter: Partitioner | undefined;
   /** Whether batches are views, which cost nothing to keep. */
   private readonly views: boolean;
   private hashed: Grouper | undefined;
@@ -56,8 +56,12 @@ export class PartialTable {
     this.aggregates = table.spec.calls.map((call) => bindAggregate(call, context.settings));
     this.flat = this.aggregates.every(({ stateKind }) => stateKind === "flat");
     this.keepsRows = this.aggregates.some(({ stateKind }) => stateKind === "rows");
-    this.partitioner = new Partitioner(table.spec.keys, input.partitionBits);
-    this.views = isFree(input.flow);
+
+    this.views = table.dense && isFree(input.flow);
+  }
+
+  private get partitioner(): Partitioner {
+    return (this.cutter ??= new Partitioner(this.table.spec.keys, this.input.partitionBits));
   }
 
   begin(): void {

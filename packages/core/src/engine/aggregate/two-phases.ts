@@ -84,11 +84,11 @@ export class Phases {
   }
 
   /** Each piece hands on all its groups, so the more there may be, the fewer pieces there are. */
-  private leastWork({ spec, dense }: GroupTable, work: number): number {
+  private leastWork({ spec, dense, passesRows }: GroupTable, work: number): number {
     if (spec.keys.length === 0) return 0;
     const { limit = Infinity } = layOutKeys(spec.keys);
     return dense
       ? ROWS_PER_STATE * limit
-      : Math.min(ROWS_PER_STATE * limit, work / (4 * this.threads));
+      : Math.min(ROWS_PER_STATE * limit, work / (this.threads * (passesRows ? 16 : 4)));
   }
 }

@@ -67,11 +67,12 @@ function reorder(tests: Test[]): void {
 export function withSharedOutcomes(step: FilterStep, flow: Flow, settings: Settings): FilterStep {
   const { source } = flow;
   const table = source.kind === "memory" && flow.steps.length === 0 ? source.table : undefined;
+  if (table === undefined || table.length <= settings.tuning.batchRows) return step;
   const tests = step.tests.map((test) => {
-    const [column, ...others] = (table && entryColumns(test.condition, { settings })) ?? [];
+    const [column, ...others] = entryColumns(test.condition, { settings }) ?? [];
     if (column?.kind !== "attribute" || column.type.kind !== "string" || others.length > 0)
       return test;
-    const keys = table!.columns[positionOf(column, source.output)].domain!.max + 2;
+    const keys = table.columns[positionOf(column, source.output)].domain!.max + 2;
     const pays = keys > settings.tuning.batchRows && keys <= Math.min(MOST_OUTCOMES, workOf(flow));
     return pays ? { ...test, outcomes: new Uint8Array(sharedBuffer(keys), 0, keys) } : test;
   });

@@ -75,6 +75,7 @@ function factsOf(
 ): KeyColumn {
   if (expression.kind === "attribute") return ofColumn(expression);
   const { type } = expression;
+  if (expression.kind !== "cast" && !isIntegral(type)) return { type, nullable: true };
   const operand = childrenOf(expression).at(-1);
   const given = (): NumberRange | undefined => {
     const domain =

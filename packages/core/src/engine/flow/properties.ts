@@ -65,8 +65,8 @@ export function isFree({ source, steps }: Flow): boolean {
  * that is not `shared` may hold the event loop, and one with a user's function may delay an abort.
  */
 export function quickBatchRows(flow: Flow, shared: boolean, settings: Settings): number {
+  if (workOf(flow) <= settings.tuning.batchRows) return settings.tuning.batchRows;
   let slow = listFunctions((note) => mapFlowFunctions(flow, note)).length > 0;
-  if (!shared && workOf(flow) > settings.tuning.batchRows)
-    mapFlowExpressions(flow, (e) => ((slow ||= !isQuick(e, settings)), e));
+  if (!shared) mapFlowExpressions(flow, (e) => ((slow ||= !isQuick(e, settings)), e));
   return settings.tuning.batchRows * (slow ? 1 : 8);
 }

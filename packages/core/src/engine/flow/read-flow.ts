@@ -50,7 +50,7 @@ export function openFlow(flow: Flow, context: TaskContext, reading: Reading = {}
   const few = workOf(flow) < Math.min(FEW_ROWS, settings.tuning.batchRows);
   const how = {
     settings,
-    reuse: reading.reuse,
+    reuse: few ? undefined : reading.reuse,
     plain: few && flow.steps.every(({ kind }) => kind !== "explode"),
   };
   const read = openSource(flow.source, context, reading);
@@ -60,22 +60,36 @@ export function openFlow(flow: Flow, context: TaskContext, reading: Reading = {}
   });
   const dense = densifier(how);
 
-  function* through(given: Selection, first: number): Generator<Batch, void> {
-    let selection = given;
-    for (let i = first; i < steps.length && selection.length > 0; i++) {
-      const next = steps[i](selection);
-      if (!("batch" in next)) {
-        for (const part of next) yield* through(part, i + 1);
-        return;
-      }
-      selection = next;
-    }
-    yield selection.length > 0 ? dense(selection) : NO_ROWS;
-  }
+  return (slice) => pushAll(read(slice), steps, dense);
+}
 
-  return function* (slice) {
-    for (const batch of read(slice)) yield* through(selectAll(batch), 0);
-  };
+type Densifier = (selection: Selection) => Batch;
+
+function* pushAll(
+  batches: Iterable<Batch>,
+  steps: readonly StepRunner[],
+  dense: Densifier,
+): Generator<Batch, void> {
+  for (const batch of batches) yield* push(selectAll(batch), steps, 0, dense);
+}
+
+/** What `given` becomes in the steps from `first` on. */
+function* push(
+  given: Selection,
+  steps: readonly StepRunner[],
+  first: number,
+  dense: Densifier,
+): Generator<Batch, void> {
+  let selection = given;
+  for (let i = first; i < steps.length && selection.length > 0; i++) {
+    const next = steps[i](selection);
+    if (!("batch" in next)) {
+      for (const part of next) yield* push(part, steps, i + 1, dense);
+      return;
+    }
+    selection = next;
+  }
+  yield selection.length > 0 ? dense(selection) : NO_ROWS;
 }
 
 function openSource(
@@ -150,7 +164,7 @@ function openProjection(
 }
 
 /** Copies the selected rows out of their batch. */
-function densifier(reuse: Reuse): (selection: Selection) => Batch {
+function densifier(reuse: Reuse): Densifier {
   const scratches: Scratch[] = [];
   return (selection) => {
     if (selection.rows === null) return selection.batch;

@@ -1,4 +1,4 @@
-import { expressionText, type Attribute, type Expression } from "../../plan";
+import { expressionText, type Attribute, type Expression, type SortKey } from "../../plan";
 import { sourceWork } from "../flow/properties";
 import type { Coordinator } from "../threads/coordinator";
 import type { Profile } from "../threads/profile";
@@ -87,10 +87,11 @@ function sourceLine(source: PlannedFlow["source"], query: Coordinator): Line {
       const input = flowLine(flow, query);
       if (sink.kind !== "aggregate") return line(sinkText(sink), input);
       const threads = flow.threads ?? expectedThreads(flow, sink, query);
+      const label = `keys=${listText(sink.written.keys)}, functions=${listText(sink.written.aggregates)}`;
       const where = threads > 1 ? `${threads} worker threads` : "the calling thread";
-      const text = `Aggregate partial: ${sink.label}, ${flow.threads ? "on" : "probably on"} ${where}`;
+      const text = `Aggregate partial: ${label}, ${flow.threads ? "on" : "probably on"} ${where}`;
       const what = sink.gives === "states" ? "states" : "final";
-      return line(`Aggregate ${what}: ${sink.label}`, { id: sink.partialId, text, below: [input] });
+      return line(`Aggregate ${what}: ${label}`, { id: sink.partialId, text, below: [input] });
     }
   }
 }
@@ -98,9 +99,11 @@ function sourceLine(source: PlannedFlow["source"], query: Coordinator): Line {
 function sinkText(sink: Exclude<Sink, AggregateSink>): string {
   switch (sink.kind) {
     case "sort":
-      return `Sort ${sink.label}${sink.limit === Infinity ? "" : `, top ${sink.limit}`}`;
-    case "window":
-      return `Window ${sink.label}`;
+      return `Sort ${orderText(sink.written)}${sink.limit === Infinity ? "" : `, top ${sink.limit}`}`;
+    case "window": {
+      const { calls, partitionBy, orderBy } = sink.written;
+      return `Window ${listText(calls.map(({ call }) => call))}, by ${listText(partitionBy)}, ordered ${orderText(orderBy)}`;
+    }
     case "limit":
       return `Limit ${sink.limit}${sink.offset > 0 ? ` after ${sink.offset}` : ""}`;
     case "unmatched":
@@ -133,4 +136,15 @@ function stepText(step: PlannedFlow["steps"][number]): string {
 function aliased(expression: Expression, { name }: Attribute): string {
   const text = expressionText(expression);
   return text === name ? text : `${text} AS ${name}`;
+}
+
+function listText(expressions: readonly Parameters<typeof expressionText>[0][]): string {
+  return `[${expressions.map((expression) => expressionText(expression)).join(", ")}]`;
+}
+
+function orderText(keys: readonly SortKey[]): string {
+  const texts = keys.map(
+    (key) => `${expressionText(key.expression)} ${key.ascending ? "ASC" : "DESC"}`,
+  );
+  return `[${texts.join(", ")}]`;
 }

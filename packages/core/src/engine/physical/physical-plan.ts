@@ -2,7 +2,17 @@
 // sink. A source may be what the sink of another pipeline has gathered, so a plan is a tree.
 
 import type { Batch, KeyColumn } from "../../data";
-import type { Attribute, Explode, Expression, FileScan, JoinKey, Range } from "../../plan";
+import type {
+  Aggregate,
+  Attribute,
+  Explode,
+  Expression,
+  FileScan,
+  JoinKey,
+  Range,
+  SortKey,
+  Window,
+} from "../../plan";
 import type { AggregationSpec } from "../aggregate/aggregation";
 import type { SortColumn } from "../sort/order-key";
 import type { WindowSpec } from "../window/window-task";
@@ -110,8 +120,8 @@ export interface AggregateSink {
   readonly spec: AggregationSpec;
   readonly takes: "rows" | "states";
   readonly gives: "states" | "results";
-  /** For `explain()`. */
-  readonly label: string;
+  /** As they were written, for `explain()`. */
+  readonly written: Pick<Aggregate, "keys" | "aggregates">;
 }
 
 /** It gives the first columns of its input. With a `limit`, only that many rows. */
@@ -119,14 +129,14 @@ export interface SortSink {
   readonly kind: "sort";
   readonly keys: readonly SortColumn[];
   readonly limit: number;
-  readonly label: string;
+  readonly written: readonly SortKey[];
 }
 
 /** It gives the first columns of its input, and then one for each call. */
 export interface WindowSink {
   readonly kind: "window";
   readonly spec: WindowSpec & SortedBy;
-  readonly label: string;
+  readonly written: Pick<Window, "calls" | "partitionBy" | "orderBy">;
 }
 
 export type Sink =

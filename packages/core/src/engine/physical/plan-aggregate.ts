@@ -4,7 +4,6 @@ import { literal, newAttribute, type Aggregate, type Attribute, type Expression 
 import { bindAggregate, type CallSpec } from "../aggregate/aggregation";
 import { hasPortableState } from "../aggregate/portable-state";
 import { expectedWork } from "./estimate";
-import { listText } from "./labels";
 import { Operands } from "./operands";
 import { outputOf, type AggregateSink, type PlannedFlow } from "./physical-plan";
 import type { PipelinePlanner } from "./plan-pipelines";
@@ -15,7 +14,7 @@ export function planAggregate(plan: Aggregate, planner: PipelinePlanner): Planne
   const [keyCount, sets] = [plan.keys.length, plan.groupingSets];
   const rows = planner.columns(planner.flowOf(plan.input), [...plan.keys, ...operands]);
   const keys = outputOf(rows).slice(0, keyCount);
-  const label = `keys=${listText(plan.keys)}, functions=${listText(plan.aggregates)}`;
+
   const sinkOf = (by: readonly Attribute[], calls: readonly CallSpec[]): AggregateSink => {
     const named = by.map(({ name, type }) => ({ name: name || undefined, type, nullable: true }));
     return {
@@ -24,7 +23,7 @@ export function planAggregate(plan: Aggregate, planner: PipelinePlanner): Planne
       spec: { keys: named, calls },
       takes: "rows",
       gives: "results",
-      label,
+      written: { keys: plan.keys, aggregates: plan.aggregates },
     };
   };
   if (sets === undefined) {

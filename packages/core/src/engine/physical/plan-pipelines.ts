@@ -13,7 +13,6 @@ import { buildsLeft, swapKey } from "../join/build-join";
 import type { Coordinator } from "../threads/coordinator";
 import { expectedWork, isSettled } from "./estimate";
 import { filterTests } from "./filter-tests";
-import { orderText } from "./labels";
 import { Operands, projection, sortColumn } from "./operands";
 import { outputOf, type PlannedFlow, type Sink } from "./physical-plan";
 import { planAggregate } from "./plan-aggregate";
@@ -71,7 +70,7 @@ export class PipelinePlanner {
           kind: "sort",
           keys,
           limit: plan.limit ?? Infinity,
-          label: orderText(plan.keys),
+          written: plan.keys,
         } as const;
         return this.into(this.columns(this.flowOf(plan.input), operands.expressions), sink, output);
       }

@@ -13,7 +13,6 @@ import type { SortColumn } from "../sort/order-key";
 import type { EdgeSpec } from "../window/frames";
 import type { WindowCallSpec, WindowSpec } from "../window/window-task";
 import { castRange } from "./cast-range";
-import { listText, orderText } from "./labels";
 import { Operands, sortColumn } from "./operands";
 import { outputOf, type PlannedFlow } from "./physical-plan";
 import { guarded } from "./plan-aggregate";
@@ -36,18 +35,21 @@ export function planWindow(
   const limit = Math.min(...conditions.map((condition) => lastRankWanted(plan, condition)));
   const [first] = spec.orderBy;
   if (limit >= 1 && limit <= MOST_RANKS && first && numberClassOf(first.type)) {
-    const partitionBy = spec.partitionBy.map(({ column }) => column);
+    const columns = spec.partitionBy.map(({ column }) => column);
     flow = planner.then(flow, {
       kind: "rank limit",
-      partitionBy,
+      partitionBy: columns,
       first,
       limit,
       output: outputOf(flow),
     });
   }
-  const calls = listText(plan.calls.map(({ call }) => call));
-  const label = `${calls}, by ${listText(plan.partitionBy)}, ordered ${orderText(plan.orderBy)}`;
-  return planner.into(flow, { kind: "window", spec, label }, plan.output);
+  const { calls, partitionBy, orderBy } = plan;
+  return planner.into(
+    flow,
+    { kind: "window", spec, written: { calls, partitionBy, orderBy } },
+    plan.output,
+  );
 }
 
 /** For `rank <= n` and the like, if no call of the window looks at later rows. */

@@ -1,5 +1,6 @@
 // A record is the bits of a row's keys packed into words. Records order as their signed words do,
 // whatever the types, directions and nulls of the keys.
+import type { Job } from "../../base";
 import {
   arrayLoop,
   doubleWords,
@@ -12,7 +13,7 @@ import {
   type Vector,
 } from "../../data";
 import { bitsOf, type OrderKey } from "./order-key";
-import type { WordKeys } from "./radix-sort";
+import { radixSort, type WordKeys } from "./radix-sort";
 
 const SIGN = 1 << 31;
 
@@ -163,4 +164,12 @@ export class RecordKeys implements WordKeys {
     }
     return false;
   }
+}
+
+/** The positions of `length` rows in the order of their `keys`, for rows that fit the cache. */
+export function sortedOrder(keys: readonly OrderKey[], length: number): Job<Int32Array> {
+  const width = recordWidth(keys);
+  const records = new Int32Array(length * width);
+  writeRecords(keys, 0, records);
+  return radixSort(new RecordKeys(records, width), length);
 }

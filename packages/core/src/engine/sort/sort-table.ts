@@ -2,6 +2,7 @@ import { drain, TICK, type Job } from "../../base";
 import {
   batchBytes,
   selectLoop,
+  takeBatch,
   type Batch,
   type NumberVector,
   type StringVector,
@@ -11,7 +12,7 @@ import {
 import type { Coordinator } from "../threads/coordinator";
 import { gatherTask, recordsIn } from "./gather";
 import { bitsOf, orderKeys, type SortColumn } from "./order-key";
-import { recordWidth } from "./records";
+import { recordWidth, sortedOrder } from "./records";
 import { chooseSplitters, scatterTask, type Scattered } from "./scatter";
 
 export interface SortRequest {
@@ -44,6 +45,13 @@ export function* sortTable(request: SortRequest, query: Coordinator): Job<Batch[
   const width = recordWidth(keys);
   const [working, result] = [query.account(operator), query.account(operator)];
   working.set(length * width * 4 + batchBytes({ length, columns }));
+
+  if (length <= batchRows) {
+    const sorted = takeBatch({ length, columns }, yield* sortedOrder(keys, length));
+    result.add(batchBytes(sorted));
+    working.set(0);
+    return [sorted];
+  }
 
   const bucketBits = Math.ceil(Math.log2(length / (batchRows * BATCHES_IN_BUCKET)));
   const buckets = 2 ** Math.max(0, Math.min(MOST_BUCKET_BITS, bucketBits));

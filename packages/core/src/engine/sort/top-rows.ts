@@ -15,8 +15,7 @@ import { quickBatchRows } from "../flow/properties";
 import { openFlow } from "../flow/read-flow";
 import { Contenders } from "./contenders";
 import { orderKeys, type SortColumn } from "./order-key";
-import { radixSort } from "./radix-sort";
-import { RecordKeys, recordWidth, writeRecords } from "./records";
+import { recordWidth, sortedOrder } from "./records";
 
 export const OPERATOR = "Sort";
 
@@ -88,9 +87,7 @@ function* firstRows(
   const width = recordWidth(keys);
   const memory = context.account(OPERATOR);
   memory.set(batchBytes(all) + all.length * 4 * (width + 4));
-  const records = new Int32Array(all.length * width);
-  writeRecords(keys, 0, records);
-  const order = yield* radixSort(new RecordKeys(records, width), all.length);
+  const order = yield* sortedOrder(keys, all.length);
   memory.set(0);
   return takeBatch(all, order.subarray(0, Math.min(limit, all.length)));
 }

@@ -4,7 +4,7 @@ import type { Runtime, Scheduler, Task } from "../../plan";
 import { packAll, type PackedFunction } from "./packed-function";
 import { newBoard } from "./piece-board";
 import { Placement } from "./placement";
-import { addToMeter, type Profile } from "./profile";
+import type { Profile } from "./profile";
 import { pieceRunner, type FinishedPiece, type PieceReport } from "./run-piece";
 import { sharePieces, type Sharing } from "./share-pieces";
 import { CountingContext } from "./task-context";
@@ -68,19 +68,9 @@ export class Coordinator extends CountingContext implements Scheduler {
     return outputs;
   }
 
-  /** Runs `job`. Under `explain("analyze")`, the time that no other operator claims is that of `id`. */
-  *metered<Result>(id: number, job: Job<Result>, rowsOf?: (result: Result) => number): Job<Result> {
-    const { profile } = this;
-    if (profile === undefined) return yield* job;
-    const before = profile.unclaimedTime();
-    const result = yield* job;
-    addToMeter(
-      profile.meters,
-      id,
-      rowsOf?.(result) ?? 0,
-      Math.max(0, profile.unclaimedTime() - before),
-    );
-    return result;
+  /** `job`, as the work of operator `id` if the query is being analysed. */
+  metered<Result>(id: number, job: Job<Result>, rowsOf?: (result: Result) => number): Job<Result> {
+    return this.profile?.meter(id, job, rowsOf) ?? job;
   }
 
   private share<Input>(

@@ -1,4 +1,4 @@
-import { isPause, type Stream } from "../../base";
+import { isPause, type Job, type Stream } from "../../base";
 import type { Meter } from "../../plan";
 import { sharedClock, type FinishedPiece } from "./run-piece";
 
@@ -14,9 +14,17 @@ export class Profile {
   private overlap = 0;
 
   /** A clock that counts the time of every thread of the query, but for what is on the meters. */
-  unclaimedTime(): number {
+  private unclaimedTime(): number {
     const claimed = [...this.meters.values()].reduce((sum, { millis }) => sum + millis, 0);
     return performance.now() + this.overlap - claimed;
+  }
+
+  /** Runs `job`, and gives operator `id` the time that no other claims meanwhile. */
+  *meter<Result>(id: number, job: Job<Result>, rowsOf?: (result: Result) => number): Job<Result> {
+    const before = this.unclaimedTime();
+    const result = yield* job;
+    addToMeter(this.meters, id, rowsOf?.(result) ?? 0, Math.max(0, this.unclaimedTime() - before));
+    return result;
   }
 
   note(operator: number, text: string): void {

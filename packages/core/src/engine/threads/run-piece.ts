@@ -14,9 +14,11 @@ export interface FinishedPiece {
   readonly ended: number;
 }
 
+const ORIGIN = performance.timeOrigin;
+
 /** Milliseconds from an origin that all threads share. */
 export function sharedClock(): number {
-  return performance.timeOrigin + performance.now();
+  return ORIGIN + performance.now();
 }
 
 /** Starts `task` on this thread, and gives the function that runs a piece and never throws. */
@@ -26,23 +28,31 @@ export function pieceRunner<Input>(
   context: CountingContext,
 ): (piece: number) => Job<PieceReport> {
   let run: ((piece: number) => Job<unknown>) | undefined;
-  return function* (piece) {
-    const began = sharedClock();
-    try {
-      const output = yield* (run ??= task.start(input, context))(piece);
-      const meters = context.meters && new Map(context.meters);
-      return {
-        output,
-        badRecords: context.badRecords.splice(0),
-        meters,
-        began,
-        ended: sharedClock(),
-      };
-    } catch (error) {
-      return { error };
-    } finally {
-      context.meters?.clear();
-      context.release();
-    }
-  };
+  const work = (piece: number): Job<unknown> => (run ??= task.start(input, context))(piece);
+  return (piece) => reported(work, piece, context);
+}
+
+// A generator function that is made for each query costs a small query more than its rows do.
+function* reported(
+  work: (piece: number) => Job<unknown>,
+  piece: number,
+  context: CountingContext,
+): Job<PieceReport> {
+  const began = sharedClock();
+  try {
+    const output = yield* work(piece);
+    const meters = context.meters && new Map(context.meters);
+    return {
+      output,
+      badRecords: context.badRecords.splice(0),
+      meters,
+      began,
+      ended: sharedClock(),
+    };
+  } catch (error) {
+    return { error };
+  } finally {
+    context.meters?.clear();
+    context.release();
+  }
 }

@@ -7,8 +7,8 @@ const WORK = 1;
 /** The totals of one query, in memory that all its threads share. */
 export type Counters = BigInt64Array;
 
-export function newCounters(): Counters {
-  return new BigInt64Array(new SharedArrayBuffer(16));
+export function newCounters(shared = true): Counters {
+  return shared ? new BigInt64Array(new SharedArrayBuffer(16)) : new BigInt64Array(2);
 }
 
 export function workDone(counters: Counters): number {

@@ -33,7 +33,7 @@ const DOUBLE_SUM: FlatLogic = {
 };
 
 function doubleSum(binding: Binding, finish: FlatFinish): BoundAggregate {
-  return { ...flatAggregate(binding, DOUBLE_SUM, finish), stateName: "double sum" };
+  return Object.assign(flatAggregate(binding, DOUBLE_SUM, finish), { stateName: "double sum" });
 }
 
 function defineSum(name: string, summary: string, orNull: boolean): AggregateFunction {

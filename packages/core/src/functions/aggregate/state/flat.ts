@@ -28,7 +28,9 @@ export function flatAggregate(
 ): BoundAggregate {
   const start = (): FlatAccumulator => new FlatAccumulator(logic, binding.type, finish);
   return {
-    ...binding,
+    inputs: binding.inputs,
+    type: binding.type,
+    nullable: binding.nullable,
     stateType: structOf(logic.fields.map((name) => [name, DoubleType])),
     stateKind: "flat",
     orderFree: true,
