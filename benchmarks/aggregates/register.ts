@@ -1,6 +1,9 @@
 import { aggregator, udaf, type AggregatorDefinition, type Session } from "foldframe";
 import * as legacy from "./legacy";
+import { range, scaledMean, spreadMean } from "./plain";
 import * as typed from "./typed";
+
+export let finished = 0;
 
 const sum = aggregator({
   zero: () => 0,
@@ -17,12 +20,18 @@ export function registerAggregates(session: Session): void {
   const definitions = typed as Record<string, AggregatorDefinition<unknown, unknown, unknown>>;
   for (const [name, definition] of Object.entries(definitions)) {
     const bare = aggregator({ ...definition, bufferEncoder: undefined });
-    // Its finish reads a variable from outside, which keeps the whole aggregate on this thread.
-    const closure = aggregator({ ...definition, finish: (state) => definition.finish(state) });
+    // Its finish writes to a variable outside, which keeps the whole aggregate on this thread.
+    const closure = aggregator({
+      ...definition,
+      finish: (state) => (finished++, definition.finish(state)),
+    });
     session.udf.register(`typed_${name}`, udaf(definition));
     session.udf.register(`bare_${name}`, udaf(bare));
     session.udf.register(`closure_${name}`, udaf(closure));
   }
+  session.udf.register("plain_factory", udaf(scaledMean(2)));
+  session.udf.register("plain_helper", udaf(range));
+  session.udf.register("plain_spread", udaf(spreadMean));
   session.udf.register("user_sum", udaf(sum).skipNulls());
   session.udf.register(
     "user_avg",

@@ -16,7 +16,7 @@ const AGGREGATES = [
 const STYLES = [
   ["typed", 1],
   ["legacy", 1.25],
-  ["bare", 3],
+  ["bare", 1],
   ["closure", 3],
 ] as const;
 
@@ -31,6 +31,19 @@ export const USER_AGGREGATES: Case[] = [
         ...grouped(key, `${style}_${aggregate}(${args}) AS v`, `${builtIn} AS v`),
       })),
     ),
+  ),
+  ...Object.entries({
+    factory: "avg(2 * v3)",
+    helper: "max(v3) - min(v3)",
+    spread: "avg(v3)",
+  }).flatMap(([style, builtIn]) =>
+    GROUPINGS.map(([groups, key]) => ({
+      name: `plain-${style}-${groups}`,
+      family: "plain",
+      data: "main" as const,
+      target: 1,
+      ...grouped(key, `plain_${style}(v3) AS v`, `${builtIn} AS v`),
+    })),
   ),
   ...["typed", "legacy"].map((style) => ({
     name: `list-${style}`,

@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { NATURAL } from "../aggregates/natural";
 import { dataFile } from "../data/files";
 import { median, runScript } from "../process";
 import type { Goal } from "./goal";
 import type { Growth } from "./leaks";
+import type { NaturalTimes } from "./natural";
 import type { SerialShare } from "./serial-share";
 
 const memory: Goal = ({ rows, threads }) => {
@@ -76,6 +78,32 @@ const objects: Goal = ({ runs, threads }) =>
     return { label, value: median(ratios), atMost: 1 };
   });
 
+const natural: Goal = ({ rows, runs, threads }) =>
+  Object.keys(NATURAL).flatMap((name) =>
+    Object.entries({ few: "100", many: "20,000" }).map(([key, groups]) => {
+      const { first, repeat, loop } = runScript<NaturalTimes>("goals/natural", {
+        name,
+        key,
+        rows: rows / 5,
+        runs,
+        threads,
+      });
+      const times = `${Math.round(repeat)} ms, first run ${Math.round(first)}`;
+      return {
+        label: `${name}, ${groups} groups (${times}), over a plain loop`,
+        value: repeat / loop,
+        atMost: 1,
+      };
+    }),
+  );
+
+const pinned: Goal = ({ rows, runs, threads }) =>
+  Object.entries({ id4: "100", id6: "100,000" }).map(([key, groups]) => ({
+    label: `A closure that cannot travel, from CSV, over its twin on workers, ${groups} groups`,
+    value: runScript("goals/pinned", { path: dataFile("main.csv", rows), key, runs, threads }),
+    atMost: 1.25,
+  }));
+
 const stall: Goal = (plan) =>
   Object.entries(runScript<Record<string, number>>("goals/stall", plan)).map(([name, value]) => ({
     label: `Longest stall of the event loop in ms, ${name}`,
@@ -111,6 +139,8 @@ export const GOALS: Record<string, Goal> = {
   memory,
   startup,
   objects,
+  natural,
+  pinned,
   stall,
   leaks,
   cube,

@@ -14,6 +14,8 @@ const env = Object.fromEntries(
     ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_TEST_CONTEXT)/.test(name),
   ),
 );
+// Neither Deno nor Bun may call home.
+Object.assign(env, { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" });
 env.PATH = env.PATH.split(":")
   .filter((entry) => !entry.endsWith("node_modules/.bin"))
   .join(":");

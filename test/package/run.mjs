@@ -64,6 +64,35 @@ describe("the package", { concurrency: 2 }, () => {
     });
   }
 
+  const anywhere = lazy(async () => compile(await fromTarball(), "anywhere", "esm"));
+  const runtimes = {
+    ...Object.fromEntries(
+      NODE_MAJORS.flatMap((major) => {
+        const limited = [
+          major === "20" ? "--experimental-permission" : "--permission",
+          "--allow-fs-read=*",
+        ];
+        return [
+          [`Node ${major}`, ({ node }) => [node(major)]],
+          [
+            `Node ${major} with no inspector`,
+            ({ node }) => [node(major), ...limited, "--allow-worker"],
+          ],
+          [`Node ${major} with no leave to start workers`, ({ node }) => [node(major), ...limited]],
+        ];
+      }),
+    ),
+    Bun: ({ bun }) => [bun],
+    Deno: ({ deno }) => [deno, "run", "--allow-all"],
+    "Deno with leave only to read": ({ deno }) => [deno, "run", "--no-prompt", "--allow-read"],
+  };
+  for (const [runtime, command] of Object.entries(runtimes)) {
+    it(`aggregates give their answers in ${runtime}`, async () => {
+      const printed = await run(await fromTarball(), ...command(await tools()), await anywhere());
+      assert.equal(printed, "all agree\n");
+    });
+  }
+
   it("aggregates run on threads under tsx", async () => {
     assertMean(await node(await fromTarball(), (await tools()).tsx, "main.ts"));
   });

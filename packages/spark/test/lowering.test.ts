@@ -96,7 +96,7 @@ test("users' names never reach Spark, and their text only as a literal", () => {
 
 test("a closure is refused with the name of its variable", () => {
   const weights = [Math.random()];
-  const scaled = udf((x: number) => x * weights[0], Encoders.double);
+  const scaled = udf((x: number) => x * weights.pop(), Encoders.double);
   const error = errorOf(() => places(session.range(1).select(scaled(col("id")))));
   expect(error.code).toBe("FUNCTION_CANNOT_TRAVEL");
   expect(error.message).toMatch(/weights[^]*fromModule/);

@@ -18,11 +18,31 @@ export interface AggregatorDefinition<IN, BUF, OUT> {
   merge(a: BUF, b: BUF): BUF;
   /** The result for a state. */
   finish(state: BUF): OUT;
-  /** How the state is stored. One of fixed width makes the aggregate fastest. */
+  /** How the state is stored, which one that is not plain data needs in order to be saved. */
   readonly bufferEncoder?: Encoder<unknown>;
   /** The type of the result. Without it, the result is a double. */
   readonly outputEncoder?: Encoder<unknown>;
 }
+
+/** The members that a definition has beside those of every aggregate. */
+export type OwnMembers<Own> = {
+  [Name in keyof Own]: Name extends keyof AggregatorDefinition<never, never, never>
+    ? unknown
+    : Own[Name];
+};
+
+/** The encoders of an `Aggregator`. A subclass may have each as a field, as a getter, or not at all. */
+export abstract class AggregatorEncoders<BUF, OUT> {
+  /** How the state is stored, which one that is not plain data needs in order to be saved. */
+  abstract readonly bufferEncoder: Encoder<BUF> | undefined;
+  /** The type of the result. Without it, the result is a double. */
+  abstract readonly outputEncoder: Encoder<OUT> | undefined;
+}
+
+/** The optional members of an `Aggregator`. */
+// An abstract member needs no `override` and may be a getter. Only through `Partial` is it optional too.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+export interface Aggregator<IN, BUF, OUT> extends Partial<AggregatorEncoders<BUF, OUT>> {}
 
 /**
  * Spark's typed aggregate: rows of type `IN` are reduced into a state `BUF`, which gives an `OUT`.
@@ -34,10 +54,9 @@ export interface AggregatorDefinition<IN, BUF, OUT> {
  *   reduce(total: number, x: number) { return total + x; }
  *   merge(a: number, b: number) { return a + b; }
  *   finish(total: number) { return total; }
- *   bufferEncoder = Encoders.double;
- *   outputEncoder = Encoders.double;
  * }
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export abstract class Aggregator<IN, BUF, OUT> {
   /** The state of no rows. Merging it with any state must give that state. */
   abstract zero(): BUF;
@@ -47,11 +66,6 @@ export abstract class Aggregator<IN, BUF, OUT> {
   abstract merge(a: BUF, b: BUF): BUF;
   /** The result for a state. */
   abstract finish(state: BUF): OUT;
-  /** How the state is stored. One of fixed width makes the aggregate fastest. */
-  abstract readonly bufferEncoder: Encoder<BUF> | undefined;
-  /** The type of the result. With `undefined`, the result is a double. */
-  abstract readonly outputEncoder: Encoder<OUT> | undefined;
-
   /** A column that aggregates whole rows, for `Dataset.select` and `groupByKey(...).agg`. */
   toColumn(): AggregatorColumn<IN, OUT> {
     return new AggregatorColumn(userAggregate({ flavor: "aggregate", code: this, options: {} }));
@@ -84,7 +98,7 @@ export abstract class Aggregator<IN, BUF, OUT> {
 Object.defineProperty(Aggregator.prototype, LIBRARY_CLASS, { value: true });
 
 /**
- * An `Aggregator` without a class.
+ * An `Aggregator` without a class. Its methods can read any other members through `this`.
  *
  * @example
  * const mean = aggregator({
@@ -94,6 +108,15 @@ Object.defineProperty(Aggregator.prototype, LIBRARY_CLASS, { value: true });
  *   finish: (b) => b.sum / b.n,
  * });
  */
+export function aggregator<IN, BUF, OUT, Own>(
+  definition: AggregatorDefinition<IN, BUF, OUT> &
+    OwnMembers<Own> &
+    ThisType<AggregatorDefinition<IN, BUF, unknown> & Own>,
+): Aggregator<IN, BUF, OUT>;
+/** An `Aggregator` without a class, whose types are named. */
+export function aggregator<IN, BUF, OUT>(
+  definition: AggregatorDefinition<IN, BUF, OUT>,
+): Aggregator<IN, BUF, OUT>;
 export function aggregator<IN, BUF, OUT>(
   definition: AggregatorDefinition<IN, BUF, OUT>,
 ): Aggregator<IN, BUF, OUT> {

@@ -21,7 +21,6 @@ import { bindLegacy } from "./legacy/bind-legacy";
 import type { AggregateOptions, NamedOptions } from "./options";
 import { bindTyped } from "./typed/bind-typed";
 import { takesNullRows } from "./typed/input";
-import { withStateSchema } from "./typed/state-schema";
 
 /** A user's aggregate of either API, as a plan holds it. */
 export interface UserAggregate extends UserFunction<AggregateFunction> {
@@ -63,7 +62,12 @@ function unwrap({ code, options: given, module }: Recipe<AggregateOptions>): {
   const isClass = module && !inner && typeof code === "function";
   const value = isClass ? instantiate(code as new () => object, module, given.fields) : code;
   const definition = checkDefinition(inner ? inner.code : recombined(value), module);
-  const options = { ...impliedOptions(definition.code), ...inner?.options, ...given };
+  // The options of an aggregate in hand are complete, and those of its export must not add to them.
+  const options = {
+    ...impliedOptions(definition.code),
+    ...(!given.fields && inner?.options),
+    ...given,
+  };
   const name = options.name ?? defaultName(definition.code);
   if (definition.api === "typed") return { definition, options: { ...options, name } };
   if (options.input !== undefined) {
@@ -91,9 +95,7 @@ function describe({ api, code }: Definition, options: NamedOptions): AggregateFu
   };
 }
 
-function describeSaved(given: Definition, options: NamedOptions): AggregateFunction {
-  const definition =
-    given.api === "typed" ? { ...given, code: withStateSchema(given.code) } : given;
+function describeSaved(definition: Definition, options: NamedOptions): AggregateFunction {
   // Merging reads no rows, so it may be bound as if their form had never been said.
   const rows = options.form === "merge" ? { input: undefined, overRows: false } : {};
   return savedForm(describe(definition, { ...options, ...rows }), options.form!, "user");

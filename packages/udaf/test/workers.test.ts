@@ -20,8 +20,10 @@ test("explain shows both phases, and where the function runs", () => {
 });
 
 test("a closure runs on the calling thread, and explain names its variable", () => {
-  const rate = 3;
-  const f = udaf(aggregator({ ...summing, reduce: (total, x: number) => total + x * rate }));
+  let rate;
+  const f = udaf(
+    aggregator({ ...summing, reduce: (total, x: number) => total + x * (rate ??= 3) }),
+  );
   expect(valueOf(f)).toBe(19_900 * 3);
   expect(over(f).explain()).toMatch(/runs on the calling thread, because .*rate/);
 });

@@ -2,18 +2,26 @@
 export { arrayLoop, selectLoop } from "./codegen/array-loop";
 export { canCompile, compile } from "./codegen/compile";
 export { LoopCache } from "./codegen/loop-cache";
-export { isFirstSlotOnly, runSlotLoop, type LoopSource, type SlotBatch } from "./codegen/slot-loop";
+export {
+  firstSlotOnly,
+  isFirstSlotOnly,
+  runSlotLoop,
+  type LoopSource,
+  type SlotBatch,
+} from "./codegen/slot-loop";
 export { MOST_ROWS, rowsPerTurn, unrolledLoop } from "./codegen/unroll";
-export { decodeWith, unsafeLong } from "./encoders/decode";
+export { decimalToNumber, decodeWith, unsafeLong } from "./encoders/decode";
 export { encodeWith } from "./encoders/encode";
-export type { AnyEncoder, Encoder } from "./encoders/encoder";
+export type { AnyEncoder, Encoder, Shape } from "./encoders/encoder";
 export {
   Encoders,
+  isCallableEncoder,
   isEncoder,
   plainEncoder,
   recordEncoder,
   requireEncoder,
 } from "./encoders/encoders";
+export { fittedEncoder } from "./encoders/fitted-encoder";
 export { uncastEncoder } from "./encoders/uncast-encoder";
 export { bucketPlaces, bucketRows, type Buckets } from "./grouping/bucket";
 export { DenseGrouper } from "./grouping/dense-grouper";

@@ -19,6 +19,7 @@ import {
   type ReadRequest,
   type Runtime,
 } from "../plan";
+import { forgetCaptured } from "../user-code";
 import { buildTable } from "./build-table";
 import { prepareFlow } from "./execute";
 import { streamFlow } from "./flow/stream-flow";
@@ -130,6 +131,8 @@ class EmbeddedExecutor implements Executor {
 }
 
 function* planAndRun(plan: Plan, query: Coordinator): Stream<Batch> {
+  // A stream may start long after it was made.
+  forgetCaptured();
   yield* rowsOf(planPipelines(plan, query), query);
 }
 

@@ -3,9 +3,10 @@ export {
   Aggregation,
   bindAggregate,
   mapSpecFunctions,
+  withFlatStates,
   type AggregationSpec,
 } from "./aggregate/aggregation";
-export { hasPortableState } from "./aggregate/portable-state";
+export { exportedZero } from "./aggregate/portable-state";
 export { buildTable } from "./build-table";
 export { embeddedEngine } from "./embedded-engine";
 export { Operands } from "./physical/operands";

@@ -1,4 +1,5 @@
 import type { AnyTask } from "../plan";
+import { numberingTask } from "./aggregate/fed-aggregate";
 import { finalTask } from "./aggregate/final-phase";
 import { partialTask } from "./aggregate/partial-phase";
 import { columnTask } from "./build-table";
@@ -14,6 +15,7 @@ export const ENGINE_TASKS: readonly AnyTask[] = [
   columnTask,
   partialTask,
   finalTask,
+  numberingTask,
   scatterTask,
   gatherTask,
   topTask,

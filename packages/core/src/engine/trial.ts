@@ -12,14 +12,15 @@ import { openFlow } from "./flow/read-flow";
 import { WHOLE } from "./flow/slices";
 import { outputOf } from "./physical/physical-plan";
 import type { Coordinator } from "./threads/coordinator";
-import { unpackFunction, type PackedFunction } from "./threads/packed-function";
-import { ground } from "./threads/placement";
+import { noteTrial } from "./threads/module-copy";
+import type { PackedFunction } from "./threads/packed-function";
+import { distrust } from "./threads/placement";
 import { CountingContext } from "./threads/task-context";
 
 const TRIAL_ROWS = 64;
 const TRIAL_BATCHES = 64;
 
-/** For each user's code, the key of the last parcel that passed on a full set of rows. */
+/** For each user's code, the last copy that passed on a full set of rows. */
 const passed = new WeakMap<object, string>();
 
 /** What an operator does with a flow's rows, where that runs users' code too. */
@@ -29,57 +30,63 @@ export interface Consumer<Spec extends HasCalls> {
   tryOut(spec: Spec, rows: Batch, context: TaskContext): unknown;
 }
 
+/** How many threads the size of `flow` is worth, whatever functions it calls. */
+export function threadsBySize(flow: Flow, query: Coordinator): number {
+  const threads = flow.threads ?? query.threadsFor(workOf(flow));
+  return threads > 1 && isSplittable(flow) ? threads : 1;
+}
+
 /** How many threads should read `flow`: 1 if it is small, or a user's function cannot travel. */
 export function threadsAfterTrial<Spec extends HasCalls>(
   flow: Flow,
   query: Coordinator,
   consumer?: Consumer<Spec>,
 ): number {
-  const threads = flow.threads ?? query.threadsFor(workOf(flow));
-  if (threads === 1 || !isSplittable(flow)) return 1;
+  const threads = threadsBySize(flow, query);
+  if (threads === 1) return 1;
+  const { placement } = query;
   const subject = (replace: ReplaceFunction): { flow: Flow; spec?: Spec } => ({
     flow: mapFlowFunctions(flow, replace),
     spec: consumer && mapSpecFunctions(consumer.spec, replace),
   });
   const functions = listFunctions(subject);
-  if (functions.some((fn) => "reason" in query.placement.of(fn))) return 1;
-  const keyOf = (fn: UserFunction): string | undefined =>
-    (query.placement.packed(fn) as PackedFunction).parcel.key;
-  const copied = functions.filter(
-    (fn) => !fn.recipe.module && (passed.get(fn.recipe.code as object) ?? "") !== keyOf(fn),
+  if (functions.some(placement.stays)) return 1;
+  const keyOf = (fn: UserFunction): string | undefined => {
+    const { parcel, module } = placement.packed(fn) as PackedFunction;
+    return parcel.key && `${parcel.key} ${module?.url} ${module?.exportName}`;
+  };
+  const untried = functions.filter(
+    (fn) => (passed.get(fn.recipe.code as object) ?? "") !== keyOf(fn),
   );
-  if (copied.length === 0) return threads;
+  if (untried.length === 0 || !functions.every((fn) => placement.copyOf(fn))) return threads;
 
-  const tuning = { ...query.settings.tuning, batchRows: TRIAL_ROWS };
-  const context = new CountingContext({ ...query.settings, tuning }, query.runtime);
-  const outcome = (replace: (fn: UserFunction) => UserFunction): Outcome => {
+  const outcome = (replace: ReplaceFunction): Outcome => {
     try {
       const { flow, spec } = subject(replace);
-      const rows = firstRows(flow, context);
+      const rows = firstRows(flow, TRIAL_ROWS, query);
       const values = rows?.columns.map((column, i) => valuesOf(column, outputOf(flow)[i].type));
-      return {
-        values,
-        full: rows?.length === TRIAL_ROWS,
-        consumed: rows && consumer?.tryOut(spec!, rows, context),
-      };
+      const consumed =
+        rows && consumer?.tryOut(spec!, rows, new CountingContext(query.settings, query.runtime));
+      return { values, full: rows?.length === TRIAL_ROWS, consumed };
     } catch (error) {
       return { error: describeThrown(error) };
     }
   };
   const expected = outcome((fn) => fn);
   const random = functions.some((fn) => fn.definition.nondeterministic);
-  for (const suspect of copied) {
-    const packed = query.placement.packed(suspect) as PackedFunction;
-    const actual = outcome((fn) => (fn === suspect ? unpackFunction(packed, query.runtime) : fn));
+  for (const suspect of untried) {
+    const actual = outcome((fn) => (fn === suspect ? placement.copyOf(fn)! : fn));
     if (random ? expected.error || !actual.error : isDeepStrictEqual(actual, expected)) continue;
-    ground(
-      suspect,
-      "a copy made from its source gave another result on the first rows, so it depends on " +
-        "something that its source does not show. Use .fromModule().",
-    );
+    const [copy, remedy] = suspect.recipe.module
+      ? ["its module", "Export this very function."]
+      : ["its source", "Use .fromModule()."];
+    const reason = `a copy made from ${copy} gave another result on the first rows. ${remedy}`;
+    if (suspect.recipe.module) placement.keep(suspect, reason);
+    else distrust(suspect, reason);
     return 1;
   }
-  for (const fn of expected.full ? copied : [])
+  functions.forEach(noteTrial);
+  for (const fn of expected.full ? untried : [])
     passed.set(fn.recipe.code as object, keyOf(fn) ?? "");
   return threads;
 }
@@ -91,10 +98,13 @@ interface Outcome {
   readonly error?: string;
 }
 
-function firstRows(flow: Flow, context: TaskContext): Batch | undefined {
+/** Up to `count` rows from near the start of `flow`. Reading them does not count as the query's work. */
+export function firstRows(flow: Flow, count: number, query: Coordinator): Batch | undefined {
+  const tuning = { ...query.settings.tuning, batchRows: count };
+  const context = new CountingContext({ ...query.settings, tuning }, query.runtime);
   let tried = 0;
   for (const batch of openFlow(flow, context)(WHOLE)) {
-    if (batch.length > 0) return sliceBatch(batch, 0, Math.min(batch.length, TRIAL_ROWS));
+    if (batch.length > 0) return sliceBatch(batch, 0, Math.min(batch.length, count));
     if (++tried === TRIAL_BATCHES) break;
   }
   return undefined;

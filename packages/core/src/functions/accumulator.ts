@@ -1,10 +1,12 @@
-import type { DataType, Vector } from "../data";
+import type { DataType, Value, Vector } from "../data";
 import type { Binding } from "./definition";
 
 /** An aggregate whose types are settled. Built-ins and both user APIs are nothing but this. */
 export interface BoundAggregate extends Binding {
-  /** The type of exported states; `undefined` if they are JavaScript values in a boxed vector. */
-  readonly stateType: DataType | undefined;
+  /** The type of stored states. */
+  readonly stateType: DataType;
+  /** Set if `stateType` is a struct of a value of this type and of bytes, and a state is one of the two. */
+  readonly savedSchema?: DataType;
   /**
    * `flat`: a few numbers in a typed array. `object`: a live JavaScript value. `rows`: it grows
    * with the group's rows, so aggregating early saves nothing.
@@ -18,13 +20,26 @@ export interface BoundAggregate extends Binding {
   start(): Accumulator;
   /** Exported states as slots 0, 1, ... of a new accumulator. Each may be merged from only once. */
   importStates(states: Vector): Accumulator;
-  /** For a state of objects: plain data that says how it could be flat instead, if it could. */
-  inferLayout?(): object | undefined;
-  /**
-   * The same aggregate, flat for as long as its states keep to a result of `inferLayout`. What it
-   * exports is fit only for its own `importStates`.
-   */
-  withLayout?(layout: object): BoundAggregate;
+  /** Exported states as a vector of `stateType`, where they are not one already. It may refuse them. */
+  storable?(states: Vector): Vector;
+  /** For a state of objects that might be flat instead: why it cannot, as the end of a sentence. */
+  whyNotFlat?(): string | undefined;
+  /** The same aggregate with flat states, if `whyNotFlat` has found no reason. */
+  flattened?(): BoundAggregate;
+  /** Call it first if states will be copied, as in a window. It notes what belongs to the program. */
+  beforeCopying?(): void;
+  /** For a user's aggregate, which must not be asked to merge in a window that only grows. */
+  running?(args: readonly Vector[]): RunningState;
+}
+
+/** One state that takes rows one at a time, and gives results on the way. */
+export interface RunningState {
+  /** Makes it the zero state. This comes first. */
+  restart(): void;
+  add(row: number): void;
+  result(): Value;
+  /** The last result used the state up, so it must be folded again. */
+  readonly isSpent: boolean;
 }
 
 /**
@@ -45,7 +60,7 @@ export interface Accumulator {
    */
   merge(into: Int32Array, source: Accumulator, from: Int32Array): void;
 
-  /** The states of `slots` in a form that can be posted to a thread. Post it before going on. */
+  /** The states of `slots`, for `importStates`. They can be posted to a thread unless the vector is boxed. */
   exportStates(slots: Int32Array): Vector;
 
   /** The results of `slots`. With `keep`, the states stay fit for further use. */

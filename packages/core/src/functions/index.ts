@@ -1,9 +1,9 @@
 // The built-in functions, and the contracts that they share with users' functions.
-export type { Accumulator, BoundAggregate } from "./accumulator";
+export type { Accumulator, BoundAggregate, RunningState } from "./accumulator";
 export { distinctAggregate } from "./aggregate/distinct";
 export { readsAsDouble } from "./aggregate/inputs";
 export { fillSlots, gatherField, spreadField } from "./aggregate/state/interleaved";
-export { liveAggregate, type LiveLogic } from "./aggregate/state/live";
+export { liveAggregate } from "./aggregate/state/live";
 export { implicitInput } from "./arguments";
 export { castFormula, castKernel } from "./cast/cast-kernel";
 export { textParser } from "./cast/from-text";
@@ -23,9 +23,10 @@ export type {
 export type { Formula } from "./formula";
 export { PICK_FIELDS, type FieldPicks } from "./pick-fields";
 export { BUILT_INS, definitionOf, findBuiltIn } from "./registry";
+export { ByteReader, ByteWriter, Malformed } from "./saved/bytes";
 export { unseal } from "./saved/envelope";
 export { savedForm, splitSavedForm, type SavedForm } from "./saved/forms";
-export { recogniseOwn } from "./saved/recognise";
+export { foreignState, recogniseOwn } from "./saved/recognise";
 export { StateFormat } from "./saved/state-format";
 export { bindTypicalCall } from "./saved/typical-call";
 export { scalarUdf, type ScalarUdfOptions } from "./scalar-udf";

@@ -2,6 +2,8 @@ import { FoldframeError } from "../base";
 import {
   canCompile,
   decodeWith,
+  entryReader,
+  fittedEncoder,
   isNumeric,
   plainEncoder,
   uncastEncoder,
@@ -10,6 +12,8 @@ import {
   type AnyEncoder,
   type DataType,
   type Field,
+  type ListVector,
+  type StringVector,
   type ToJs,
   type Vector,
 } from "../data";
@@ -32,7 +36,9 @@ export function columnInputs(
   declared: readonly AnyEncoder[] | undefined,
 ): UdfInputs {
   const { args } = signature;
-  const encoders = declared ?? args.map((arg) => uncastEncoder(arg.type));
+  const encoders = args.map(({ type }, i) =>
+    declared ? fittedEncoder(declared[i], type) : uncastEncoder(type),
+  );
   const types = encoders.map(({ dataType }, i) =>
     declared ? implicitInput(name, signature, i, withNulls(dataType)) : dataType,
   );
@@ -86,12 +92,24 @@ function compiledRowReader(
   };
 }
 
-/** Gives the vector's own numbers where they need no decoding. */
+/** Gives the vector's own numbers where they need no decoding, and text and lists of numbers by short ways. */
 function columnReader(encoder: AnyEncoder, decode: ToJs) {
+  const { shape, dataType } = encoder;
   const asStored = isStoredAsSeen(encoder);
+  const listsNumbers =
+    dataType.kind === "array" &&
+    (shape.kind === "array"
+      ? isStoredAsSeen(shape.element)
+      : shape.kind === "plain" && isStoredAsSeen(plainEncoder(dataType.elementType)));
   return (vector: Vector, length: number, wanted: Uint8Array | null): ArrayLike<unknown> => {
     const complete = vector.validity === null || wanted !== null;
     if (asStored && complete && vector.kind === "number") return vector.values;
+    if (vector.validity === null && encoder.shape.kind !== "custom") {
+      if (vector.kind === "string") return textsOf(vector);
+      const items = listsNumbers && vector.kind === "list" ? vector.child : undefined;
+      if (items?.kind === "number" && items.validity === null)
+        return numberLists((vector as ListVector).offsets, items.values, length);
+    }
     const read = valueReader(vector, encoder.dataType);
     return decodeRows(length, wanted, (row) => decode(read(row)));
   };
@@ -101,6 +119,22 @@ function columnReader(encoder: AnyEncoder, decode: ToJs) {
 function isStoredAsSeen({ shape, dataType }: AnyEncoder): boolean {
   const plainNumber = shape.kind === "plain" && isNumeric(dataType) && dataType.kind !== "decimal";
   return plainNumber || shape.kind === "long";
+}
+
+function textsOf({ length, codes, dictionary }: StringVector): string[] {
+  const [texts, entry] = [new Array<string>(length), entryReader(dictionary)];
+  for (let row = 0; row < length; row++) texts[row] = entry(codes[row]);
+  return texts;
+}
+
+function numberLists(offsets: Int32Array, values: ArrayLike<number>, length: number): number[][] {
+  const lists = new Array<number[]>(length);
+  for (let row = 0; row < length; row++) {
+    const start = offsets[row];
+    const list = (lists[row] = new Array<number>(offsets[row + 1] - start));
+    for (let i = 0; i < list.length; i++) list[i] = values[start + i];
+  }
+  return lists;
 }
 
 function decodeRows(length: number, wanted: Uint8Array | null, decode: (row: number) => unknown) {

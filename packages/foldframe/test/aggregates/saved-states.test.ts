@@ -148,13 +148,12 @@ describe("refuses", () => {
     expect(refusal(merge, ...saves.map(stateOf)).code).toBe("STATE_SCHEMA_MISMATCH");
   });
 
-  test("DISTINCT, and a state whose schema is unknown or changes", () => {
+  test("DISTINCT, and a state that is not plain data and has no encoder", () => {
     expect(errorOf(() => twoSteps("sum_state(DISTINCT x)", "sum_merge(s)")).message).toContain(
       "DISTINCT",
     );
-    expect(errorOf(() => stateOf(udaf(list).state("x"))).message).toContain("bufferEncoder");
-    const growing = udaf(aggregator({ ...list, zero: () => [0] }));
-    expect(errorOf(() => stateOf(growing.state("x"))).message).toContain("bufferEncoder");
+    const opaque = udaf(aggregator({ ...list, zero: () => [new URL("file:///")] } as any));
+    expect(errorOf(() => stateOf(opaque.state("x"))).message).toContain("bufferEncoder");
   });
 });
 

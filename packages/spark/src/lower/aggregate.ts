@@ -1,6 +1,6 @@
 import type { Settings } from "@foldframe/core/base";
 import { ArrayType, BinaryType, IntegerType } from "@foldframe/core/data";
-import { bindAggregate, callSpecs, hasPortableState } from "@foldframe/core/engine";
+import { bindAggregate, callSpecs, exportedZero, withFlatStates } from "@foldframe/core/engine";
 import {
   attributeFor,
   expressionsOf,
@@ -12,7 +12,6 @@ import {
   type Expression,
 } from "@foldframe/core/plan";
 import { holdsMap } from "@foldframe/core/planner";
-import { unportableState } from "../node/states";
 import { aggregatesOnSpark, invocationTerm, runsOnSpark, typed } from "./expressions";
 import { literalTerm } from "./literals";
 import type { Lowering } from "./lowering";
@@ -65,7 +64,7 @@ function inNode(plan: Aggregate, results: Attribute[], lowering: Lowering): Grou
       nullable: true,
       name: plan.keys[i] && (plan.output[i].name || undefined),
     })),
-    calls: laidOut.calls.map(({ args, filter, ...rest }) => ({
+    calls: withFlatStates(laidOut.calls, lowering.settings).map(({ args, filter, ...rest }) => ({
       ...rest,
       args: args.map(shift),
       filter: filter === undefined ? undefined : shift(filter),
@@ -119,9 +118,11 @@ function withRowOfNulls(input: Step, columns: readonly Attribute[]): Step {
   return { op: "union", inputs: [input, row] };
 }
 
+/** Refuses, before the job starts, an aggregate whose zero state Spark could not shuffle. */
 function checkState(aggregate: AggregateCall, settings: Settings): void {
-  if (!hasPortableState(bindAggregate(aggregate, settings)))
-    throw unportableState(aggregate.callee);
+  const bound = bindAggregate(aggregate, settings);
+  const zero = exportedZero(bound);
+  if (zero) bound.storable?.(zero);
 }
 
 function describe({ keys, aggregates }: Aggregate): string {

@@ -35,12 +35,14 @@ export class Lowering {
   /** The rows and the code that the steps point into. */
   readonly body: Uint8Array[] = [];
   private size = 0;
-  private readonly placement = new Placement();
+  private readonly placement: Placement;
 
   constructor(
     readonly settings: Settings,
     readonly runtime: Runtime,
-  ) {}
+  ) {
+    this.placement = new Placement(runtime, "executors");
+  }
 
   lower(plan: Plan): Step {
     switch (plan.kind) {

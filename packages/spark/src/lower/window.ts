@@ -1,5 +1,5 @@
 import type { Settings } from "@foldframe/core/base";
-import { bindAggregate, Operands, windowSpec } from "@foldframe/core/engine";
+import { bindAggregate, Operands, windowSpec, withFlatStates } from "@foldframe/core/engine";
 import {
   expressionsOf,
   expressionText,
@@ -66,7 +66,8 @@ function offsetOf(edge: FrameEdge): number | null {
 /** Spark shuffles and sorts, and Node computes over whole partitions of the window. */
 function inNode(plan: WindowPlan, lowering: Lowering): Step {
   const operands = new Operands(plan.input.output);
-  const spec = windowSpec(plan, operands);
+  const given = windowSpec(plan, operands);
+  const spec = { ...given, calls: withFlatStates(given.calls, lowering.settings) };
   const [step, columns] = lowering.compute(lowering.lower(plan.input), operands.expressions);
   const [numbered, number] = lowering.numbered(step, columns);
   const partitionBy = spec.partitionBy.map((key) => columns[key.column]);

@@ -15,7 +15,7 @@ export function aggregateOperator(
   settings: Settings,
 ): Operator {
   const aggregates = spec.calls.map((call) => bindAggregate(call, settings));
-  const codecs = aggregates.map((bound, i) => stateCodec(bound, spec.calls[i].callee, settings));
+  const codecs = aggregates.map((bound) => stateCodec(bound, settings));
   const convert = ({ length, columns }: Batch, way: keyof StateCodec): Batch => ({
     length,
     columns: columns.map((column, i) => codecs[i - spec.keys.length]?.[way](column) ?? column),

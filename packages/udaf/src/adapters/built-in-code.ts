@@ -111,7 +111,7 @@ export function builtInCode(
       (bytes) => {
         const saved = unseal(bytes);
         const own = recogniseOwn(format, DETACHED_SETTINGS)(saved);
-        return { exported: own.load(saved.value), waiting: [] };
+        return { exported: own.load(saved), waiting: [] };
       },
     ),
     outputEncoder: plainEncoder(bound.type, true),

@@ -9,10 +9,9 @@ import {
   type AnyEncoder,
 } from "@foldframe/core/data";
 import { explainMisfit } from "../failures";
-import { openCursor } from "../legacy/compiled-cursor";
-import type { BufferCursor } from "../legacy/cursors";
+import { oneRow } from "../legacy/compiled-cursor";
 import type { LegacyCode } from "../legacy/loops";
-import { RowLayout, RowStore } from "../legacy/row-store";
+import { RowLayout, type RowStore } from "../legacy/row-store";
 import { plainStruct } from "../legacy/slot-type";
 import type { TypedCode } from "../typed/code";
 import { slotsOf } from "./legacy-slots";
@@ -72,12 +71,6 @@ export function legacyCode(code: LegacyCode): TypedCode {
     bufferEncoder: slots.encoder,
     outputEncoder: plainEncoder(code.dataType, true),
   };
-}
-
-export function oneRow(layout: RowLayout, writable: boolean): BufferCursor {
-  const store = new RowStore(layout);
-  store.reserve(1);
-  return openCursor(store, writable);
 }
 
 function fill(store: RowStore, row: unknown): void {

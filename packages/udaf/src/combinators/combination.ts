@@ -1,7 +1,6 @@
-import { canCompile } from "@foldframe/core/data";
 import { LIBRARY_CLASS } from "@foldframe/core/user-code";
 import { Aggregator } from "../aggregator";
-import { QUICK_REDUCE } from "../typed/code";
+import { QUICK_REDUCE, type TypedCode } from "../typed/code";
 import { codeOf } from "./steps";
 import { nameOf, TREE, treeIn, type Tree } from "./tree";
 
@@ -10,8 +9,16 @@ import { nameOf, TREE, treeIn, type Tree } from "./tree";
  * as the library's, so that only the tree is sent to a worker.
  */
 export function combination<IN, BUF, OUT>(tree: Tree): Aggregator<IN, BUF, OUT> {
-  const quick = canCompile() && { [QUICK_REDUCE]: codeOf(tree, true).reduce };
-  const members = { ...codeOf(tree, false), ...quick, name: nameOf(tree), [LIBRARY_CLASS]: true };
+  let quick: TypedCode["reduce"] | undefined;
+  const members = {
+    ...codeOf(tree, false),
+    name: nameOf(tree),
+    [LIBRARY_CLASS]: true,
+    // It is asked for only once the state is known to be flat.
+    get [QUICK_REDUCE]() {
+      return (quick ??= codeOf(tree, true).reduce);
+    },
+  };
   const prototype = Object.create(
     Aggregator.prototype,
     Object.getOwnPropertyDescriptors(members),

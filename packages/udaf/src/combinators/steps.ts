@@ -5,8 +5,9 @@ import { builtInPart } from "../adapters/built-in-code";
 import { legacyCode } from "../adapters/legacy-code";
 import { checkDefinition } from "../definition";
 import { detached, type TypedCode } from "../typed/code";
+import { layoutOfState } from "../typed/flat/layout-of-state";
 import { SourceWriter } from "../typed/source-writer";
-import { flatLayoutOf, type FlatLayout } from "../typed/structure";
+import type { FlatLayout } from "../typed/structure";
 import { all, takingNull, type Methods } from "./all";
 import type { Step, Tree } from "./tree";
 
@@ -30,7 +31,7 @@ export function codeOf(tree: Tree, quick: boolean): TypedCode {
     }
     case "where": {
       const [inner, step] = [codeOf(tree.inner, quick), tree.where];
-      const layout = quick && inner.bufferEncoder && flatLayoutOf(inner.bufferEncoder);
+      const layout = quick && layoutOfState(inner.zero(), undefined);
       if (layout) return { ...inner, reduce: whereByLeaves(inner, step, layout) };
       return around(
         inner,
@@ -76,17 +77,17 @@ function around(
 /** V8 must allocate a state that may be either of two objects, so this chooses leaf by leaf. */
 function whereByLeaves(inner: TypedCode, test: Step, { structure }: FlatLayout): Methods["reduce"] {
   const writer = new SourceWriter();
-  const read = (value: string): string =>
-    writer
-      .leaves(structure, value)
-      .map((leaf, i) => `leaf${i} = ${leaf}`)
-      .join(", ");
+  const [[readState, before], [readNext, after]] = ["state", "next"].map((name) =>
+    writer.read(structure, name, `return ${name};`),
+  );
+  const take = (leaves: string[]): string =>
+    leaves.map((leaf, i) => `leaf${i} = ${leaf}`).join(", ");
   return writer.callable(
     "state, row",
-    `let ${read("state")};
+    `${readState} let ${take(before)};
     if (${writer.bind(test)}(row)) {
       const next = ${writer.bind(inner.reduce)}(state, row);
-      ${read("next")};
+      ${readNext} ${take(after)};
     }
     return ${writer.make(structure, (i) => `leaf${i}`)};`,
   );

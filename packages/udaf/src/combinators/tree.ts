@@ -2,6 +2,7 @@
 // them: only so can their source be read and sent to a worker.
 import { invalidArgument } from "@foldframe/core/api";
 import { requireEncoder, typeName, type AnyEncoder } from "@foldframe/core/data";
+import type { Callable } from "@foldframe/core/user-code";
 import { legacyInput } from "../adapters/legacy-code";
 import { checkDefinition, defaultName } from "../definition";
 import type { AggregateOptions } from "../options";
@@ -99,5 +100,32 @@ function optionsOf(tree: Tree): Pick<AggregateOptions, "input" | "nondeterminist
     }
     default:
       return optionsOf(tree.inner);
+  }
+}
+
+/** The users' aggregates at the ends of `tree`. */
+export function userPartsOf(tree: Tree): object[] {
+  if (tree.kind === "user" || tree.kind === "builtIn")
+    return tree.kind === "user" ? [tree.aggregate] : [];
+  return tree.kind === "all" ? tree.parts.flatMap(userPartsOf) : userPartsOf(tree.inner);
+}
+
+/** The users' functions that are given the rows of `tree` as they come, and as which parameter. */
+export function readersOfInput(tree: Tree): [fn: Callable, index: number][] {
+  switch (tree.kind) {
+    case "user": {
+      const { api, code } = checkDefinition(tree.aggregate);
+      return api === "typed" ? [[code.reduce, 1]] : [];
+    }
+    case "builtIn":
+      return [];
+    case "mapInput":
+      return [[tree.mapInput, 0]];
+    case "where":
+      return [[tree.where, 0], ...readersOfInput(tree.inner)];
+    case "all":
+      return tree.parts.flatMap(readersOfInput);
+    default:
+      return readersOfInput(tree.inner);
   }
 }

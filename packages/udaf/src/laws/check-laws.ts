@@ -78,7 +78,7 @@ export function checkLaws(aggregate: object | string, options: LawOptions = {}):
       return broken === undefined;
     };
     const property = fc.property(casesOf(fc, inputs, law.parts), holds);
-    const { errorInstance } = fc.check(property, { seed, numRuns: law.parts === 0 ? 1 : runs });
+    const { errorInstance } = fc.check(property, { seed, numRuns: runs });
     if (found === undefined && errorInstance) throw errorInstance as Error;
     return found === undefined ? [] : [failure(law.name, found)];
   });

@@ -2,6 +2,7 @@ import { FoldframeError } from "@foldframe/core/base";
 import {
   canCastImplicitly,
   decodeWith,
+  fittedEncoder,
   fromJsConverter,
   typeName,
   uncastEncoder,
@@ -81,7 +82,10 @@ function arrange(
 }
 
 function columnReader(column: Field, wanted: AnyEncoder | undefined, name: string) {
-  const [from, encoder] = [column.dataType, wanted ?? uncastEncoder(column.dataType)];
+  const [from, encoder] = [
+    column.dataType,
+    wanted ? fittedEncoder(wanted, column.dataType) : uncastEncoder(column.dataType),
+  ];
   if (!canCastImplicitly(from, encoder.dataType)) {
     throw new FoldframeError(
       "DATATYPE_MISMATCH",

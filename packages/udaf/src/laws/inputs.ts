@@ -11,6 +11,7 @@ import {
 import { deepCopy } from "@foldframe/core/user-code";
 import type { Arbitrary } from "fast-check";
 import { explainMisfit } from "../failures";
+import type { TypedCode } from "../typed/code";
 import { frameRows, isFrame } from "./frame-rows";
 import { FLAVOURS, generatedRows, type Fc } from "./generated-rows";
 import type { Subject } from "./subject";
@@ -29,7 +30,8 @@ export function inputsFor(fc: Fc, subject: Subject, given: unknown): Inputs {
   const complete = (row: unknown): boolean => !subject.skipNulls || !holdsNull(row, subject);
   if (given === undefined) {
     const encoder = subject.input ?? Encoders.double;
-    if (subject.input === undefined && readsFrom(subject) !== undefined) throw needsInputs(subject);
+    if (subject.input === undefined && (readsFrom(subject) || takesOnlyTuples(subject)))
+      throw needsInputs(subject);
     const decode = decodeWith(encoder, "the input");
     const sources = FLAVOURS.map((flavour) => generatedRows(fc, encoder, flavour).filter(complete));
     return { sources, materialise: (drawn) => decode(drawn as Value), generated: true };
@@ -116,10 +118,21 @@ function readsFrom({ code }: Subject): "fields" | "positions" | undefined {
       },
     },
   );
-  try {
-    code.reduce(copied(code.zero()), standIn);
-  } catch {
-    // Only what it asked for matters.
-  }
+  takes(code, standIn);
   return reads;
+}
+
+/** Code that first asks whether it has an array reads nothing of a stand-in. */
+function takesOnlyTuples({ code }: Subject): boolean {
+  const takesAny = (...inputs: unknown[]): boolean => inputs.some((input) => takes(code, input));
+  return !takesAny(1, 2) && takesAny([1, 2], [1, 2, 3]);
+}
+
+function takes(code: TypedCode, input: unknown): boolean {
+  try {
+    code.reduce(copied(code.zero()), input);
+    return true;
+  } catch {
+    return false;
+  }
 }

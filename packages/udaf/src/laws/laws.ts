@@ -1,8 +1,7 @@
-import { isDate, isMap, isSet } from "node:util/types";
 import { describeValue, FoldframeError } from "@foldframe/core/base";
 import { decodeWith } from "@foldframe/core/data";
+import { isFixed, lineageOf, sharedMemory, watchForChange } from "@foldframe/core/user-code";
 import { stateEncoder } from "../typed/code";
-import { sharedMemory } from "../typed/private-zero";
 import type { LawName } from "./advice";
 import { METHODS, Thrown, type Rows, type Runner } from "./runner";
 import type { Subject } from "./subject";
@@ -34,9 +33,17 @@ export function lawsFor(subject: Subject, commutative: boolean): Law[] {
     },
     {
       name: "separate zeros",
-      parts: 0,
-      check() {
-        const shared = sharedMemory(subject.handsOut(), subject.handsOut()).find(canChange);
+      parts: 1,
+      check(trial) {
+        const [first, second] = [subject.handsOut(), subject.handsOut()];
+        const open = sharedMemory(first, second).filter(
+          (part) => typeof part !== "function" && !isFixed(part),
+        );
+        // An instance, such as a library's decimal, may be one that nothing ever changes.
+        const hasChanged = watchForChange(open);
+        trial.refusal();
+        const shared =
+          open.length > 0 && (lineageOf(open[0]).builtIn || hasChanged()) ? open[0] : undefined;
         return shared && `Two calls both gave this very object: ${describeValue(shared)}.`;
       },
     },
@@ -128,14 +135,11 @@ function after(state: unknown, action: (state: unknown) => unknown): unknown {
 }
 
 function roundTrip({ code }: Subject, state: unknown): unknown {
+  // The engine does not store such a state under its encoder.
+  if (sharedMemory(state, code.zero()).some(isFixed)) return state;
   try {
     return decodeWith(code.bufferEncoder!, "the state")(stateEncoder(code.bufferEncoder!)(state));
   } catch (cause) {
     throw new Thrown("the encoder", cause);
   }
-}
-
-/** Freezing does not stop a `Map`, a `Set` or a `Date` from changing. */
-function canChange(object: object): boolean {
-  return !Object.isFrozen(object) || isMap(object) || isSet(object) || isDate(object);
 }

@@ -3,8 +3,9 @@
 // have left it, and a difference is noise if nudging moves the result about as much.
 import { isFloat32Array, isFloat64Array, isMap, isTypedArray } from "node:util/types";
 import { decodeWith, encodeWith, type Value } from "@foldframe/core/data";
-import { deepCopy } from "@foldframe/core/user-code";
+import { deepCopy, isFixed } from "@foldframe/core/user-code";
 import { detached, type TypedCode } from "../typed/code";
+import { lossIn } from "../typed/states/encoder-loss";
 import type { Leaf } from "./leaves";
 import type { Subject } from "./subject";
 
@@ -24,9 +25,10 @@ export function nudgedCode(subject: Subject, inputs: ReadonlySet<number>, run: n
     return exact ? x : x * (1 + (random / 2 ** 31) * (coarse ? FLOAT_NUDGE : DOUBLE_NUDGE));
   };
   const nudged = (state: unknown): unknown => {
-    if (isTransparent(state)) return mapNumbers(deepCopy(state), nudge, new Set());
+    if (isTransparent(state))
+      return mapNumbers(deepCopy(state, { isConstant: isFixed }), nudge, new Set());
     const { bufferEncoder } = code;
-    if (bufferEncoder === undefined) return state;
+    if (bufferEncoder === undefined || lossIn(state, bufferEncoder, () => false)) return state;
     const stored = mapNumbers(encodeWith(bufferEncoder)(state), nudge, new Set());
     return decodeWith(bufferEncoder, "the state")(stored as Value);
   };

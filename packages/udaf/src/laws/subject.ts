@@ -14,9 +14,9 @@ import {
   type Signature,
 } from "@foldframe/core/functions";
 import { builtInCode, DETACHED_SETTINGS, signatureFor } from "../adapters/built-in-code";
-import { legacyCode, legacyInput, oneRow } from "../adapters/legacy-code";
-import type { Definition } from "../definition";
-import { checkDefinition } from "../definition";
+import { legacyCode, legacyInput } from "../adapters/legacy-code";
+import { checkDefinition, type Definition } from "../definition";
+import { oneRow } from "../legacy/compiled-cursor";
 import type { LegacyCode } from "../legacy/loops";
 import { RowLayout } from "../legacy/row-store";
 import type { TypedCode } from "../typed/code";

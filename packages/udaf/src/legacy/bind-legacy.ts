@@ -1,18 +1,25 @@
 import {
   fromJsConverter,
   isNested,
+  jointValidity,
   rowRange,
   structVector,
   vectorBuilder,
   type StructVector,
+  type Value,
   type Vector,
 } from "@foldframe/core/data";
-import type { Accumulator, BoundAggregate, Signature } from "@foldframe/core/functions";
+import type {
+  Accumulator,
+  BoundAggregate,
+  RunningState,
+  Signature,
+} from "@foldframe/core/functions";
 import { blameFor, explainMisfit, type Blame } from "../failures";
 import { inputType } from "../input-type";
 import { withoutNullRows } from "../null-rows";
 import type { NamedOptions } from "../options";
-import { openCursor } from "./compiled-cursor";
+import { oneRow, openCursor, openInput } from "./compiled-cursor";
 import { mergeBuffers, updateBuffers, type LegacyCode } from "./loops";
 import { RowLayout, RowStore } from "./row-store";
 import { plainStruct } from "./slot-type";
@@ -52,7 +59,47 @@ export function bindLegacy(
     start: () => new Buffers(shared, new RowStore(buffer), false),
     importStates: (states) =>
       new Buffers(shared, RowStore.of(buffer, (states as StructVector).children), true),
+    running: (args) => runningBuffer(shared, args),
   };
+}
+
+function runningBuffer(
+  { code, options, input, buffer, mutable, blame }: Shared,
+  args: readonly Vector[],
+): RunningState {
+  const [own, shown] = [oneRow(buffer, true), oneRow(buffer, false)];
+  const row = openInput(input, args);
+  const wanted = options.skipNulls ? jointValidity(args) : null;
+  const convert = fromJsConverter(code.dataType);
+  const blamed =
+    <Given, Result>(phase: string, step: (given: Given) => Result) =>
+    (given: Given): Result => {
+      try {
+        return step(given);
+      } catch (thrown) {
+        throw blame(phase, 0, explainResult(thrown));
+      }
+    };
+  return {
+    isSpent: false,
+    restart: blamed<void, void>("initialize", () => {
+      buffer.types.forEach((_, i) => own.store.write(i, null));
+      code.initialize(own);
+    }),
+    add: blamed("update", (at: number) => {
+      row.at = at;
+      if (wanted?.[at] !== 0) code.update(own, row);
+    }),
+    result: blamed<void, Value>("evaluate", () => {
+      if (mutable) shown.store.copyRow(0, own.store, 0);
+      else for (let i = 0; i < buffer.types.length; i++) shown.store.write(i, own.store.read(i));
+      return convert(plainStruct(code.evaluate(shown)));
+    }),
+  };
+}
+
+function explainResult(thrown: unknown): unknown {
+  return explainMisfit(thrown, "INVALID_RESULT", "the result", "It must match dataType.");
 }
 
 class Buffers implements Accumulator {
@@ -155,13 +202,7 @@ class Buffers implements Accumulator {
         builder.append(convert(plainStruct(code.evaluate(cursor))));
       }
     } catch (thrown) {
-      const error = explainMisfit(
-        thrown,
-        "INVALID_RESULT",
-        "the result",
-        "It must match dataType.",
-      );
-      throw blame("evaluate", slots[i], error);
+      throw blame("evaluate", slots[i], explainResult(thrown));
     }
     return builder.finish();
   }

@@ -3,7 +3,7 @@
 // one loop, so the methods are kept short: a frozen table by position takes the place of branches.
 import { canCompile, compile, isIntegral, type DataType, type Vector } from "@foldframe/core/data";
 import { BufferCursor, InputCursor } from "./cursors";
-import { holdsNumbers, type RowLayout, type RowStore } from "./row-store";
+import { holdsNumbers, RowStore, type RowLayout } from "./row-store";
 
 /** By what they depend on, so that a user's method meets one class however often it is used. */
 const classes = new Map<string, unknown>();
@@ -101,4 +101,10 @@ function compileBuffer(types: readonly DataType[], writable: boolean): typeof Bu
 function shortcut(name: string, parameters: string, statements: string): string {
   return `${name}(${parameters}) { ${statements} return this.${name}Checked(${parameters}); }
     ${name}Checked(${parameters}) { return super.${name}(${parameters}); }`;
+}
+
+export function oneRow(layout: RowLayout, writable: boolean): BufferCursor {
+  const store = new RowStore(layout);
+  store.reserve(1);
+  return openCursor(store, writable);
 }

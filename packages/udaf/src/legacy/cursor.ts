@@ -1,5 +1,6 @@
 import { describeValue, FoldframeError } from "@foldframe/core/base";
 import {
+  decimalToNumber,
   isIntegral,
   isNumeric,
   setField,
@@ -126,7 +127,9 @@ export abstract class Cursor implements MutableAggregationBuffer {
   private number(i: number, getter: string, suits: boolean): number {
     const value = this.present(i, getter, suits);
     if (typeof value === "bigint") throw unsafeLong(this.layout.describe(i), value);
-    return Number(value);
+    return typeof value === "string"
+      ? decimalToNumber(this.layout.describe(i), value)
+      : Number(value);
   }
 
   private present(i: number, getter: string, suits: boolean): unknown {

@@ -80,5 +80,5 @@ export function detached(code: TypedCode): TypedCode {
   };
 }
 
-/** A combination's other `reduce`, for flat states: quicker, but blind to a field too many. */
+/** A combination's other `reduce`, for flat states alone. */
 export const QUICK_REDUCE = "foldframe.quickReduce";

@@ -1,14 +1,12 @@
-import {
-  Encoders,
-  recordEncoder,
-  type AnyEncoder,
-  type DataType,
-  type Vector,
-} from "@foldframe/core/data";
+import { FoldframeError } from "@foldframe/core/base";
+import { containsType, type AnyEncoder, type DataType, type Vector } from "@foldframe/core/data";
 import { columnInputs, SlotError, type Signature } from "@foldframe/core/functions";
+import { allUses, sourceOf } from "@foldframe/core/user-code";
+import { readersOfInput, treeOf } from "../combinators/tree";
 import { inputType, wrongArgumentCount } from "../input-type";
 import { withoutNullRows } from "../null-rows";
 import type { NamedOptions } from "../options";
+import type { TypedCode } from "./code";
 import { LEAF, type Structure } from "./structure";
 
 /** A batch as `reduce` sees it: one array of JavaScript values for each argument. */
@@ -22,16 +20,23 @@ export interface TypedInput {
   readonly types: readonly DataType[];
   /** Has one leaf for each argument. */
   readonly structure: Structure;
+  readonly hasText: boolean;
   read(slots: Int32Array, args: readonly Vector[]): InputRows;
 }
 
-export function typedInput(options: NamedOptions, signature: Signature): TypedInput {
+export function typedInput(
+  code: TypedCode,
+  options: NamedOptions,
+  signature: Signature,
+): TypedInput {
   const { name, skipNulls } = options;
   const { structure, encoders } = arrange(options, signature);
+  if (structure.kind === "tuple") refuseFieldReads(code, name, signature);
   const source = columnInputs(name, signature, encoders);
   return {
     types: source.types.map((type, i) => (encoders ? inputType(name, signature, i, type) : type)),
     structure,
+    hasText: source.types.some((type) => containsType(type, ({ kind }) => kind === "string")),
     read(allSlots, allArgs) {
       const [slots, args] = skipNulls ? withoutNullRows(allSlots, allArgs) : [allSlots, allArgs];
       args.forEach(({ validity }, i) => {
@@ -62,42 +67,43 @@ function arrange(
     return { structure: args.length === 1 ? LEAF : { kind: "tuple", parts: leaves } };
   }
   const { shape } = input;
-  const aligned = (encoder: AnyEncoder, i: number): AnyEncoder => alignedTo(encoder, args[i].type);
+
   if (shape.kind !== "record" && shape.kind !== "tuple") {
     if (args.length !== 1) throw wrongArgumentCount(name, "1 argument", args.length);
-    return { structure: LEAF, encoders: [aligned(input, 0)] };
+    return { structure: LEAF, encoders: [input] };
   }
   const { fields } = shape;
   const loneStruct = args.length === 1 && args[0].type.kind === "struct";
   if (!overRows && loneStruct && (fields.length > 1 || fields[0]?.dataType.kind !== "struct")) {
-    return { structure: LEAF, encoders: [aligned(input, 0)] };
+    return { structure: LEAF, encoders: [input] };
   }
   if (args.length !== fields.length) {
     const expected = `${fields.length} ${fields.length === 1 ? "argument" : "arguments"}`;
     throw wrongArgumentCount(name, `${expected}, as its input encoder says`, args.length);
   }
-  return { structure: { ...shape, parts: leaves }, encoders: fields.map(aligned) };
+  return { structure: { ...shape, parts: leaves }, encoders: fields };
 }
 
-/**
- * A cast matches a struct's fields by position, and JSON sorts them by name. So where `type` has a
- * record's own names in another order, this puts the record's fields in that order.
- */
-function alignedTo(encoder: AnyEncoder, type: DataType): AnyEncoder {
-  const { shape } = encoder;
-  let aligned: AnyEncoder;
-  if (shape.kind === "array" && type.kind === "array") {
-    aligned = Encoders.array(alignedTo(shape.element, type.elementType));
-  } else if (shape.kind === "record" && type.kind === "struct") {
-    const wanted = shape.names.map((name) => name.toLowerCase());
-    const order = type.fields.map((field) => wanted.indexOf(field.name.toLowerCase()));
-    if (order.includes(-1) || new Set(order).size !== wanted.length) return encoder;
-    const fields = order.map((at, i) => alignedTo(shape.fields[at], type.fields[i].dataType));
-    aligned = recordEncoder(
-      order.map((at) => shape.names[at]),
-      fields,
-      shape.Class,
+/** The second parameter, or the only one, is taken apart by position. */
+const TAKES_TUPLE = /^[^(]*\((\s*[\w$]+\s*,)?\s*\[/;
+
+/** Several arguments are a tuple. Code that reads only named fields of it would get `undefined`. */
+function refuseFieldReads(code: TypedCode, name: string, { args }: Signature): void {
+  for (const [fn, index] of readersOfInput(treeOf(code))) {
+    const match = TAKES_TUPLE.exec(sourceOf(fn));
+    if (match && Number(match[1] !== undefined) === index) continue;
+    const uses = allUses(fn, index, false).filter((use) => use.kind !== "escape");
+    const fields = uses.flatMap((use) =>
+      use.kind === "member" && use.name !== undefined && !/^\d/.test(use.name) && !(use.name in [])
+        ? [use.name]
+        : [],
     );
-  } else return encoder;
-  return encoder.nullable ? Encoders.nullable(aligned) : aligned;
+    if (fields.length === 0 || fields.length < uses.length) continue;
+    const [labels, names] = [args.map(({ label }) => label).join(", "), [...new Set(fields)]];
+    throw new FoldframeError(
+      "DATATYPE_MISMATCH",
+      `${name} reads the fields ${names.join(", ")} of its input, but its ${args.length} arguments arrive as the tuple ` +
+        `[${labels}]. Take them by position, pass one struct(...) column, or give udaf() an Encoders.product.`,
+    );
+  }
 }

@@ -1,86 +1,82 @@
-import { decodeWith, type AnyEncoder } from "@foldframe/core/data";
-import {
-  liveAggregate,
-  type Binding,
-  type BoundAggregate,
-  type LiveLogic,
-} from "@foldframe/core/functions";
-import { blameFor } from "../failures";
-import type { NamedOptions } from "../options";
-import { requireState, resultEncoder, stateEncoder, type TypedCode } from "./code";
-import type { TypedInput } from "./input";
-import { reduceLive, type Check } from "./loops";
-import { privateZero } from "./private-zero";
-import { stateCopier } from "./state-copier";
+import { vectorOf, type Value } from "@foldframe/core/data";
+import { liveAggregate, type BoundAggregate } from "@foldframe/core/functions";
+import { reduceLive } from "./loops";
+import { RunningTyped } from "./running-state";
+import { stateCopier } from "./states/state-copier";
+import { StateStorage } from "./states/state-storage";
 import { flatLayoutOf } from "./structure";
+import type { TypedCall } from "./typed-call";
 
 /** How many states of the first batch, and of the first merges, are held against their encoder. */
 const CHECKED_STATES = 64;
 
-/** An aggregator whose states stay JavaScript values, and meet their encoder only to travel. */
-export function liveTypedAggregate(
-  code: TypedCode,
-  options: NamedOptions,
-  input: TypedInput,
-  binding: Binding,
-): BoundAggregate {
-  const { bufferEncoder } = code;
-  const storage = bufferEncoder && storageFor(bufferEncoder);
-  const copy = storage ? (state: unknown) => storage.decode(storage.encode(state)) : stateCopier();
-  const blame = blameFor(options.name);
-  const result = resultEncoder(code);
-  const newState = privateZero(() => code.zero(), copy);
-
-  // `undefined` is a mistake, unless it is what the aggregate starts from.
-  let zeroIsUndefined = false;
-  const returned: Check = (state) => (zeroIsUndefined && !state ? undefined : requireState(state));
-  // A custom encoder can lose no field, and its conversions may be costly.
-  const fits: Check =
-    storage && bufferEncoder.shape.kind !== "custom" ? (s) => void storage.encode(s) : returned;
-  // A state of fixed width gets here only where code cannot be compiled, and is as strict as there.
-  const fixedWidth = bufferEncoder !== undefined && flatLayoutOf(bufferEncoder) !== undefined;
-  const everyState = fixedWidth ? fits : returned;
+/** An aggregator whose states stay JavaScript values. */
+export function liveTypedAggregate(call: TypedCall): BoundAggregate {
+  const { code, options, input, zeros, blame, checkState } = call;
+  const storage = new StateStorage(code, zeros, options.form !== undefined);
+  const copy = stateCopier(code, zeros);
+  // An encoder of fixed width is held to on every row, as it is where the state is flat.
+  const declared = code.bufferEncoder && flatLayoutOf(code.bufferEncoder);
+  const everyState = declared ? checkState : call.checkReturned;
   const unchecked = { zero: 1, batches: 1, merge: CHECKED_STATES };
+  const zero = (): unknown => {
+    const state = zeros.next();
+    if (unchecked.zero-- > 0) checkState(state);
+    return state;
+  };
+  const check = (phase: string, slot: number, action: () => void): void => {
+    try {
+      action();
+    } catch (thrown) {
+      throw blame(phase, slot, thrown);
+    }
+  };
 
-  return liveAggregate<unknown>(binding, {
-    storage,
+  const live = liveAggregate<unknown>(call.binding, {
+    storage: {
+      type: storage.type,
+      encode: (state) => storage.toPost(state),
+      decode: (value) => storage.decode(value),
+    },
     orderFree: options.commutative === true,
     copy,
-    zero() {
-      const state = newState();
-      if (unchecked.zero-- > 0) {
-        zeroIsUndefined = state === undefined;
-        fits(state);
-      }
-      return state;
-    },
+    zero,
     update(states, allSlots, args) {
       const { slots, columns } = input.read(allSlots, args);
+      if (slots.length === 0) return;
       const fail = (i: number, thrown: unknown): unknown => blame("reduce", slots[i], thrown);
-      const extras = { code, reject: everyState };
-      reduceLive({ state: states, slots, columns, extras, fail }, input.structure);
-      if (slots.length === 0 || unchecked.batches-- <= 0) return;
-      for (const slot of new Set(slots.subarray(0, CHECKED_STATES))) {
-        try {
-          // Unlike `[slot]`, this never makes V8 box an array of numbers to suit other aggregates.
-          fits(states.at(slot));
-        } catch (thrown) {
-          throw blame("reduce", slot, thrown);
-        }
-      }
+      const extras = { code: call.reducer, reject: everyState };
+      reduceLive({ state: states, slots, columns, extras, fail }, input.structure, declared);
+      check("reduce", -1, () => zeros.requireUnchanged());
+      if (unchecked.batches-- <= 0) return;
+      // Unlike `[slot]`, `at` never makes V8 box an array of numbers to suit other aggregates.
+      for (const slot of new Set(slots.subarray(0, CHECKED_STATES)))
+        check("reduce", slot, () => checkState(states.at(slot)));
     },
     merge(into, from) {
       const state = code.merge(into, from);
-      (unchecked.merge-- > 0 ? fits : everyState)(state);
+      (unchecked.merge-- > 0 ? checkState : call.checkReturned)(state);
+      zeros.requireUnchanged();
       return state;
     },
-    finish: (state) => result(code.finish(state)),
+    finish: (state) => call.result(code.finish(state)),
     blame: (phase, slot, thrown) =>
       blame(phase === "encode" || phase === "decode" ? "bufferEncoder" : phase, slot, thrown),
   });
-}
-
-function storageFor(encoder: AnyEncoder): NonNullable<LiveLogic<unknown>["storage"]> {
-  const [encode, decode] = [stateEncoder(encoder), decodeWith(encoder, "the state")];
-  return { type: encoder.dataType, encode, decode };
+  return {
+    ...live,
+    savedSchema: storage.schema,
+    storable(states) {
+      if (states.kind !== "boxed") return states;
+      let values: Value[] = [];
+      check(
+        "bufferEncoder",
+        -1,
+        () => (values = states.values.map((state) => storage.toStore(state))),
+      );
+      return vectorOf(storage.type, values);
+    },
+    beforeCopying: () => void zeros.reach,
+    running: (args) => new RunningTyped(call, args, { zero, copy, everyState }),
+  };
 }

@@ -17,44 +17,38 @@ export type Check = (state: unknown) => void;
 /** Loops belong to the user's functions, which all instances of a class share: so `code` varies. */
 type Batch<Extras = unknown> = SlotBatch<{ code: TypedCode; reject: Check } & Extras>;
 
-/**
- * Reduces flat states. The `careful` loop also counts each state's fields, which is slow; the
- * other shows `reject` only the states whose fields have a wrong type.
- */
-export function reduceFlat(
-  batch: Batch,
-  layout: FlatLayout,
-  input: Structure,
-  careful: boolean,
-): void {
-  const method = !careful && QUICK_REDUCE in batch.extras.code ? QUICK_REDUCE : "reduce";
-  const variant = `reduce ${careful} ${layoutKey(layout)} ${structureKey(input)}`;
-  runSlotLoop(batch.extras.code.reduce, variant, batch, (staged) => {
-    const writer = new SourceWriter(staged);
-    const source = writer.finish(`const at = (slots[i] * ${layout.leaves.length}) | 0;
-      const next = code["${method}"](${writer.load(layout, "state", "at")}, ${writer.make(input, cell)});
-      ${writer.store(layout, "next", careful)}`);
-    const simple = method === "reduce" && !careful;
-    return { ...source, unroll: simple ? rowsFor(batch, writer) : 1 };
-  });
+/** Reduces flat states. It shows `reject` each one that does not fit. */
+export function reduceFlat(batch: Batch, layout: FlatLayout, input: Structure): void {
+  const quick = Reflect.get(batch.extras.code, QUICK_REDUCE) as TypedCode["reduce"] | undefined;
+  const variant = `reduce ${layoutKey(layout)} ${structureKey(input)}`;
+  // V8 cannot do without an array that is read in a loop, and to fill an old one is quicker than to make one.
+  const lists = longTuples(layout.structure).map(({ length }) => Array.from({ length }, () => 0.5));
+  runSlotLoop(
+    batch.extras.code.reduce,
+    variant,
+    { ...batch, extras: { ...batch.extras, lists } },
+    (staged) => {
+      const writer = new SourceWriter(staged);
+      const source = writer.finish(`const at = (slots[i] * ${layout.leaves.length}) | 0;
+      const next = ${quick ? writer.bind(quick) : "code.reduce"}(${writer.load(layout, "state", "at", isLong)}, ${writer.make(input, cell)});
+      ${writer.store(layout, "next")}`);
+      return { ...source, unroll: quick ? 1 : rowsFor(batch, writer) };
+    },
+  );
 }
 
 /** The one column holds the slots of `other` to merge from. */
-export function mergeFlat(
-  batch: Batch<{ other: Float64Array }>,
-  layout: FlatLayout,
-  careful: boolean,
-): void {
+export function mergeFlat(batch: Batch<{ other: Float64Array }>, layout: FlatLayout): void {
   // The loop may work on a copy of `state`, which must then be the source too.
   const source = batch.extras.other === batch.state ? "state" : "other";
-  const variant = `merge ${careful} ${source} ${layoutKey(layout)}`;
+  const variant = `merge ${source} ${layoutKey(layout)}`;
   runSlotLoop(batch.extras.code.merge, variant, batch, () => {
     const writer = new SourceWriter();
     const width = layout.leaves.length;
     const states = [writer.load(layout, "state", "at"), writer.load(layout, source, "from")];
     return writer.finish(`const at = slots[i] * ${width}, from = c0[i] * ${width};
       const next = code.merge(${states.join(", ")});
-      ${writer.store(layout, "next", careful)}`);
+      ${writer.store(layout, "next")}`);
   });
 }
 
@@ -69,14 +63,18 @@ export function finishFlat(
   });
 }
 
-/** Reduces live states. It shows `reject` each state that is `undefined`; the plain twin, all. */
-export function reduceLive(batch: Batch, input: Structure): void {
+/**
+ * Reduces live states. It shows `reject` each one that is `undefined`, or does not fit a `declared`
+ * layout; the plain twin shows it all.
+ */
+export function reduceLive(batch: Batch, input: Structure, declared: FlatLayout | undefined): void {
   if (!canCompile()) return reducePlainly(batch, input);
-  runSlotLoop(batch.extras.code.reduce, `live ${structureKey(input)}`, batch, () => {
+  const variant = `live ${structureKey(input)} ${declared && layoutKey(declared)}`;
+  runSlotLoop(batch.extras.code.reduce, variant, batch, () => {
     const writer = new SourceWriter();
     const source = writer.finish(`const slot = slots[i], last = state[slot];
       const next = code.reduce(last, ${writer.make(input, cell)});
-      if (next === undefined) reject(next);
+      ${declared ? writer.check(declared, "next")[0] : "if (next === undefined) reject(next);"}
       if (typeof next !== "object" || next !== last) state[slot] = next;`);
     return { ...source, unroll: rowsFor(batch, writer) };
   });
@@ -93,6 +91,16 @@ function reducePlainly({ state, slots, columns, extras, fail }: Batch, input: St
       throw fail!(i, thrown);
     }
   });
+}
+
+function isLong(structure: Structure): boolean {
+  return structure.kind === "tuple" && structure.parts.length > 2;
+}
+
+/** The parts of each, in the order in which a state is made. */
+function longTuples(structure: Structure): (readonly Structure[])[] {
+  if (structure.kind === "leaf") return [];
+  return [...structure.parts.flatMap(longTuples), ...(isLong(structure) ? [structure.parts] : [])];
 }
 
 function rowsFor({ extras }: Batch, writer: SourceWriter): number {

@@ -1,4 +1,4 @@
-import { compile, setField, type LoopSource } from "@foldframe/core/data";
+import { compile, LoopCache, setField, type LoopSource } from "@foldframe/core/data";
 import type { FlatLayout, LeafKind, Structure } from "./structure";
 
 const FITS: Record<LeafKind, (value: string) => string> = {
@@ -7,6 +7,8 @@ const FITS: Record<LeafKind, (value: string) => string> = {
   long: (v) => `typeof ${v} === "number" && abs(${v}) < 2 ** 53 && trunc(${v}) === ${v}`,
   integer: (v) => `typeof ${v} === "number" && (${v} | 0) === ${v}`,
   boolean: (v) => `typeof ${v} === "boolean"`,
+  null: (v) => `(${v} === null || (typeof ${v} === "number" && ${v} === ${v}))`,
+  undefined: (v) => `(${v} === undefined || (typeof ${v} === "number" && ${v} === ${v}))`,
 };
 
 /** Adding 0 turns −0, which no integer type has, into 0. */
@@ -15,6 +17,8 @@ const STORED: Record<LeafKind, (value: string) => string> = {
   long: (v) => `${v} + 0`,
   integer: (v) => `${v} | 0`,
   boolean: (v) => `${v} ? 1 : 0`,
+  null: (v) => `${v} ?? NaN`,
+  undefined: (v) => `${v} ?? NaN`,
 };
 
 /** Writes the source of a loop over a user's values. Their field names are bindings, never text. */
@@ -22,12 +26,13 @@ export class SourceWriter {
   private readonly bindings: Record<string, unknown> = {
     abs: Math.abs,
     trunc: Math.trunc,
-    keys: Object.keys,
+
     setField,
     tuple,
   };
   /** Whether the source calls the constructor of a user's class. */
   makesInstances = false;
+  private lists = 0;
   private readonly temporaries: string[] = [];
   private names = 0;
 
@@ -41,13 +46,21 @@ export class SourceWriter {
     return name;
   }
 
-  /** An expression that makes the value whose `i`th leaf is the expression `leaf(i)`. */
-  make(structure: Structure, leaf: (i: number) => string): string {
+  /** An expression that makes the value whose `i`th leaf is the expression `leaf(i)`. A tuple that it `reuses` is written over the next array of `lists`. */
+  make(
+    structure: Structure,
+    leaf: (i: number) => string,
+    reuses?: (tuple: Structure) => boolean,
+  ): string {
     let leaves = 0;
     const visit = (node: Structure): string => {
       if (node.kind === "leaf") return leaf(leaves++);
       const parts = node.parts.map(visit);
-      if (node.kind === "tuple") return `tuple(${parts.join(", ")})`;
+      if (node.kind === "tuple") {
+        if (!reuses?.(node)) return `tuple(${parts.join(", ")})`;
+        const list = `lists[${this.lists++}]`;
+        return `(${parts.map((part, i) => `${list}[${i}] = ${part}`).join(", ")}, ${list})`;
+      }
       const keys = node.names.map((name) => this.bind(name));
       const record = `t${this.names++}`;
       const sets = keys.map((key, i) =>
@@ -57,7 +70,7 @@ export class SourceWriter {
       );
       this.temporaries.push(record);
       if (node.Class) this.makesInstances = true;
-      return `(${record} = new ${this.bind(node.Class ?? plainClass(node.names))}(), ${sets.join(", ")}, ${record})`;
+      return `(${record} = new ${this.bind(node.Class ?? blankClass(Object.prototype, node.names))}(), ${sets.join(", ")}, ${record})`;
     };
     return visit(structure);
   }
@@ -71,23 +84,39 @@ export class SourceWriter {
   }
 
   /** An expression that makes the state stored in `array` from position `at`. */
-  load({ structure, leaves }: FlatLayout, array: string, at: string): string {
+  load(
+    { structure, leaves }: FlatLayout,
+    array: string,
+    at: string,
+    reuses?: (tuple: Structure) => boolean,
+  ): string {
     const cell = (i: number): string => this.cell(array, at, i);
-    return this.make(structure, (i) => (leaves[i] === "boolean" ? `${cell(i)} !== 0` : cell(i)));
+    return this.make(
+      structure,
+      (i) => {
+        if (leaves[i] === "boolean") return `${cell(i)} !== 0`;
+        const mayBeBlank = leaves[i] === "null" || leaves[i] === "undefined";
+        return mayBeBlank ? `${cell(i)} === ${cell(i)} ? ${cell(i)} : ${leaves[i]}` : cell(i);
+      },
+      reuses,
+    );
   }
 
   /**
-   * Statements that store the state in the variable `value` into `state` from position `at`, or
-   * call `reject(value)` if a leaf is of the wrong type or, with `careful`, a field may be lost.
+   * Statements that read the state in the variable `value`, and run `otherwise` if it lacks its
+   * structure. Then the variables that hold its leaves.
    */
-  store({ structure, leaves }: FlatLayout, value: string, careful: boolean): string {
-    const reads: string[] = [];
-    const found: string[] = [];
+  read(
+    structure: Structure,
+    value: string,
+    otherwise: string,
+  ): [statements: string, leaves: string[]] {
+    const [reads, found]: string[][] = [[], []];
     const visit = (node: Structure, name: string): void => {
       if (node.kind === "leaf") return void found.push(name);
-      const size = node.kind === "tuple" ? name : careful && `keys(${name})`;
-      const wrongLength = size ? ` || ${size}.length !== ${node.parts.length}` : "";
-      reads.push(`if (${name} === undefined || ${name} === null${wrongLength}) reject(${value});`);
+      const wrongLength =
+        node.kind === "tuple" ? ` || ${name}.length !== ${node.parts.length}` : "";
+      reads.push(`if (${name} === undefined || ${name} === null${wrongLength}) ${otherwise}`);
       node.parts.forEach((part, i) => {
         const inner = `v${this.names++}`;
         const key = node.kind === "tuple" ? i : this.bind(node.names[i]);
@@ -96,20 +125,22 @@ export class SourceWriter {
       });
     };
     visit(structure, value);
-    const fits = found.map((name, i) => FITS[leaves[i]](name)).join(" && ");
-    const writes = found.map(
-      (name, i) => `${this.cell("state", "at", i)} = ${STORED[leaves[i]](name)};`,
-    );
-    return [...reads, `if (!(${fits})) reject(${value});`, ...writes].join("\n");
+    return [reads.join("\n"), found];
   }
 
-  /** An expression for each leaf of the value in the variable `value`. */
-  leaves(structure: Structure, value: string): string[] {
-    if (structure.kind === "leaf") return [value];
-    return structure.parts.flatMap((part, i) => {
-      const key = structure.kind === "tuple" ? i : this.bind(structure.names[i]);
-      return this.leaves(part, `${value}[${key}]`);
-    });
+  /** The same, which call `reject(value)` if the state does not fit `layout`. */
+  check({ structure, leaves }: FlatLayout, value: string): [statements: string, leaves: string[]] {
+    const [reads, found] = this.read(structure, value, `reject(${value});`);
+    const fits = found.map((name, i) => FITS[leaves[i]](name)).join(" && ");
+    return [`${reads} if (!(${fits})) reject(${value});`, found];
+  }
+
+  /** Statements that check the state in the variable `value`, and store it in `state` from `at`. */
+  store(layout: FlatLayout, value: string): string {
+    const [checks, found] = this.check(layout, value);
+    const write = (name: string, i: number): string =>
+      `${this.cell("state", "at", i)} = ${STORED[layout.leaves[i]](name)};`;
+    return [checks, ...found.map(write)].join("\n");
   }
 
   /** A function of `parameters` whose statements are `statements`. */
@@ -130,19 +161,16 @@ function tuple(...parts: unknown[]): unknown[] {
   return parts;
 }
 
-const plainClasses = new Map<string, unknown>();
+const blankClasses = new LoopCache<object>();
 
 /**
- * Makes plain objects, with room inside them for these fields. A literal with computed keys would
+ * Makes objects with this prototype and no field yet, but room inside them for `names`. A literal with computed keys would
  * do, but is a hundred times slower until V8 has optimised the loop.
  */
-function plainClass(names: readonly string[]): unknown {
-  const key = JSON.stringify(names);
-  if (!plainClasses.has(key)) {
-    const Plain = compile<{ prototype: unknown }>("return function Object() {};", {});
-    plainClasses.set(key, Object.assign(Plain, { prototype: Object.prototype }));
-  }
-  return plainClasses.get(key);
+export function blankClass(prototype: object, names: readonly string[]): new () => object {
+  return blankClasses.get(prototype, JSON.stringify(names), () =>
+    Object.assign(compile<new () => object>("return function Object() {};", {}), { prototype }),
+  );
 }
 
 const classIds = new WeakMap<object, number>();

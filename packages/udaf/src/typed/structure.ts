@@ -13,7 +13,8 @@ export type Structure =
 
 export const LEAF: Structure = { kind: "leaf" };
 
-export type LeafKind = "integer" | "long" | "double" | "boolean";
+/** `null` and `undefined` are numbers that start as that value, which is stored as NaN. */
+export type LeafKind = "integer" | "long" | "double" | "boolean" | "null" | "undefined";
 
 /** A state that fits in a few doubles, one for each leaf. */
 export interface FlatLayout {

@@ -111,7 +111,9 @@ describe("the fast path", () => {
   test("keeps the state flat when the parts' is", () => {
     const settings = { timeZone: "UTC", threads: 1, memoryLimit: Infinity, tuning: DEFAULT_TUNING };
     const args = [{ type: DoubleType, nullable: false, label: "x" }];
-    expect(userFunctionIn(udaf(summary))!.definition.bind({ args }, settings)).toMatchObject({
+    const bound: any = userFunctionIn(udaf(summary))!.definition.bind({ args }, settings);
+    expect(bound.whyNotFlat()).toBeUndefined();
+    expect(bound.flattened()).toMatchObject({
       stateKind: "flat",
     });
   });
@@ -149,8 +151,10 @@ describe("the fast path", () => {
   });
 
   test("stays on the calling thread for a closure, and says which", () => {
-    const limit = Number("10");
-    const query = parallel.range(100).agg(udaf(mean.where((x) => x < limit))("id").alias("y"));
+    let limit;
+    const query = parallel
+      .range(100)
+      .agg(udaf(mean.where((x) => x < (limit ??= 10)))("id").alias("y"));
     expect(query.first().y).toBe(4.5);
     expect(explained(query)).toMatch(/where .*limit/);
   });

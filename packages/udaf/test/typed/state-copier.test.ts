@@ -1,7 +1,9 @@
-import { stateCopier } from "../../src/typed/state-copier";
+import { stateCopier } from "../../src/typed/states/state-copier";
+import { Zeros } from "../../src/typed/states/zeros";
 
 function afterManyCopies(state: unknown): (state: unknown) => unknown {
-  const copy = stateCopier();
+  const code: any = { zero: () => 0 };
+  const copy = stateCopier(code, new Zeros(code));
   for (let i = 0; i < 200; i++) copy(state);
   return copy;
 }

@@ -62,7 +62,12 @@ function bytesIn(size: number | string): number {
 }
 
 function machineMemory(): number {
-  return Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  try {
+    return Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  } catch {
+    // Deno may forbid the question.
+    return 8 * 2 ** 30;
+  }
 }
 
 /** Starting `Intl` takes longer than a small query, so a machine on UTC is told by its offsets. */

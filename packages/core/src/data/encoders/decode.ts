@@ -1,4 +1,6 @@
 import { FoldframeError } from "../../base";
+import type { DecimalDataType } from "../types/data-type";
+import { formatDecimal } from "../values/decimal-text";
 import { setField, toJsConverter, type ToJs } from "../values/to-js";
 import type { Integer, Value } from "../values/value";
 import type { AnyEncoder } from "./encoder";
@@ -26,10 +28,30 @@ export function unsafeLong(subject: string, value: bigint): FoldframeError {
   );
 }
 
+/** The nearest double to a decimal, unless it is a whole number that no double is equal to. */
+export function decimalToNumber(subject: string, text: string): number {
+  const [nearest, whole] = [Number(text), /^(-?\d{16,})(\.0*)?$/.exec(text)?.[1]];
+  if (whole === undefined || BigInt(nearest) === BigInt(whole)) return nearest;
+  throw new FoldframeError(
+    "UNSAFE_INTEGER",
+    `${subject} is ${whole}, past 2^53, where a number would round it. Read it with ` +
+      "Encoders.decimal or getDecimal, or cast it to double.",
+  );
+}
+
 function presentDecoder({ shape, dataType }: AnyEncoder, subject: string): ToJs {
   switch (shape.kind) {
     case "plain":
+    case "decimal":
       return toJsConverter(dataType);
+    case "double": {
+      const { scale } = dataType as DecimalDataType;
+      const unit = Number(`1e${scale}`);
+      return (value) =>
+        typeof value === "number" && scale <= 22
+          ? value / unit
+          : decimalToNumber(subject, formatDecimal(value as Integer, scale));
+    }
     case "long":
       return (value) => {
         if (typeof value === "bigint") throw unsafeLong(subject, value);

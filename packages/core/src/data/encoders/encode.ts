@@ -1,4 +1,6 @@
 import { isMap } from "node:util/types";
+import { describeValue } from "../../base";
+import type { DecimalDataType } from "../types/data-type";
 import {
   convertElements,
   convertEntries,
@@ -24,7 +26,22 @@ function presentEncoder({ shape, dataType }: AnyEncoder): FromJs {
     case "plain":
     case "long":
     case "bigint":
+    case "double":
       return fromJsConverter(dataType, false);
+    case "decimal": {
+      const convert = fromJsConverter(dataType, false);
+      const { scale } = dataType as DecimalDataType;
+      return (value) => {
+        const stored = convert(value);
+        const [, fraction = "", exponent = 0] = /(?:\.(\d*?)0*)?(?:e([+-]?\d+))?$/i.exec(
+          String(value),
+        )!;
+        if (fraction.length - Number(exponent) <= scale) return stored;
+        throw new Misfit(
+          `is ${describeValue(value)}, with over ${scale} decimal places: use Encoders.decimal(precision, scale)`,
+        );
+      };
+    }
     case "array":
     case "set": {
       const element = encodeWith(shape.element);

@@ -24,6 +24,10 @@ export type Shape =
   /** A long that must be a safe `number`. */
   | { readonly kind: "long" }
   | { readonly kind: "bigint" }
+  /** A decimal as text. As an input it has the scale of its column, and it never rounds. */
+  | { readonly kind: "decimal" }
+  /** A decimal as a `number`, unless that would round a whole one. */
+  | { readonly kind: "double" }
   | { readonly kind: "array" | "set"; readonly element: AnyEncoder }
   | { readonly kind: "map"; readonly key: AnyEncoder; readonly item: AnyEncoder }
   | { readonly kind: "tuple"; readonly fields: readonly AnyEncoder[] }

@@ -15,6 +15,11 @@ export interface EncoderFactory {
   readonly bigint: Encoder<bigint>;
   /** Any `number`. */
   readonly double: Encoder<number>;
+  /**
+   * A decimal as its exact text. As an input it takes the digits of its column, and elsewhere it is
+   * `decimal(38,18)`. Call it for another type: `Encoders.decimal(38, 0)`.
+   */
+  readonly decimal: Encoder<string> & ((precision: number, scale?: number) => Encoder<string>);
   /** Text. */
   readonly string: Encoder<string>;
   /** `true` or `false`. */
@@ -62,9 +67,15 @@ export interface EncoderFactory {
  */
 export const Encoders: EncoderFactory = Object.freeze<EncoderFactory>({
   int: plainEncoder(types.IntegerType),
-  long: make(types.LongType, { kind: "long" }),
-  bigint: make(types.LongType, { kind: "bigint" }),
+  long: makeEncoder(types.LongType, { kind: "long" }),
+  bigint: makeEncoder(types.LongType, { kind: "bigint" }),
   double: plainEncoder(types.DoubleType),
+  decimal: Object.freeze(
+    Object.assign(
+      (precision: number, scale = 0) => plainEncoder<string>(types.DecimalType(precision, scale)),
+      makeEncoder<string>(types.DecimalType(38, 18), { kind: "decimal" }),
+    ),
+  ),
   string: plainEncoder(types.StringType),
   boolean: plainEncoder(types.BooleanType),
   date: plainEncoder(types.DateType),
@@ -72,7 +83,7 @@ export const Encoders: EncoderFactory = Object.freeze<EncoderFactory>({
   binary: plainEncoder(types.BinaryType),
   nullable(encoder) {
     const { dataType, shape } = requireEncoder(encoder, "The argument of Encoders.nullable");
-    return make(dataType, shape, true);
+    return makeEncoder(dataType, shape, true);
   },
   array: (element) => collection("array", element),
   set: (element) => collection("set", element),
@@ -81,11 +92,11 @@ export const Encoders: EncoderFactory = Object.freeze<EncoderFactory>({
     requireEncoder(item, "The value of Encoders.map");
     if (key.nullable) throw invalid("The key of Encoders.map cannot be nullable.");
     const type = types.MapType(key.dataType, item.dataType, item.nullable);
-    return make(type, { kind: "map", key, item });
+    return makeEncoder(type, { kind: "map", key, item });
   },
   tuple(...fields) {
     const names = fields.map((_, i) => `_${i + 1}`);
-    return make(structFor(names, fields), { kind: "tuple", fields });
+    return makeEncoder(structFor(names, fields), { kind: "tuple", fields });
   },
   product: (fields) => record(fields),
   bean(Class, fields) {
@@ -97,13 +108,13 @@ export const Encoders: EncoderFactory = Object.freeze<EncoderFactory>({
     requireFunction(encode, "The encode of Encoders.custom");
     requireFunction(decode, "The decode of Encoders.custom");
     const shape = { kind: "custom", stored, encode, decode } as Shape;
-    return make(stored.dataType, shape, stored.nullable);
+    return makeEncoder(stored.dataType, shape, stored.nullable);
   },
 });
 
 /** Values of `dataType` as `collect()` gives them. */
 export function plainEncoder<T>(dataType: DataType, nullable = false): Encoder<T> {
-  return make(dataType, { kind: "plain" }, nullable);
+  return makeEncoder(dataType, { kind: "plain" }, nullable);
 }
 
 /** A record with these fields in this order, even if some names look like array indexes. */
@@ -112,11 +123,22 @@ export function recordEncoder<T>(
   fields: readonly AnyEncoder[],
   Class?: new () => object,
 ): Encoder<T> {
-  return make(structFor(names, fields), { kind: "record", names, fields, ...(Class && { Class }) });
+  return makeEncoder(structFor(names, fields), {
+    kind: "record",
+    names,
+    fields,
+    ...(Class && { Class }),
+  });
 }
 
 export function isEncoder(value: unknown): value is AnyEncoder {
-  return isRecord(value) && isRecord(value.shape) && isRecord(value.dataType);
+  const { shape, dataType } = Object(value) as Partial<AnyEncoder>;
+  return isRecord(shape) && isRecord(dataType);
+}
+
+/** Whether `value` is `Encoders.decimal`, which is a function too. */
+export function isCallableEncoder(value: unknown): boolean {
+  return typeof value === "function" && isEncoder(value);
 }
 
 /** Returns `value` if it is an encoder; `role` says in the error what it was given as. */
@@ -125,13 +147,13 @@ export function requireEncoder(value: unknown, role: string): AnyEncoder {
   throw invalid(`${role} must be an encoder such as Encoders.double, not ${describeValue(value)}.`);
 }
 
-function make<T>(dataType: DataType, shape: Shape, nullable = false): Encoder<T> {
+export function makeEncoder<T>(dataType: DataType, shape: Shape, nullable = false): Encoder<T> {
   return Object.freeze({ dataType, nullable, shape });
 }
 
 function collection<T>(kind: "array" | "set", element: AnyEncoder): Encoder<T> {
   requireEncoder(element, `The element of Encoders.${kind}`);
-  return make(types.ArrayType(element.dataType, element.nullable), { kind, element });
+  return makeEncoder(types.ArrayType(element.dataType, element.nullable), { kind, element });
 }
 
 function record<T>(fields: Record<string, AnyEncoder>, Class?: new () => object): Encoder<T> {

@@ -1,11 +1,12 @@
 import { DoubleType } from "../types/constructors";
 import { containsType, type DataType } from "../types/data-type";
 import type { AnyEncoder } from "./encoder";
-import { Encoders, plainEncoder, recordEncoder } from "./encoders";
+import { Encoders, makeEncoder, plainEncoder, recordEncoder } from "./encoders";
 
 /**
  * How a user's function with no input encoder sees a column of `type`: as `collect()` gives it,
- * nulls included, but at any depth a decimal is a double and a long past 2^53 is an error.
+ * nulls included, but at any depth a decimal is a double, and a whole number that
+ * a double would round is an error.
  * The column must first be cast to the encoder's `dataType`.
  */
 export function uncastEncoder(type: DataType): AnyEncoder {
@@ -18,7 +19,10 @@ function presentEncoder(type: DataType): AnyEncoder {
     case "long":
       return Encoders.long;
     case "decimal":
-      return plainEncoder(DoubleType);
+      // With 15 digits before the point, no whole number can round, and a cast is quicker.
+      return type.precision - type.scale <= 15
+        ? plainEncoder(DoubleType)
+        : makeEncoder(type, { kind: "double" });
     case "array":
       return Encoders.array(uncastEncoder(type.elementType));
     case "map":

@@ -28,8 +28,8 @@ import { describeGroup } from "./describe-group";
 export interface CallSpec extends Pick<AggregateCall, "callee" | "signature" | "distinct"> {
   readonly args: readonly number[];
   readonly filter?: number;
-  /** From `inferLayout`, if the plan has asked for it. */
-  readonly layout?: object;
+  /** Set where `whyNotFlat` has found no reason. */
+  readonly flat?: boolean;
   /** Calls with the same number here share one state, as `sum(x)` and `avg(x)` may. */
   readonly state?: number;
 }
@@ -58,12 +58,24 @@ export function mapSpecFunctions<Spec extends HasCalls>(
 export type Content = "rows" | "states" | "results";
 
 export function bindAggregate(
-  call: Pick<CallSpec, "callee" | "signature" | "distinct" | "layout">,
+  call: Pick<CallSpec, "callee" | "signature" | "distinct" | "flat">,
   settings: Settings,
 ): BoundAggregate {
   const bound = definitionOf(call.callee, "aggregate").bind(call.signature, settings);
   if (call.distinct) return distinctAggregate(bound);
-  return (call.layout && bound.withLayout?.(call.layout)) ?? bound;
+  return call.flat ? bound.flattened!() : bound;
+}
+
+/** `calls` with flat states wherever those can stand for objects. Finding out costs more than a few rows. */
+export function withFlatStates<Call extends CallSpec>(
+  calls: readonly Call[],
+  settings: Settings,
+): Call[] {
+  return calls.map((call) => {
+    if (typeof call.callee === "string") return call;
+    const bound = bindAggregate(call, settings);
+    return bound.whyNotFlat && bound.whyNotFlat() === undefined ? { ...call, flat: true } : call;
+  });
 }
 
 /** Some groups and their states, on one thread. */

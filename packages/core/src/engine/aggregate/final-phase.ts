@@ -9,7 +9,7 @@ import {
   type Content,
 } from "./aggregation";
 import { denseGrouper } from "./dense";
-import { OPERATOR, type Part } from "./parts";
+import { OPERATOR, withStatesInPlace, type Part } from "./parts";
 import { requirePortable } from "./portable-state";
 
 export interface FinalInput {
@@ -75,8 +75,7 @@ export const finalTask: Task<FinalInput, Batch[]> = {
         if (aggregation === undefined) continue;
         if (!flat) checkHeap(OPERATOR);
         const result = aggregation.output(gives);
-        if (gives === "states" && pieces > 1)
-          requirePortable(result.columns.slice(spec.keys.length));
+        if (gives === "states" && pieces > 1) requirePortable(spec, result);
         grouper?.clear();
         finished.add(batchBytes(result));
         results.push(pieces > 1 ? postable(result) : result);
@@ -85,11 +84,3 @@ export const finalTask: Task<FinalInput, Batch[]> = {
     };
   },
 };
-
-/** Moves the states of a part that is for only some calls to the columns of those calls. */
-function withStatesInPlace(run: Batch, { content, calls }: Part, { keys }: AggregationSpec): Batch {
-  if (calls === undefined || content === "rows") return run;
-  const columns = run.columns.slice(0, keys.length);
-  calls.forEach((call, i) => (columns[keys.length + call] = run.columns[keys.length + i]));
-  return { length: run.length, columns };
-}

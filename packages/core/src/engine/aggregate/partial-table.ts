@@ -55,7 +55,8 @@ export class PartialTable {
     this.tuning = context.settings.tuning;
     this.aggregates = table.spec.calls.map((call) => bindAggregate(call, context.settings));
     this.flat = this.aggregates.every(({ stateKind }) => stateKind === "flat");
-    this.keepsRows = this.aggregates.some(({ stateKind }) => stateKind === "rows");
+    this.keepsRows =
+      table.passesAll === true || this.aggregates.some(({ stateKind }) => stateKind === "rows");
 
     this.views = table.dense && isFree(input.flow);
   }
@@ -72,7 +73,9 @@ export class PartialTable {
       this.hashed = new Grouper(spec.keys, {
         directLimit: Math.min(2 ** 22, 4096 + 4 * workOf(this.input.flow)),
       });
-    this.aggregation = new Aggregation(spec, this.aggregates, this.dense ?? this.hashed);
+    this.aggregation = this.table.passesAll
+      ? undefined
+      : new Aggregation(spec, this.aggregates, this.dense ?? this.hashed);
     this.memory = this.context.account(OPERATOR);
     [this.rows, this.parts] = [0, []];
   }
@@ -124,7 +127,7 @@ export class PartialTable {
   private states(): Part {
     const { spec, calls } = this.table;
     const batch = this.aggregation!.output("states");
-    if (this.input.slices.length > 1) requirePortable(batch.columns.slice(spec.keys.length), calls);
+    if (this.input.slices.length > 1) requirePortable(spec, batch, calls);
     return { content: "states", batch, calls };
   }
 

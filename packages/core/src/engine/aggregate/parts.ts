@@ -1,7 +1,7 @@
 // What the phases of an aggregation hand to each other.
 
 import { batchBytes, postable, type Batch, type Partitioner } from "../../data";
-import type { Content } from "./aggregation";
+import type { AggregationSpec, Content } from "./aggregation";
 
 export const OPERATOR = "Aggregation";
 
@@ -22,4 +22,16 @@ export function partitioned(part: Part, partitioner: Partitioner): Part {
 
 export function bytesOfParts(parts: readonly Part[]): number {
   return parts.reduce((sum, { batch }) => sum + batchBytes(batch), 0);
+}
+
+/** Moves the states of a part that is for only some calls to the columns of those calls. */
+export function withStatesInPlace(
+  run: Batch,
+  { content, calls }: Omit<Part, "batch">,
+  { keys }: AggregationSpec,
+): Batch {
+  if (calls === undefined || content === "rows") return run;
+  const columns = run.columns.slice(0, keys.length);
+  calls.forEach((call, i) => (columns[keys.length + call] = run.columns[keys.length + i]));
+  return { length: run.length, columns };
 }

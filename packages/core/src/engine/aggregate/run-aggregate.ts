@@ -1,17 +1,17 @@
 import { detailOf, FoldframeError, type Job } from "../../base";
-import { batchBytes, rowsIn, valuesOf, type Batch, type KeyColumn } from "../../data";
-import type { TaskContext } from "../../plan";
+import { batchBytes, rowsIn, type Batch, type KeyColumn } from "../../data";
 import { flowOver, type Flow } from "../flow/flow";
 import { keyFacts } from "../flow/key-facts";
 import { workOf } from "../flow/properties";
 import { outputOf, type AggregateSink } from "../physical/physical-plan";
 import type { Coordinator } from "../threads/coordinator";
-import { threadsAfterTrial } from "../trial";
-import { Aggregation, bindAggregate, type AggregationSpec, type CallSpec } from "./aggregation";
+import type { CallSpec } from "./aggregation";
+import { chooseRoute, type Route } from "./choose-route";
 import { distinctSets } from "./distinct-sets";
+import { fedAggregate } from "./fed-aggregate";
 import type { GroupTable } from "./partial-phase";
 import { bytesOfParts, OPERATOR } from "./parts";
-import { groundForState, UNPORTABLE_STATE } from "./portable-state";
+import { noteUnportable, UNPORTABLE_STATE } from "./portable-state";
 import { Phases } from "./two-phases";
 
 /** The groups of `flow`. `id` is that of the final phase. */
@@ -23,15 +23,24 @@ export function* runAggregate(
 ): Job<Batch[]> {
   const facts = keyFacts(flow, query.settings);
   const spec = { ...sink.spec, keys: sink.spec.keys.map(({ name }, i) => ({ ...facts[i], name })) };
-  const run = (threads: number): Job<Batch[]> =>
-    aggregate({ ...sink, spec }, id, flow, facts, threads, query);
-
-  try {
-    return yield* run(threadsAfterTrial(flow, query, { spec, tryOut }));
-  } catch (error) {
-    if (!(error instanceof FoldframeError) || error.code !== UNPORTABLE_STATE) throw error;
-    groundForState(spec.calls[Number(detailOf(error))].callee);
-    return yield* run(1);
+  const settled = { ...sink, spec };
+  // Each turn but the last finds one more aggregate whose state cannot be posted.
+  for (;;) {
+    const { held } = query;
+    try {
+      const route = chooseRoute(settled, flow, query);
+      if (route.kind !== "fed") return yield* aggregate(settled, id, flow, facts, route, query);
+      query.profile?.note(sink.partialId, "workers fed the calling thread");
+      return yield* query.metered(
+        sink.partialId,
+        fedAggregate(settled, flow, route.threads, query),
+        rowsIn,
+      );
+    } catch (error) {
+      if (!(error instanceof FoldframeError) || error.code !== UNPORTABLE_STATE) throw error;
+      noteUnportable(spec.calls[Number(detailOf(error))].callee);
+      query.release(query.held - held);
+    }
   }
 }
 
@@ -40,7 +49,7 @@ function* aggregate(
   id: number,
   flow: Flow,
   facts: readonly KeyColumn[],
-  threads: number,
+  { kind, threads }: Route,
   query: Coordinator,
 ): Job<Batch[]> {
   const { settings, profile } = query;
@@ -50,7 +59,8 @@ function* aggregate(
   const sets = splits ? distinctSets(spec, settings) : [];
   const apart = new Set(sets.flatMap(({ calls }) => calls));
   const calls = spec.calls.map((call, i) => (apart.has(i) ? { ...call, distinct: false } : call));
-  const whole = phases.tableFor({ keys: spec.keys, calls }, flow, takes);
+  const table = phases.tableFor({ keys: spec.keys, calls }, flow, takes);
+  const whole = kind === "rows" ? { ...table, dense: false, passesAll: true } : table;
   const only = (positions: number[], change?: Partial<CallSpec>): GroupTable => ({
     ...whole,
     spec: { keys: spec.keys, calls: positions.map((i) => ({ ...calls[i], ...change })) },
@@ -89,26 +99,15 @@ function* aggregate(
     const distinct = yield* phases.final(values[i], valueParts[i].splice(0), "states");
     const layout = values[i].view!.columns.map((column) => outputOf(flow)[column]);
     const args = set.args.map((_, k) => spec.keys.length + k);
-    const table = { ...only(set.calls, { args, filter: undefined }), passesRows: false };
+    const table = {
+      ...only(set.calls, { args, filter: undefined }),
+      passesRows: false,
+      passesAll: false,
+    };
     const [counted] = yield* phases.partial(flowOver(distinct, layout), [table], "rows", "states");
     parts.push(...counted);
   }
   const results = yield* phases.final(whole, parts, gives);
   memory.set(results.reduce((sum, batch) => sum + batchBytes(batch), 0));
   return results;
-}
-
-/** Takes each aggregate through all its phases, with the rows as one group, and then by key. */
-function tryOut(spec: AggregationSpec, rows: Batch, { settings }: TaskContext): unknown {
-  const aggregates = spec.calls.map((call) => bindAggregate(call, settings));
-  return [{ ...spec, keys: [] }, spec].map((variant) => {
-    const final = new Aggregation(variant, aggregates);
-    for (let round = 0; round < 2; round++) {
-      const partial = new Aggregation(variant, aggregates);
-      partial.fold(rows, "rows");
-      final.fold(partial.output("states"), "states");
-    }
-    const results = final.output("results").columns.slice(variant.keys.length);
-    return results.map((column, i) => valuesOf(column, aggregates[i].type));
-  });
 }

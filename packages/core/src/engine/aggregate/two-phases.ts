@@ -55,6 +55,7 @@ export class Phases {
   /** Merges `given`, which came from tables with the keys of `table`. */
   *final({ spec, dense }: GroupTable, given: readonly Part[], gives: Content): Job<Batch[]> {
     const { query, threads, partitionBits } = this;
+    if (given.length === 0) return [];
     if (given.length === 1 && given[0].content === gives && !given[0].offsets)
       return [given[0].batch];
     const states = rowsIn(given.map(({ batch }) => batch)) * spec.calls.length;

@@ -43,20 +43,23 @@ export function isSplittable(flow: Flow | PlannedFlow): boolean {
 }
 
 /** Whether the rows are in memory already, and no more come out, so that a copy is affordable. */
-export function isResident({ source, steps }: Flow): boolean {
+export function isResident({ source, steps }: Flow | PlannedFlow): boolean {
   const multiplies = steps.some((step) =>
     step.kind === "probe" ? step.fanOut > 1 : step.kind === "explode" || step.kind === "expand",
   );
   return (
-    !multiplies &&
-    (source.kind === "union" ? source.flows.every(isResident) : source.kind === "memory")
+    !multiplies && (source.kind === "union" ? source.flows.every(isResident) : isInMemory(source))
   );
 }
 
 /** Whether reading `flow` only hands out memory that exists, which no thread can speed up. */
-export function isFree({ source, steps }: Flow): boolean {
+export function isFree({ source, steps }: Flow | PlannedFlow): boolean {
   const picks = steps.every((step) => step.kind === "project" && step.expressions.every(isCheap));
-  return picks && (source.kind === "union" ? source.flows.every(isFree) : source.kind === "memory");
+  return picks && (source.kind === "union" ? source.flows.every(isFree) : isInMemory(source));
+}
+
+function isInMemory({ kind }: PlannedFlow["source"]): boolean {
+  return kind === "memory" || kind === "result";
 }
 
 /**

@@ -46,6 +46,18 @@ type StepRunner = (selection: Selection) => Selection | Iterable<Selection>;
 
 /** Prepares `flow` on this thread, to be read slice by slice. */
 export function openFlow(flow: Flow, context: TaskContext, reading: Reading = {}): FlowReader {
+  const read = openSource(flow.source, context, reading);
+  const through = openSteps(flow, context, reading);
+  return (slice) => through(read(slice));
+}
+
+/** Prepares the steps of `flow` from `first` on, for batches that have been through those before. */
+export function openSteps(
+  flow: Flow,
+  context: TaskContext,
+  reading: Reading = {},
+  first = 0,
+): (batches: Iterable<Batch>) => Generator<Batch, void> {
   const { settings, meters } = context;
   const few = workOf(flow) < Math.min(FEW_ROWS, settings.tuning.batchRows);
   const how = {
@@ -53,14 +65,13 @@ export function openFlow(flow: Flow, context: TaskContext, reading: Reading = {}
     reuse: few ? undefined : reading.reuse,
     plain: few && flow.steps.every(({ kind }) => kind !== "explode"),
   };
-  const read = openSource(flow.source, context, reading);
-  const steps = flow.steps.map((step, i) => {
-    const run = openStep(step, (flow.steps[i - 1] ?? flow.source).output, how);
+  const steps = flow.steps.slice(first).map((step, i) => {
+    const run = openStep(step, (flow.steps[first + i - 1] ?? flow.source).output, how);
     return meters && step.id !== UNLISTED ? meteredStep(run, step.id, meters) : run;
   });
   const dense = densifier(how);
 
-  return (slice) => pushAll(read(slice), steps, dense);
+  return (batches) => pushAll(batches, steps, dense);
 }
 
 type Densifier = (selection: Selection) => Batch;

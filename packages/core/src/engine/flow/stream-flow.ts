@@ -1,12 +1,13 @@
 import { isPause, TICK, type Stream } from "../../base";
-import { batchBytes, concatBatches, postable, type Batch } from "../../data";
+import { batchBytes, concatBatches, postable, splitBatch, type Batch } from "../../data";
 import type { Slice, Task } from "../../plan";
 import type { Coordinator } from "../threads/coordinator";
-import { threadsAfterTrial } from "../trial";
+import { threadsAfterTrial, threadsBySize } from "../trial";
 import { mapFlowFunctions, typesOf, type Flow } from "./flow";
 import { isFree, workOf } from "./properties";
-import { openFlow } from "./read-flow";
+import { openFlow, openSteps } from "./read-flow";
 import { evenSlice, WHOLE } from "./slices";
+import { splitFlow } from "./split-flow";
 
 interface Read {
   readonly flow: Flow;
@@ -52,9 +53,25 @@ export function* streamFlow(
   if (isFree(flow))
     return yield* readHere(flow, WHOLE, query, flow.steps.length > 0 ? undefined : Infinity);
   const threads = threadsAfterTrial(flow, query);
-  if (threads === 1) return yield* readHere(flow, WHOLE, query);
-  const morsels = Math.ceil(workOf(flow) / query.settings.tuning.morselRows);
-  const count = Math.min(MOST_PIECES, Math.max(threads, morsels));
+  if (threads === 1) {
+    const fed = feedingPart(flow, query);
+    if (fed === undefined) return yield* readHere(flow, WHOLE, query);
+    const { shared, rest } = fed;
+    const through = openSteps(
+      { ...shared, steps: [...shared.steps, ...rest] },
+      query,
+      {},
+      shared.steps.length,
+    );
+    for (const item of streamFlow(shared, query, operator, lazily)) {
+      if (isPause(item)) yield item;
+      else
+        for (const batch of through(splitBatch(item, query.settings.tuning.batchRows)))
+          yield batch.length > 0 ? batch : TICK;
+    }
+    return;
+  }
+  const count = morselCount(flow, threads, query);
   const first = Number(lazily);
   if (lazily) yield* readHere(flow, evenSlice(0, count), query);
   for (const item of query.stream(
@@ -66,6 +83,24 @@ export function* streamFlow(
     if (isPause(item)) yield item;
     else yield* item.output;
   }
+}
+
+/** Into how many even slices a streamed flow is cut. */
+export function morselCount(flow: Flow, threads: number, { settings }: Coordinator): number {
+  return Math.min(
+    MOST_PIECES,
+    Math.max(threads, Math.ceil(workOf(flow) / settings.tuning.morselRows)),
+  );
+}
+
+/** For a flow with a function that stays on this thread: its two parts, if workers have a share. */
+export function feedingPart(
+  flow: Flow,
+  query: Coordinator,
+): ReturnType<typeof splitFlow<Flow>> | undefined {
+  if (threadsBySize(flow, query) === 1) return undefined;
+  const parts = splitFlow(flow, query.placement.stays);
+  return parts.rest.length > 0 && !isFree(parts.shared) ? parts : undefined;
 }
 
 function* readHere(

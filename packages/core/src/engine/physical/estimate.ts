@@ -1,5 +1,6 @@
-// What a plan expects of pipelines that have not run. It shows in `explain()`, and decides nothing.
+// What a plan expects of pipelines that have not run. It shows in `explain()`, and changes no answer.
 
+import type { Settings } from "../../base";
 import { sourceWork } from "../flow/properties";
 import type { PlannedFlow } from "./physical-plan";
 
@@ -17,4 +18,10 @@ export function expectedWork({ source }: PlannedFlow): number {
 export function isSettled({ source, steps }: PlannedFlow): boolean {
   if (source.kind === "result" || steps.some(({ kind }) => kind === "join")) return false;
   return source.kind !== "union" || source.flows.every(isSettled);
+}
+
+/** Whether `flow` has enough rows to repay reading the source of an aggregate, to make its state flat. */
+export function isWorthFlattening(flow: PlannedFlow, { tuning }: Settings): boolean {
+  const multiplies = flow.steps.some(({ kind }) => kind === "join" || kind === "explode");
+  return expectedWork(flow) >= tuning.parallelRows / (multiplies ? 100 : 10);
 }

@@ -4,7 +4,7 @@ import type { Coordinator } from "../threads/coordinator";
 import type { Profile } from "../threads/profile";
 import type { AggregateSink, PlannedFlow, Sink } from "./physical-plan";
 import { placements } from "./placements";
-import { expectedThreads } from "./thread-count";
+import { expectedPlace } from "./thread-count";
 
 interface Line {
   readonly id: number;
@@ -86,9 +86,9 @@ function sourceLine(source: PlannedFlow["source"], query: Coordinator): Line {
       const { flow, sink } = source;
       const input = flowLine(flow, query);
       if (sink.kind !== "aggregate") return line(sinkText(sink), input);
-      const threads = flow.threads ?? expectedThreads(flow, sink, query);
+
       const label = `keys=${listText(sink.written.keys)}, functions=${listText(sink.written.aggregates)}`;
-      const where = threads > 1 ? `${threads} worker threads` : "the calling thread";
+      const where = expectedPlace(flow, sink, query);
       const text = `Aggregate partial: ${label}, ${flow.threads ? "on" : "probably on"} ${where}`;
       const what = sink.gives === "states" ? "states" : "final";
       return line(`Aggregate ${what}: ${label}`, { id: sink.partialId, text, below: [input] });

@@ -1,19 +1,22 @@
 import type { Settings } from "../../base";
 import { NullType } from "../../data";
 import { literal, newAttribute, type Aggregate, type Attribute, type Expression } from "../../plan";
-import { bindAggregate, type CallSpec } from "../aggregate/aggregation";
+import { bindAggregate, withFlatStates, type CallSpec } from "../aggregate/aggregation";
 import { hasPortableState } from "../aggregate/portable-state";
-import { expectedWork } from "./estimate";
+import { expectedWork, isWorthFlattening } from "./estimate";
 import { Operands } from "./operands";
 import { outputOf, type AggregateSink, type PlannedFlow } from "./physical-plan";
 import type { PipelinePlanner } from "./plan-pipelines";
 
 /** The pipelines of an aggregation: one, or two where grouping sets are made by merging states. */
 export function planAggregate(plan: Aggregate, planner: PipelinePlanner): PlannedFlow {
-  const { operands, calls } = callSpecs(plan);
+  const { operands, calls: written } = callSpecs(plan);
   const [keyCount, sets] = [plan.keys.length, plan.groupingSets];
   const rows = planner.columns(planner.flowOf(plan.input), [...plan.keys, ...operands]);
   const keys = outputOf(rows).slice(0, keyCount);
+  const { settings } = planner.query;
+  const large = expectedWork(rows) >= settings.tuning.parallelRows;
+  const calls = isWorthFlattening(rows, settings) ? withFlatStates(written, settings) : written;
 
   const sinkOf = (by: readonly Attribute[], calls: readonly CallSpec[]): AggregateSink => {
     const named = by.map(({ name, type }) => ({ name: name || undefined, type, nullable: true }));
@@ -26,17 +29,14 @@ export function planAggregate(plan: Aggregate, planner: PipelinePlanner): Planne
       written: { keys: plan.keys, aggregates: plan.aggregates },
     };
   };
-  if (sets === undefined) {
-    const { settings } = planner.query;
-    const large = expectedWork(rows) >= settings.tuning.parallelRows;
+  if (sets === undefined)
     return planner.into(
       rows,
-      sinkOf(keys, large ? forManyRows(calls, settings) : calls),
+      sinkOf(keys, large ? withSharedStates(calls, settings) : calls),
       plan.output,
     );
-  }
 
-  const merges = keyCount > 0 && mergesFinestGroups(plan, planner.query.settings);
+  const merges = keyCount > 0 && mergesFinestGroups(calls, settings);
   const states = calls.map(() => newAttribute("state", NullType, true));
   const input = merges
     ? planner.into(rows, { ...sinkOf(keys, calls), gives: "states" }, [...keys, ...states])
@@ -57,23 +57,24 @@ export function planAggregate(plan: Aggregate, planner: PipelinePlanner): Planne
   return planner.columns(grouped, plan.output);
 }
 
-/** `calls` with their states flat and shared where they can be, which a few rows would not repay. */
-function forManyRows(calls: readonly CallSpec[], settings: Settings): CallSpec[] {
+/** `calls` with their states shared where they can be, which a few rows would not repay. */
+function withSharedStates(calls: readonly CallSpec[], settings: Settings): CallSpec[] {
   const bound = calls.map((call) => bindAggregate(call, settings));
   const states = calls.map(
     ({ args, filter }, i) => bound[i].stateName && `${bound[i].stateName} ${args.join()} ${filter}`,
   );
   return calls.map((call, i) => ({
     ...call,
-    layout: bound[i].inferLayout?.(),
+
     state: states[i] ? states.indexOf(states[i]) : undefined,
   }));
 }
 
 /** Whether grouping sets can be made from the finest groups' states, which reorders the rows. */
-function mergesFinestGroups(plan: Aggregate, settings: Settings): boolean {
-  const aggregates = plan.aggregates.map((call) => bindAggregate(call, settings));
-  return aggregates.every((aggregate) => aggregate.orderFree && hasPortableState(aggregate));
+function mergesFinestGroups(calls: readonly CallSpec[], settings: Settings): boolean {
+  return calls.every(
+    (call) => bindAggregate(call, settings).orderFree && hasPortableState(call, settings),
+  );
 }
 
 /** The calls over a batch that has the keys, and then each of `operands`. */

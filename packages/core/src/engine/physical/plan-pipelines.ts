@@ -107,7 +107,7 @@ export class PipelinePlanner {
     // A user's states may have been made on one thread, in a form that cannot be posted.
     const merges = sink?.kind === "aggregate" && sink.takes === "states";
     if (merges && pipelineFunctions(flow, sink).length > 0) return { ...flow, threads: 1 };
-    return isSettled(flow) ? { ...flow, threads: expectedThreads(flow, sink, this.query) } : flow;
+    return isSettled(flow) ? { ...flow, threads: expectedThreads(flow, this.query) } : flow;
   }
 
   private from(source: Draft<PlannedFlow["source"]>): PlannedFlow {

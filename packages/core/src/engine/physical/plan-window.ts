@@ -9,10 +9,12 @@ import {
   type Window,
   type WindowedCall,
 } from "../../plan";
+import { withFlatStates } from "../aggregate/aggregation";
 import type { SortColumn } from "../sort/order-key";
 import type { EdgeSpec } from "../window/frames";
 import type { WindowCallSpec, WindowSpec } from "../window/window-task";
 import { castRange } from "./cast-range";
+import { isWorthFlattening } from "./estimate";
 import { Operands, sortColumn } from "./operands";
 import { outputOf, type PlannedFlow } from "./physical-plan";
 import { guarded } from "./plan-aggregate";
@@ -30,8 +32,11 @@ export function planWindow(
   planner: PipelinePlanner,
 ): PlannedFlow {
   const operands = new Operands(plan.input.output);
-  const spec = windowSpec(plan, operands);
+  let spec = windowSpec(plan, operands);
   let flow = planner.columns(planner.flowOf(plan.input), operands.expressions);
+  const { settings } = planner.query;
+  if (isWorthFlattening(flow, settings))
+    spec = { ...spec, calls: withFlatStates(spec.calls, settings) };
   const limit = Math.min(...conditions.map((condition) => lastRankWanted(plan, condition)));
   const [first] = spec.orderBy;
   if (limit >= 1 && limit <= MOST_RANKS && first && numberClassOf(first.type)) {

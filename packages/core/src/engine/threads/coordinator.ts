@@ -1,9 +1,17 @@
-import { drain, isPause, type Job, type Settings, type Stream } from "../../base";
+import {
+  detailOf,
+  drain,
+  isPause,
+  type FoldframeError,
+  type Job,
+  type Settings,
+  type Stream,
+} from "../../base";
 import { listFunctions, type ReplaceFunction, type UserFunction } from "../../functions";
 import type { Runtime, Scheduler, Task } from "../../plan";
 import { packAll, type PackedFunction } from "./packed-function";
 import { newBoard } from "./piece-board";
-import { Placement } from "./placement";
+import { distrust, Placement } from "./placement";
 import type { Profile } from "./profile";
 import { pieceRunner, type FinishedPiece, type PieceReport } from "./run-piece";
 import { sharePieces, type Sharing } from "./share-pieces";
@@ -12,7 +20,7 @@ import type { WorkerPool } from "./worker-pool";
 
 /** Runs the tasks of one query. It is also the context of the work done between them. */
 export class Coordinator extends CountingContext implements Scheduler {
-  readonly placement = new Placement();
+  readonly placement: Placement;
   /** The most work that threads were asked for. While files are opened, that is all of it. */
   largestWork = 0;
 
@@ -23,13 +31,14 @@ export class Coordinator extends CountingContext implements Scheduler {
     readonly profile?: Profile,
   ) {
     super(settings, runtime, undefined, profile?.meters);
+    this.placement = new Placement(runtime, "workers");
   }
 
   threadsFor(work: number, functions: readonly UserFunction[] = []): number {
     this.largestWork = Math.max(this.largestWork, work);
     const { threads, tuning } = this.settings;
     if (threads === 1 || work < tuning.parallelRows) return 1;
-    if (functions.some((fn) => "reason" in this.placement.of(fn))) return 1;
+    if (functions.some(this.placement.stays)) return 1;
     return Math.min(threads, Math.max(2, Math.floor((2 * work) / (tuning.parallelRows || 1))));
   }
 
@@ -84,8 +93,13 @@ export class Coordinator extends CountingContext implements Scheduler {
     const metered = profile !== undefined;
     const request = { task: task.name, input, settings, counters, board: newBoard(), metered };
     // A module's code may end its thread or never return, which only a worker can be saved from.
-    const runHere = listFunctions(map).some((fn) => fn.recipe.module) ? undefined : sharing.runHere;
-    const pieces = sharePieces({ ...sharing, pool, request, runHere });
+    const imported = listFunctions(map).filter((fn) => fn.recipe.module);
+    const lastResort = (why: FoldframeError): NonNullable<Sharing["runHere"]> => {
+      for (const fn of imported) distrust(fn, `no worker could load it: ${detailOf(why)}`);
+      return sharing.runHere!;
+    };
+    const runHere = imported.length > 0 ? undefined : sharing.runHere;
+    const pieces = sharePieces({ ...sharing, pool, request, runHere, lastResort });
     return profile?.watch(pieces) ?? pieces;
   }
 }

@@ -15,9 +15,12 @@ export interface PackedFunction {
 }
 
 /** The packed function, or why it cannot travel. */
-export function packFunction({ recipe }: UserFunction): PackedFunction | { reason: string } {
+export function packFunction(
+  { recipe }: UserFunction,
+  mostValues: number,
+): PackedFunction | { reason: string } {
   const { flavor, module, options } = recipe;
-  const packed = pack({ code: module ? undefined : recipe.code, options });
+  const packed = pack({ code: module ? undefined : recipe.code, options }, mostValues);
   return "reason" in packed ? packed : { flavor, parcel: packed.parcel, module };
 }
 

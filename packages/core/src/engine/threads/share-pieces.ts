@@ -1,4 +1,4 @@
-import type { Job, Pause, Stream } from "../../base";
+import type { FoldframeError, Job, Pause, Stream } from "../../base";
 import { allowPieces, claimPiece, haltPieces } from "./piece-board";
 import type { RunRequest } from "./protocol";
 import type { FinishedPiece, PieceReport } from "./run-piece";
@@ -6,6 +6,8 @@ import type { WorkerPool } from "./worker-pool";
 
 /** How long the calling thread works on a piece before it looks at the workers again. */
 const SPELL_MILLIS = 1;
+
+type RunPiece = (piece: number) => Job<PieceReport>;
 
 export interface Sharing {
   readonly pool: WorkerPool;
@@ -15,7 +17,9 @@ export interface Sharing {
   /** The most pieces that may be claimed and not yet consumed. */
   readonly ahead: number;
   /** How the calling thread runs a piece, if it may. */
-  readonly runHere?: (piece: number) => Job<PieceReport>;
+  readonly runHere?: RunPiece;
+  /** Without `runHere`: gives the same, once it is known that no worker can run any. */
+  readonly lastResort?: (why: FoldframeError) => RunPiece;
 }
 
 /**
@@ -24,7 +28,8 @@ export interface Sharing {
  * and starts while the workers boot; under one that awaits, it leaves its place to a worker.
  */
 export function* sharePieces(sharing: Sharing): Stream<FinishedPiece> {
-  const { pool, request, pieces, threads, ahead, runHere } = sharing;
+  const { pool, request, pieces, threads, ahead, lastResort } = sharing;
+  let { runHere } = sharing;
   const { board } = request;
   const run = pool.open(request, runHere ? threads - 1 : threads);
   let own: { piece: number; job: Job<PieceReport> } | undefined;
@@ -64,7 +69,7 @@ export function* sharePieces(sharing: Sharing): Stream<FinishedPiece> {
       const report = run.reports.get(next);
       if (report === undefined) {
         if (run.failure) throw run.failure.error;
-        if (run.unstaffed && !runHere) throw run.unstaffed;
+        if (run.unstaffed && !(runHere ??= lastResort?.(run.unstaffed))) throw run.unstaffed;
         yield pauseAt(bell);
       } else if ("error" in report) throw report.error;
       else {

@@ -19,13 +19,14 @@ const tell = (message) => {
   Atomics.add(bell, 0, 1);
   Atomics.notify(bell, 0);
 };
-port.on("message", ({ worker: id, setup }) => {
+port.on("message", ({ worker: id, setup, environment }) => {
   if (setup === undefined) return void workers.get(id)?.terminate();
   const report = (reason, code) =>
     tell({ worker: id, reason, outOfMemory: code === "ERR_WORKER_OUT_OF_MEMORY",
       neverStarted: !workers.has(id) || code === "ERR_WORKER_INIT_FAILED" });
   try {
-    const worker = new Worker(source, { ...options, workerData: setup, transferList: [setup.port] });
+    const worker = new Worker(source, { ...options, env: environment ? JSON.parse(environment) : undefined,
+      workerData: setup, transferList: [setup.port] });
     workers.set(id, worker);
     worker.on("error", (error) => report(String(error?.message ?? error), error?.code));
     worker.on("exit", (code) => (report("it exited with code " + code), workers.delete(id)));
@@ -57,8 +58,8 @@ export class Supervisor {
     this.thread.on("error", () => undefined).unref();
   }
 
-  start(worker: number, setup: WorkerSetup): void {
-    this.channel.port1.postMessage({ worker, setup }, [setup.port]);
+  start(worker: number, setup: WorkerSetup, environment: string): void {
+    this.channel.port1.postMessage({ worker, setup, environment }, [setup.port]);
   }
 
   terminate(worker: number): void {

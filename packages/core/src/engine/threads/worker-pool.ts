@@ -1,7 +1,9 @@
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import { describeThrown, FoldframeError, type Pause } from "../../base";
 import { noteSharedBytes, sharedBytesNoted } from "../../data";
+import { environmentStamp } from "../../user-code";
 import { bellPause } from "./bell-pause";
+import { isMisnamedExport } from "./module-copy";
 import { cancelPieces, openPieces } from "./piece-board";
 import { receiveError } from "./posted-error";
 import { ring, type FromWorker, type RunRequest, type ToWorker } from "./protocol";
@@ -18,12 +20,14 @@ const START_MILLIS = 60_000;
 export interface PoolRun {
   readonly id: number;
   readonly request: RunRequest;
+  /** Only workers that started under this environment may join it. */
+  readonly environment: string;
   /** The most workers that may have it in hand at once. */
   workers: number;
   readonly reports: Map<number, PieceReport>;
   /** The run cannot finish. */
   failure?: { readonly error: unknown };
-  /** A worker could not be started for it, and no other will be. No piece was lost. */
+  /** A worker could not start, or load its functions, and no other will try. No piece was lost. */
   unstaffed?: FoldframeError;
   cancelledAt?: number;
 }
@@ -32,6 +36,7 @@ interface PoolWorker {
   readonly id: number;
   readonly port: MessagePort;
   readonly working: Int32Array;
+  readonly environment: string;
   /** The runs whose requests it holds. */
   readonly knows: Set<PoolRun>;
   /** How much of this thread's shared memory it has been told of. */
@@ -55,7 +60,14 @@ export class WorkerPool {
 
   /** From the next `poll` on, idle workers join the run whenever it has open pieces. */
   open(request: RunRequest, workers: number): PoolRun {
-    const run = { id: ++this.issued, request, workers, reports: new Map<number, PieceReport>() };
+    const environment = environmentStamp();
+    const run = {
+      id: ++this.issued,
+      request,
+      environment,
+      workers,
+      reports: new Map<number, PieceReport>(),
+    };
     this.runs.add(run);
     return run;
   }
@@ -113,14 +125,22 @@ export class WorkerPool {
         );
         noteSharedBytes(message.sharedBytes);
         worker.told += message.sharedBytes;
-      } else if (message.error) run.failure ??= { error: receiveError(message.error) };
+      } else if (message.error) {
+        const error = receiveError(message.error);
+        if (isMisnamedExport(error)) run.failure ??= { error };
+        else run.unstaffed = error as FoldframeError;
+      }
       if (message.kind === "idle" || message.last) worker.run = undefined;
     }
     const overdue = performance.now() - (worker.run?.cancelledAt ?? Infinity) > CANCEL_GRACE_MILLIS;
     if (overdue && Atomics.load(worker.working, 0) === 1) {
-      this.supervisor?.terminate(worker.id);
-      this.remove(worker);
+      this.end(worker);
     }
+  }
+
+  private end(worker: PoolWorker): void {
+    this.supervisor?.terminate(worker.id);
+    this.remove(worker);
   }
 
   private bury(death: Death): void {
@@ -138,7 +158,10 @@ export class WorkerPool {
   }
 
   private staff(run: PoolRun): void {
-    if (run.failure) return;
+    if (run.failure || run.unstaffed) return;
+    for (const worker of this.workers) {
+      if (worker.run === undefined && worker.environment !== run.environment) this.end(worker);
+    }
     const workers = [...this.workers];
     const joined = workers.filter((worker) => worker.run === run).length;
     const wanted = Math.min(run.workers - joined, openPieces(run.request.board));
@@ -148,7 +171,7 @@ export class WorkerPool {
     const leaving = workers.filter((worker) => worker.run && !this.runs.has(worker.run)).length;
     const missing = Math.min(wanted - idle.length - leaving, this.size - workers.length);
     try {
-      for (let i = 0; i < missing && !run.unstaffed; i++) idle.push(this.startWorker());
+      for (let i = 0; i < missing; i++) idle.push(this.startWorker(run.environment));
     } catch (error) {
       run.unstaffed = cannotStart(describeThrown(error));
     }
@@ -174,13 +197,24 @@ export class WorkerPool {
     this.idleTimer.refresh();
   }
 
-  private startWorker(): PoolWorker {
+  private startWorker(environment: string): PoolWorker {
     this.supervisor ??= new Supervisor(this.source(), this.bell);
     const { port1, port2 } = new MessageChannel();
     const working = new Int32Array(new SharedArrayBuffer(4));
-    const worker = { id: ++this.issued, port: port1, working, knows: new Set<PoolRun>(), told: 0 };
+    const worker = {
+      id: ++this.issued,
+      port: port1,
+      working,
+      environment,
+      knows: new Set<PoolRun>(),
+      told: 0,
+    };
     const resolveFrom = typeof __filename === "string" ? __filename : process.argv[1];
-    this.supervisor.start(worker.id, { port: port2, bell: this.bell, working, resolveFrom });
+    this.supervisor.start(
+      worker.id,
+      { port: port2, bell: this.bell, working, resolveFrom },
+      environment,
+    );
     this.workers.add(worker);
     return worker;
   }

@@ -8,11 +8,15 @@ const BATCHES_IN_STRETCH = 8;
 
 /**
  * The result of each frame from its own rows, with no merge. That is the cheapest way when frames do
- * not overlap, and the only way for a state that is the rows themselves.
+ * not overlap, and the only way for a state that is the rows themselves, or cannot be copied.
  */
-export function* separateFrames(input: FrameInput, { starts, ends }: Bounds): Stream<Vector> {
+export function* separateFrames(
+  input: FrameInput,
+  { starts, ends }: Bounds,
+  from = 0,
+): Stream<Vector> {
   const budget = BATCHES_IN_STRETCH * input.batchRows;
-  for (let first = 0, end = 0; first < starts.length; first = end) {
+  for (let first = from, end = from; first < starts.length; first = end) {
     for (let rows = 0; end < starts.length && rows < budget; end++) {
       rows += 1 + ends[end] - starts[end];
     }

@@ -1,4 +1,4 @@
-import { drain, TICK, type Job } from "../../base";
+import { drain, TICK, type Job, type Settings, type Stream } from "../../base";
 import {
   concatVectors,
   postable,
@@ -11,11 +11,13 @@ import {
 } from "../../data";
 import { definitionOf, type BoundAggregate, type Bounds, type WindowLayout } from "../../functions";
 import { flagsOf, type Task, type TaskContext } from "../../plan";
+import { isCopyRefusal } from "../../user-code";
 import { bindAggregate, mapSpecFunctions, type CallSpec } from "../aggregate/aggregation";
 import { describeGroup } from "../aggregate/describe-group";
 import { markChanges } from "./boundaries";
 import type { FrameInput } from "./frame-states";
 import { distinctFrames, frameBounds, type FrameSpec } from "./frames";
+import { growingFrames } from "./growing-frames";
 import { separateFrames } from "./separate-frames";
 import { slidingFrames } from "./sliding-frames";
 
@@ -105,7 +107,7 @@ function* overFrames(
   { columns }: Batch,
   context: TaskContext,
 ): Job<Vector> {
-  const aggregate = bindAggregate(call, context.settings);
+  const aggregate = boundOnce(call, context.settings);
   const bounds = layout.frames();
   yield TICK;
   const frames = distinctFrames(bounds);
@@ -124,15 +126,37 @@ function* overFrames(
       return error.inGroup(`partition ${describeGroup(partitionBy, keys, row)}`);
     },
   };
-  const results = sharesWork(aggregate, frames)
-    ? slidingFrames(input, frames, call.frame.start.kind === "unbounded")
-    : separateFrames(input, frames);
+  const growing = call.frame.start.kind === "unbounded";
   const parts: Vector[] = [];
-  yield* drain(results, (part) => (held.add(vectorBytes(part)), parts.push(part)));
+  const collect = (results: Stream<Vector>): Job<void> =>
+    drain(results, (part) => (held.add(vectorBytes(part)), parts.push(part)));
+  if (!sharesWork(aggregate, frames)) yield* collect(separateFrames(input, frames));
+  else {
+    aggregate.beforeCopying?.();
+    try {
+      yield* collect(
+        growing && aggregate.running
+          ? growingFrames(input, frames)
+          : slidingFrames(input, frames, growing),
+      );
+    } catch (error) {
+      if (!isCopyRefusal(error)) throw error;
+      const done = parts.reduce((sum, { length }) => sum + length, 0);
+      yield* collect(separateFrames(input, frames, done));
+    }
+  }
   working.set(0);
   held.set(0);
   const byFrame = concatVectors(parts);
   return byFrame.length === layout.length ? byFrame : takeVector(byFrame, frames.frameOf);
+}
+
+const bound = new WeakMap<WindowCallSpec, BoundAggregate>();
+
+/** What a user's aggregate finds out about its code then serves every piece. */
+function boundOnce(call: WindowCallSpec, settings: Settings): BoundAggregate {
+  if (!bound.has(call)) bound.set(call, bindAggregate(call, settings));
+  return bound.get(call)!;
 }
 
 /** Whether some frames overlap, and the state is one that a merge can reuse. */

@@ -10,6 +10,7 @@ import {
   type DataType,
   type Value,
 } from "../../data";
+import type { BoundAggregate } from "../accumulator";
 import { adaptAggregate } from "../aggregate/state/adapted";
 import { unexpectedInput } from "../arguments";
 import type { AggregateFunction } from "../definition";
@@ -52,11 +53,19 @@ function stateForm(f: AggregateFunction, by: Author): AggregateFunction {
     bind(signature, settings) {
       const bound = f.bind(signature, settings);
       const origin = by === "built-in" ? { name: f.name, signature } : undefined;
-      const format = new StateFormat(bound, settings, origin);
-      return adaptAggregate(
-        { ...bound, type: BinaryType, nullable: false },
-        { finish: (inner, slots) => format.save(inner.exportStates(slots)) },
-      );
+      const saving = (given: BoundAggregate): BoundAggregate => {
+        const format = new StateFormat(given, settings, origin);
+        return adaptAggregate(
+          { ...given, type: BinaryType, nullable: false },
+          { finish: (inner, slots) => format.save(inner.exportStates(slots)) },
+        );
+      };
+      if (!bound.flattened) return saving(bound);
+      return {
+        ...saving(bound),
+        whyNotFlat: () => bound.whyNotFlat!(),
+        flattened: () => saving(bound.flattened!()),
+      };
     },
   };
 }

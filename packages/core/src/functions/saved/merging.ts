@@ -84,7 +84,7 @@ export class Merging implements Accumulator {
       const state = unseal(bytes);
       const format = this.logic.recognise(state);
       this.start(format);
-      return format.load(state.value);
+      return format.load(state);
     });
   }
 

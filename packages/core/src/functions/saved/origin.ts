@@ -34,7 +34,7 @@ export function builtInHeader(origin: Origin, bound: BoundAggregate, settings: S
   const fingerprint = fingerprintOf((out) => {
     writeCall(out, name, { ...signature, args: args.map((arg) => essenceOf(arg, settings)) });
     writeType(out, bound.type);
-    writeType(out, bound.stateType!);
+    writeType(out, bound.stateType);
   });
   return { fingerprint, origin: out.view() };
 }

@@ -8,13 +8,9 @@ import { StateFormat } from "./state-format";
 /** The format of a state with this header: one object for one fingerprint. Throws to refuse it. */
 export type Recognise = (header: Header) => StateFormat;
 
-export function hasFormat({ fingerprint }: Header, format: StateFormat): boolean {
-  return fingerprint.every((byte, i) => byte === format.header.fingerprint[i]);
-}
-
 export function recogniseOwn(format: StateFormat, settings: Settings): Recognise {
   return (header) => {
-    if (hasFormat(header, format)) return format;
+    if (format.owns(header)) return format;
     throw foreignState(ownerOf(header, settings), format.text);
   };
 }
@@ -23,13 +19,12 @@ export function recogniseOwn(format: StateFormat, settings: Settings): Recognise
 export function recogniseBuiltIn(f: AggregateFunction, settings: Settings): Recognise {
   const known: StateFormat[] = [];
   return (header) => {
-    const found = known.find((format) => hasFormat(header, format));
+    const found = known.find((format) => format.owns(header));
     if (found) return found;
     const origin = header.origin.length > 0 ? readOrigin(header.origin, settings) : undefined;
     if (origin?.name !== f.name) throw foreignState(ownerOf(header, settings), f.name);
     const format = new StateFormat(f.bind(origin.signature, settings), settings, origin);
-    if (!hasFormat(header, format))
-      throw foreignState(`another release's ${format.text}`, "this one's");
+    if (!format.owns(header)) throw foreignState(`another release's ${format.text}`, "this one's");
     known.push(format);
     return format;
   };

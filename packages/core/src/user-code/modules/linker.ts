@@ -68,7 +68,9 @@ export class Linker {
 function namespaceOf(exports: unknown): Namespace {
   const object = Object(exports) as Namespace;
   if (object.__esModule) return object;
-  const namespace: Namespace = { default: exports };
+  const namespace: Namespace = Object.defineProperty({ default: exports }, "__esModule", {
+    value: true,
+  });
   for (const name of Object.keys(object)) {
     if (name === "default") continue;
     Object.defineProperty(namespace, name, { get: () => object[name], enumerable: true });

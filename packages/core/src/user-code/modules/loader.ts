@@ -5,7 +5,7 @@ import { describeThrown, FoldframeError } from "../../base";
 import type { ModuleHost } from "./linker";
 import { runModule } from "./module-body";
 import { readModuleText, realPath, versionOf } from "./module-file";
-import { resolveImport } from "./resolve-import";
+import { resolveImport, type Resolved } from "./resolve-import";
 
 interface Loaded {
   readonly version: string | undefined;
@@ -14,97 +14,104 @@ interface Loaded {
   readonly imports: Set<string>;
 }
 
-/** By real path. A module is here while it still runs, which is how a cycle of imports ends. */
-const loaded = new Map<string, Loaded>();
-let lastImport: Promise<unknown> = Promise.resolve();
+/** Loads modules, each once, and again only after one of their files has changed. */
+export class ModuleLoader {
+  /** By real path. A module is here while it still runs, which is how a cycle of imports ends. */
+  private readonly loaded = new Map<string, Loaded>();
+  private lastImport: Promise<unknown> = Promise.resolve();
 
-/** The exports of the module at `path`. It may not load any of `mainScripts`. */
-export function loadModule(path: string, mainScripts: readonly string[]): unknown {
-  forgetIfEdited();
-  return load(realPath(path), mainScripts);
-}
+  /** With `isolated`, it runs CommonJS packages too, so nothing that the program did to them shows. */
+  constructor(private readonly isolated: boolean) {}
 
-/** Like `loadModule`. Calls take turns, so none sees a module that another has half run. */
-export function importModule(
-  path: string,
-  mainScripts: readonly string[],
-): Promise<{ value: unknown }> {
-  const result = lastImport.then(() => {
-    forgetIfEdited();
-    return loadWaiting(realPath(path), mainScripts);
-  });
-  lastImport = result.catch(() => undefined);
-  return result;
-}
-
-/** Loads the module, and gives its file and then those that it imports, directly or not. */
-export function filesOfModule(path: string, mainScripts: readonly string[]): string[] {
-  loadModule(path, mainScripts);
-  const files = new Set([realPath(path)]);
-  for (const file of files) loaded.get(file)?.imports.forEach((other) => files.add(other));
-  return [...files];
-}
-
-function load(path: string, mainScripts: readonly string[]): unknown {
-  if (loaded.has(path)) return loaded.get(path)!.exports;
-  const { text, host } = begin(path, mainScripts);
-  try {
-    runModule(path, text, host);
-  } catch (thrown) {
-    throw abandon(path, thrown);
+  /** The exports of the module at `path`. It may not load any of `mainScripts`. */
+  load(path: string, mainScripts: readonly string[]): unknown {
+    this.forgetIfEdited();
+    return this.run(realPath(path), mainScripts);
   }
-  return host.module.exports;
-}
 
-async function loadWaiting(
-  path: string,
-  mainScripts: readonly string[],
-): Promise<{ value: unknown }> {
-  if (loaded.has(path)) return { value: loaded.get(path)!.exports };
-  const { text, host } = begin(path, mainScripts);
-  const importOther = async (specifier: string) => {
-    const other = resolveImport(specifier, path);
+  /** Like `load`. Calls take turns, so none sees a module that another has half run. */
+  import(path: string, mainScripts: readonly string[]): Promise<{ value: unknown }> {
+    const result = this.lastImport.then(() => {
+      this.forgetIfEdited();
+      return this.runWaiting(realPath(path), mainScripts);
+    });
+    this.lastImport = result.catch(() => undefined);
+    return result;
+  }
+
+  /** The file of a module that has been loaded, and then those that it imports, directly or not. */
+  filesOf(path: string): string[] {
+    const files = new Set([realPath(path)]);
+    for (const file of files) this.loaded.get(file)?.imports.forEach((other) => files.add(other));
+    return [...files];
+  }
+
+  private run(path: string, mainScripts: readonly string[]): unknown {
+    if (this.loaded.has(path)) return this.loaded.get(path)!.exports;
+    const { text, host } = this.begin(path, mainScripts);
+    try {
+      runModule(path, text, host);
+    } catch (thrown) {
+      throw this.abandon(path, thrown);
+    }
+    return host.module.exports;
+  }
+
+  private async runWaiting(
+    path: string,
+    mainScripts: readonly string[],
+  ): Promise<{ value: unknown }> {
+    if (this.loaded.has(path)) return { value: this.loaded.get(path)!.exports };
+    const { text, host } = this.begin(path, mainScripts);
+    const importOther = async (specifier: string) => {
+      const other = this.resolve(specifier, path);
+      return "path" in other ? this.runWaiting(other.path, mainScripts) : other;
+    };
+    try {
+      await runModule(path, text, { ...host, import: importOther });
+    } catch (thrown) {
+      throw this.abandon(path, thrown);
+    }
+    return { value: host.module.exports };
+  }
+
+  private resolve(specifier: string, importer: string): Resolved {
+    const other = resolveImport(specifier, importer, this.isolated);
     if (!("path" in other)) return other;
-    loaded.get(path)?.imports.add(realPath(other.path));
-    return loadWaiting(realPath(other.path), mainScripts);
-  };
-  try {
-    await runModule(path, text, { ...host, import: importOther });
-  } catch (thrown) {
-    throw abandon(path, thrown);
+    const path = realPath(other.path);
+    this.loaded.get(importer)?.imports.add(path);
+    return { path };
   }
-  return { value: host.module.exports };
-}
 
-function begin(path: string, mainScripts: readonly string[]): { text: string; host: ModuleHost } {
-  if (mainScripts.includes(path)) {
-    throw new FoldframeError(
-      "INVALID_MODULE",
-      `${path} is the running program, and loading it would run it again. Move the function, ` +
-        "and whatever it imports from the program, to a module of their own.",
-    );
+  private begin(path: string, mainScripts: readonly string[]): { text: string; host: ModuleHost } {
+    if (mainScripts.includes(path)) {
+      throw new FoldframeError(
+        "INVALID_MODULE",
+        `${path} is the running program, and loading it would run it again. Move the function, ` +
+          "and whatever it imports from the program, to a module of their own.",
+      );
+    }
+    const module: Loaded = { version: versionOf(path), exports: {}, imports: new Set() };
+    const text = readModuleText(path);
+    const requireOther = (specifier: string) => {
+      const other = this.resolve(specifier, path);
+      return "path" in other ? this.run(other.path, mainScripts) : other.value;
+    };
+    const require = Object.assign(requireOther, { resolve: createRequire(path).resolve });
+    this.loaded.set(path, module);
+    return { text, host: { module, require } };
   }
-  const module: Loaded = { version: versionOf(path), exports: {}, imports: new Set() };
-  const text = readModuleText(path);
-  const requireOther = (specifier: string) => {
-    const other = resolveImport(specifier, path);
-    if (!("path" in other)) return other.value;
-    module.imports.add(realPath(other.path));
-    return load(realPath(other.path), mainScripts);
-  };
-  const require = Object.assign(requireOther, { resolve: createRequire(path).resolve });
-  loaded.set(path, module);
-  return { text, host: { module, require } };
-}
 
-function abandon(path: string, cause: unknown): FoldframeError {
-  loaded.delete(path);
-  if (cause instanceof FoldframeError) return cause;
-  const detail = `${path} threw while it was loading: ${describeThrown(cause)}`;
-  return new FoldframeError("MODULE_FAILED", detail, { cause });
-}
+  private abandon(path: string, cause: unknown): FoldframeError {
+    this.loaded.delete(path);
+    if (cause instanceof FoldframeError) return cause;
+    const detail = `${path} threw while it was loading: ${describeThrown(cause)}`;
+    return new FoldframeError("MODULE_FAILED", detail, { cause });
+  }
 
-/** Any module may hold values from the edited one, so all go. */
-function forgetIfEdited(): void {
-  if ([...loaded].some(([path, { version }]) => versionOf(path) !== version)) loaded.clear();
+  /** Any module may hold values from the edited one, so all go. */
+  private forgetIfEdited(): void {
+    if ([...this.loaded].some(([path, { version }]) => versionOf(path) !== version))
+      this.loaded.clear();
+  }
 }

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import type * as Sucrase from "sucrase";
 import { describeThrown, FoldframeError } from "../../base";
-import { parseJavaScript, walkSyntax, type SyntaxNode } from "../syntax-tree";
+import { parseJavaScript, walkSyntax, type SyntaxNode } from "../source/syntax-tree";
 import { Linker, type ModuleHost } from "./linker";
 import { lowerModule } from "./module-syntax";
 

@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { describeThrown, describeValue, didYouMean, FoldframeError } from "../../base";
-import { filesOfModule, importModule, loadModule } from "./loader";
-import { mainScripts, realPath, versionOf } from "./module-file";
+import { environmentStamp } from "../environment";
+import { ModuleLoader } from "./loader";
+import { changedAt, mainScripts, realPath, versionOf } from "./module-file";
 
 /** The export of a module from which any thread can load a user's code. */
 export interface ModuleExport {
@@ -11,9 +12,16 @@ export interface ModuleExport {
   readonly exportName: string;
   /** Tells the file as it was when it was named from a later edit of it. */
   readonly version?: string;
+  /** When it was named, by `Date.now()`. The files that it imports were loaded before then. */
+  readonly namedAt?: number;
   /** The paths of the running program, which no thread may load. A worker cannot find them. */
   readonly mainScripts?: readonly string[];
 }
+
+const loader = new ModuleLoader(false);
+
+/** What a new worker would load, under the environment that it would have. */
+let pristine: { readonly loader: ModuleLoader; readonly environment: string } | undefined;
 
 /** Names an export of a local file, given as a path or a `file:` URL. Nothing is loaded yet. */
 export function moduleExport(url: string | URL, exportName: string): ModuleExport {
@@ -22,20 +30,26 @@ export function moduleExport(url: string | URL, exportName: string): ModuleExpor
     throw invalid(`The name of an export must be a string, not ${describeValue(exportName)}.`);
   }
   const version = versionOf(path);
-  return { url: pathToFileURL(path).href, exportName, version, mainScripts: mainScripts() };
+  return {
+    url: pathToFileURL(path).href,
+    exportName,
+    version,
+    namedAt: Date.now(),
+    mainScripts: mainScripts(),
+  };
 }
 
 /** Loads the export. A module runs once, and again only after one of its files has changed. */
 export function loadExport(module: ModuleExport): unknown {
   const path = localPath(module.url);
-  return pick(loadModule(path, module.mainScripts ?? mainScripts()), module.exportName, path);
+  return pick(loader.load(path, module.mainScripts ?? mainScripts()), module.exportName, path);
 }
 
 /** Like `loadExport`, for workers. The module may use top-level `await`. */
 export async function importExport(module: ModuleExport): Promise<unknown> {
   const path = localPath(module.url);
   requireUnchanged(module, path);
-  const exports = await importModule(path, module.mainScripts ?? mainScripts());
+  const exports = await loader.import(path, module.mainScripts ?? mainScripts());
   return pick(exports.value, module.exportName, path);
 }
 
@@ -43,7 +57,29 @@ export async function importExport(module: ModuleExport): Promise<unknown> {
 export function moduleFiles(module: ModuleExport): string[] {
   const path = localPath(module.url);
   requireUnchanged(module, path);
-  return filesOfModule(path, module.mainScripts ?? mainScripts());
+  loader.load(path, module.mainScripts ?? mainScripts());
+  return loader.filesOf(path);
+}
+
+/** The export as a new worker would have it, and a file of it that has been edited `since`, if any. */
+export function loadPristine(
+  module: ModuleExport,
+  since: number,
+): { exported: unknown; edited?: string } {
+  const [path, environment] = [localPath(module.url), environmentStamp()];
+  if (pristine?.environment !== environment)
+    pristine = { loader: new ModuleLoader(true), environment };
+  const exported = pick(
+    pristine.loader.load(path, module.mainScripts ?? mainScripts()),
+    module.exportName,
+    path,
+  );
+  const isEdited = (file: string): boolean => Math.floor(changedAt(file)) > since;
+  const edited =
+    versionOf(path) === (module.version ?? versionOf(path))
+      ? pristine.loader.filesOf(path).find(isEdited)
+      : path;
+  return { exported, edited };
 }
 
 function requireUnchanged(module: ModuleExport, path: string): void {
@@ -59,7 +95,7 @@ function requireUnchanged(module: ModuleExport, path: string): void {
 
 /** Loads a module and gives all its exports by name. */
 export function loadAllExports(url: string | URL): Map<string, unknown> {
-  return exportsOf(loadModule(localPath(url), mainScripts()));
+  return exportsOf(loader.load(localPath(url), mainScripts()));
 }
 
 /** Whether the module is the running program, which would start again if it were loaded. */

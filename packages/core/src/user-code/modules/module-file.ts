@@ -27,6 +27,10 @@ export function versionOf(path: string): string | undefined {
   return stats && `${stats.mtimeMs}:${stats.size}`;
 }
 
+export function changedAt(path: string): number {
+  return statOf(path)?.ctimeMs ?? Infinity;
+}
+
 /** The script that Node was started with and, under a test runner, the test file. */
 export function mainScripts(): string[] {
   const main = typeof require === "function" ? require.main?.filename : undefined;

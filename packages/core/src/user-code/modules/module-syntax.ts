@@ -1,8 +1,8 @@
 // Sucrase can do this too, but it loses all but the first name of `export const a = 1, b = 2`,
 // does not hoist imports, and turns each use of an exported constant into a property look-up.
 import type * as Acorn from "acorn";
-import { scopesOf } from "../scopes";
-import { applyEdits, keyName, walkSyntax, type Edit, type SyntaxNode } from "../syntax-tree";
+import { scopesOf } from "../source/scopes";
+import { applyEdits, keyName, walkSyntax, type Edit, type SyntaxNode } from "../source/syntax-tree";
 
 /**
  * Rewrites an ES module as the body of a function that has a `Linker` called `__link`. The body is

@@ -3,6 +3,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { FoldframeError } from "../../base";
+import { noteShared } from "../shared-exports";
 import { findModuleFile } from "./module-file";
 
 /** A file for our loader to run, or exports that Node has loaded. */
@@ -17,14 +18,15 @@ let library: object | undefined;
 
 /** Makes `import ... from "foldframe"` give these exports in every module loaded on this thread. */
 export function provideLibrary(exports: object): void {
-  library = exports;
+  if (library !== exports) noteShared({ ...exports });
+  library = noteShared(exports);
 }
 
-/** Node loads its own modules and CommonJS packages. The user's files and ES modules are ours. */
-export function resolveImport(specifier: string, importer: string): Resolved {
+/** Node loads its own modules and, unless `isolated`, CommonJS packages. All else is ours. */
+export function resolveImport(specifier: string, importer: string, isolated: boolean): Resolved {
   if (specifier === "foldframe" && library) return { value: library };
   const nodeRequire = createRequire(importer);
-  if (isBuiltin(specifier)) return { value: nodeRequire(specifier) };
+  if (isBuiltin(specifier)) return { value: noteShared(nodeRequire(specifier) as object) };
   const local = specifier.startsWith("file:") ? fileURLToPath(specifier) : specifier;
   const isLocal = /^\.\.?([/\\]|$)/.test(local) || isAbsolute(local);
   const path = isLocal
@@ -36,7 +38,7 @@ export function resolveImport(specifier: string, importer: string): Resolved {
       `${importer} imports ${JSON.stringify(specifier)}, which cannot be found from there.`,
     );
   }
-  const ours = isLocal ? !path.endsWith(".node") : needsTransform(path);
+  const ours = isLocal || isolated ? !path.endsWith(".node") : needsTransform(path);
   return ours ? { path } : { value: nodeRequire(path) };
 }
 

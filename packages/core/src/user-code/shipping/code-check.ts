@@ -1,14 +1,14 @@
 import { canCompile } from "../../data";
-import { closedOver } from "./closure";
-import { checkGlobal, isSharedGlobal } from "./globals";
+import { declaresArrowField } from "../source/arrow-fields";
+import { BASE_CLASS, factsOf, STATIC_STATE, type FunctionFacts } from "../source/function-facts";
+import { classesOf, LIBRARY_CLASS, userPrototypeOf } from "../values/members";
+import { classOfPrototype, isNative, sourceOf, type Callable } from "../values/object-kind";
+import { globalPathOf, isSharedGlobal } from "./globals";
 import type { ClearedCode, Manifest } from "./manifest";
-import { classesOf, LIBRARY_CLASS, userPrototypeOf } from "./members";
-import { classOfPrototype, isNative, sourceOf, type Callable } from "./object-kind";
 import { isUsedAsClass, OuterNames } from "./outer-names";
+import { patchUsedBy } from "./patched-built-ins";
 import { ReadCheck, type Holder } from "./read-check";
 import { Refusal } from "./refusal";
-import { declaresArrowField } from "./source/arrow-fields";
-import { BASE_CLASS, factsOf, STATIC_STATE, type FunctionFacts } from "./source/function-facts";
 
 /** Clears functions and classes for travel, together with all that they read, or refuses. */
 export class CodeCheck {
@@ -16,17 +16,21 @@ export class CodeCheck {
   private readonly names: OuterNames;
   private readonly receivers = new Map<Callable, Set<object>>();
   private readonly classes = new Set<Callable>();
-  private readonly unbound: [who: string, fn: Callable, holder?: Holder][] = [];
+  private readonly unbound: [who: string, fn: Callable][] = [];
 
-  constructor(private readonly manifest: Manifest) {
+  constructor(
+    private readonly manifest: Manifest,
+    mostValues: number,
+  ) {
     const addClass = this.addClass.bind(this);
-    this.reads = new ReadCheck(manifest, this.addFunction.bind(this), addClass);
+    this.reads = new ReadCheck(manifest, mostValues, this.addFunction.bind(this), addClass);
     this.names = new OuterNames(this.reads, addClass);
   }
 
   /** `who` names it in a refusal. Without a holder, it is called with no `this`. */
   addFunction(fn: Callable, who: string, holder?: Holder): void {
-    const code = this.clear(fn, who, holder);
+    if (globalPathOf(fn)) return;
+    const code = this.clear(fn, who);
     const { form, ownName, ownNameUses, thisUses, superUses } = code.facts;
     if (form === "class" || ownNameUses.some((use) => use.kind !== "call")) {
       const name = ownName ?? fn.name;
@@ -37,44 +41,21 @@ export class CodeCheck {
     const seen = this.receivers.get(fn) ?? new Set();
     if (seen.has(receiver)) return;
     this.receivers.set(fn, seen.add(receiver));
-    if (thisUses) this.reads.add(receiver, thisUses, { who, path: "this" });
+    if (thisUses) this.reads.add(receiver, thisUses, { who, fn, path: "this" });
     if (superUses) this.addSuperUses(fn, code, who, holder!);
   }
 
-  /** A class given to `Encoders.bean`, which functions may then name. */
-  addBean(Class: Callable): void {
-    this.names.addBean(Class);
-    this.addClass(Class);
-  }
-
-  /** Checks all that the added code reaches. Call it once every bean is known. */
+  /** Checks all that the added code reaches. */
   run(): void {
     this.reads.run();
     for (let next; (next = this.unbound.pop()); this.reads.run()) {
-      const [who, fn, holder] = next;
-      const { facts, bindings } = this.manifest.code.get(fn)!;
-      for (const [name, uses] of facts.outer) {
-        this.refuseImpostor(fn, who, name, facts);
-        if (isSharedGlobal(name) && !this.names.beanNamed(name)) checkGlobal(who, name, uses);
-        else this.names.bind({ who, fn, receiver: holder?.receiver, name, uses }, bindings);
-      }
+      this.names.bind(...next, this.manifest.code.get(next[1])!);
     }
+    const patch = patchUsedBy([...this.manifest.code.keys()]);
+    if (patch) throw new Refusal(patch, "do without the change", false);
   }
 
-  /** Refuses a variable that only has the name of a global or of a bean. */
-  private refuseImpostor(fn: Callable, who: string, name: string, facts: FunctionFacts): void {
-    const bean = this.names.beanNamed(name);
-    if (!bean && !isSharedGlobal(name)) return;
-    const variables = closedOver(fn, [...facts.outer.keys()]);
-    const meant = bean ?? (globalThis as Record<string, unknown>)[name];
-    if (!variables.has(name) || Object.is(variables.get(name), meant)) return;
-    throw new Refusal(
-      `${who} uses the outer variable \`${name}\``,
-      "move it inside, make it a field of `this`",
-    );
-  }
-
-  private clear(fn: Callable, who: string, holder?: Holder): ClearedCode {
+  private clear(fn: Callable, who: string): ClearedCode {
     let code = this.manifest.code.get(fn);
     if (code) return code;
     if (!canCompile()) {
@@ -83,7 +64,7 @@ export class CodeCheck {
     const facts = factsOf(fn);
     if ("problem" in facts) throw new Refusal(`${who} ${facts.problem}`, facts.remedy);
     this.manifest.code.set(fn, (code = { facts, bindings: new Map() }));
-    this.unbound.push([who, fn, holder]);
+    this.unbound.push([who, fn]);
     return code;
   }
 
@@ -98,12 +79,12 @@ export class CodeCheck {
     for (const use of code.facts.superUses!) {
       if ((use.kind !== "member" && use.kind !== "method") || !use.name) throw refusal();
       const above = userPrototypeOf(member.owner);
-      this.reads.addMember(receiver, above, use.name, use, { who, path: "super" });
+      this.reads.addMember(receiver, above, use.name, use, { who, fn, path: "super" });
     }
   }
 
   /** A class travels whole, as its source, and may do as it likes with its instances. */
-  private addClass(Class: Callable): void {
+  addClass(Class: Callable): void {
     if (this.classes.has(Class)) return;
     this.classes.add(Class);
     const who = `the class ${Class.name}`;

@@ -1,5 +1,5 @@
-import { isObject, type ObjectKind } from "./object-kind";
-import { COERCE, ESCAPE, type MethodUse, type Use, type Uses } from "./source/use";
+import { COERCE, ESCAPE, type MethodUse, type Use, type Uses } from "../source/use";
+import { isObject, type ObjectKind } from "../values/object-kind";
 
 /** Values that a use hands to the user's code, and what the code does with them. */
 export type Flow = readonly [values: readonly unknown[], uses: Uses, isFresh?: true];

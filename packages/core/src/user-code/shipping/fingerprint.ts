@@ -1,5 +1,7 @@
 import type * as Crypto from "node:crypto";
-import { lineageOf } from "./object-kind";
+import { isAnyArrayBuffer } from "node:util/types";
+import { isFixed } from "../values/contents";
+import { lineageOf } from "../values/object-kind";
 
 /** Past this many values, or characters, hashing costs more than a warm copy saves. */
 const MAX_VALUES = 20_000;
@@ -31,8 +33,10 @@ function primitiveText(value: unknown): string {
   return Object.is(value, -0) ? "-0;" : `${(typeof value)[0]}${String(value)};`;
 }
 
-function sizeOf(object: object): number {
+/** How many entries `object` has, or for raw memory how many doubles it could hold. */
+export function sizeOf(object: object): number {
   const { kind } = lineageOf(object);
+  if (kind === "opaque" && !isAnyArrayBuffer(object)) return 0;
   if (kind === "record" || kind === "instance") return Object.keys(object).length;
   const { length, size, byteLength } = object as Record<string, number | undefined>;
   return byteLength === undefined ? (length ?? size ?? 0) : byteLength / 8;
@@ -66,5 +70,5 @@ function addParts(object: object, parts: unknown[]): string {
       for (const key of Object.keys(object))
         parts.push(key, (object as Record<string, unknown>)[key]);
   }
-  return kind;
+  return isFixed(object) ? `frozen ${kind}` : kind;
 }

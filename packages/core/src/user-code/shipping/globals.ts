@@ -1,6 +1,6 @@
-import { isNative, isObject, type Callable } from "./object-kind";
+import { directUses, type Uses } from "../source/use";
+import { isNative, isObject, type Callable } from "../values/object-kind";
 import { Refusal } from "./refusal";
-import { directUses, type Uses } from "./source/use";
 
 /** The globals that are the same on every thread and reach nothing outside it. */
 const GLOBALS = new Set(
@@ -13,6 +13,25 @@ const GLOBALS = new Set(
 
 export function isSharedGlobal(name: string): boolean {
   return GLOBALS.has(name);
+}
+
+/** The globals that are the same on every thread, by their names. */
+export function sharedGlobals(): readonly string[] {
+  return [...GLOBALS];
+}
+
+/** Where every thread finds a built-in function such as `Math.sqrt`, if it only computes. */
+export function globalPathOf(fn: Callable): readonly string[] | undefined {
+  if (!isNative(fn)) return undefined;
+  const paths = [
+    ["Math", fn.name],
+    ["Number", fn.name],
+    ...(GLOBALS.has(fn.name) ? [[fn.name]] : []),
+  ];
+  return paths.find(
+    (path) =>
+      path.reduce<unknown>((owner, name) => Reflect.get(owner as object, name), globalThis) === fn,
+  );
 }
 
 /** Refuses unless `who` only reads the global, and only parts that a new thread has too. */

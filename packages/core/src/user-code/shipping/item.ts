@@ -9,9 +9,10 @@ export type Composite =
   | { readonly kind: "array" | "set"; readonly items: Item[] }
   /** Keys and values by turns. */
   | { readonly kind: "map"; readonly items: Item[] }
+  | { readonly kind: "decimal encoder" }
   | ObjectItem
   | CodeItem
-  | { readonly kind: "global"; readonly name: string }
+  | { readonly kind: "global"; readonly path: readonly string[] }
   /** A function that nothing calls, of which only the name travels. */
   | { readonly kind: "name"; readonly name: string };
 

@@ -1,6 +1,6 @@
-import type { Member } from "./members";
-import type { Callable } from "./object-kind";
-import type { FunctionFacts } from "./source/function-facts";
+import type { FunctionFacts } from "../source/function-facts";
+import type { Member } from "../values/members";
+import type { Callable } from "../values/object-kind";
 
 /** A function or a class that may travel, with all that its copy is tied to. */
 export interface ClearedCode {

@@ -1,14 +1,18 @@
+import { followArgument } from "../source/parameter-uses";
+import type { Use, Uses } from "../source/use";
+import { isFixed, objectsIn } from "../values/contents";
+import { findMember, isLibraryType, layersOf, memberNames, type Member } from "../values/members";
+import { isObject, lineageOf, type Callable } from "../values/object-kind";
+import { isPlainData } from "../values/plain-data";
 import { flowsFrom, freshArray, pairsOf, type Flow } from "./collection-reads";
+import { sizeOf } from "./fingerprint";
 import type { Manifest } from "./manifest";
-import { findMember, isLibraryType, layersOf, memberNames, type Member } from "./members";
-import { isObject, lineageOf, type Callable } from "./object-kind";
-import { isPlainData } from "./plain-data";
 import { Refusal } from "./refusal";
-import type { Use, Uses } from "./source/use";
 
 /** Which function has reached a value, and how it writes the way there, such as `this.table`. */
 export interface Site {
   readonly who: string;
+  readonly fn: Callable;
   readonly path: string;
   /** How many new arrays, such as those of `Object.entries`, lie on the way. */
   readonly freshArrays?: number;
@@ -34,10 +38,13 @@ const KEEP_IN_STATE = "keep what changes in the state";
  */
 export class ReadCheck {
   private readonly pending: [value: object, uses: Uses, site: Site, holder?: Holder][] = [];
+  private readonly counted = new Set<object>();
   private readonly aliased = new Map<Use, Set<object>>();
 
   constructor(
     private readonly manifest: Manifest,
+    /** How many more entries of collections may be sent. */
+    private budget: number,
     private readonly onFunction: (fn: Callable, who: string, holder?: Holder) => void,
     private readonly onClass: (Class: Callable) => void,
   ) {}
@@ -82,6 +89,9 @@ export class ReadCheck {
       const seen = this.aliased.get(use) ?? new Set();
       if (!seen.has(value)) this.add(value, use.then, site, holder);
       this.aliased.set(use, seen.add(value));
+    } else if (use.kind === "argument") {
+      const [fn, uses] = followArgument(site.fn, use);
+      this.add(value, uses, { ...site, fn, who: site.who }, holder);
     } else if (use.kind === "write") {
       const target = use.name === undefined ? `${site.path}[...]` : `${site.path}.${use.name}`;
       throw new Refusal(`${site.who} writes to \`${target}\``, KEEP_IN_STATE);
@@ -89,9 +99,21 @@ export class ReadCheck {
       if (use.kind === "construct") return this.onClass(value as Callable);
       if (use.kind !== "call" && use.kind !== "escape") throw unsafe(use, site);
       this.onFunction(value as Callable, holder?.member.name ?? `\`${site.path}\``, holder);
-    } else if (!isImmutable(value, use)) {
-      this.checkObject(value, use, site);
+    } else {
+      this.count(value, site);
+      if (!isImmutable(value, use)) this.checkObject(value, use, site);
     }
+  }
+
+  private count(object: object, { who, path }: Site): void {
+    if (this.counted.has(object)) return;
+    this.counted.add(object);
+    if (lineageOf(object).kind !== "typed") this.budget -= sizeOf(object);
+    if (this.budget >= 0) return;
+    throw new Refusal(
+      `${who} reads \`${path}\`, which would take longer to copy than threads save`,
+      "join to it",
+    );
   }
 
   private checkObject(object: object, use: Use, site: Site): void {
@@ -143,10 +165,12 @@ export class ReadCheck {
   }
 }
 
-/** A type, or a regular expression that keeps no position between matches. */
+/** A type, plain data that is frozen throughout, or a regular expression that keeps no position. */
 function isImmutable(value: object, use: Use): boolean {
   const { kind, builtIn } = lineageOf(value);
-  if (kind !== "regexp") return kind !== "opaque" && isLibraryType(value);
+  if (kind === "opaque") return false;
+  if (isFixed(value) && [...objectsIn(value)].every(isFixed) && isPlainData(value)) return true;
+  if (kind !== "regexp") return isLibraryType(value);
   const recompiles = use.kind === "method" && use.name !== "test" && use.name !== "exec";
   return builtIn && !recompiles && !/[gy]/.test((value as RegExp).flags);
 }

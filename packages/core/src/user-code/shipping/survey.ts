@@ -1,10 +1,10 @@
 import { describeThrown } from "../../base";
-import { isEncoder, type AnyEncoder } from "../../data";
+import { isCallableEncoder, isEncoder, type AnyEncoder } from "../../data";
+import { findMember, isLibraryType, memberNames, type Member } from "../values/members";
+import { isObject, lineageOf, type Callable } from "../values/object-kind";
+import { isPlainData } from "../values/plain-data";
 import { CodeCheck } from "./code-check";
 import { Manifest } from "./manifest";
-import { findMember, isLibraryType, memberNames, type Member } from "./members";
-import { isObject, lineageOf, type Callable } from "./object-kind";
-import { isPlainData } from "./plain-data";
 import { Refusal } from "./refusal";
 
 /** What the engine calls on an aggregate of either API. */
@@ -17,13 +17,13 @@ const DESCRIPTIONS = [
 ];
 
 /** Finds all that the engine may call or read in `value`, and all that this needs. Throws `Refusal`. */
-export function survey(value: unknown): Manifest {
+export function survey(value: unknown, mostValues: number): Manifest {
   const manifest = new Manifest();
-  const code = new CodeCheck(manifest);
+  const code = new CodeCheck(manifest, mostValues);
   const seen = new Set<object>();
 
   function visit(item: unknown, who: string): void {
-    if (!isObject(item)) return;
+    if (!isObject(item) || isCallableEncoder(item)) return;
     if (typeof item === "function") return code.addFunction(item as Callable, who);
     if (seen.has(item)) return;
     seen.add(item);
@@ -40,7 +40,7 @@ export function survey(value: unknown): Manifest {
   function visitMember(receiver: object, member: Member): void {
     manifest.need(member);
     const fn = member.get ?? member.value;
-    if (typeof fn !== "function") return visit(fn, member.name);
+    if (typeof fn !== "function" || isCallableEncoder(fn)) return visit(fn, member.name);
     if (receiver === value && member.name === "code") return visit(fn, "the function");
     code.addFunction(fn as Callable, member.name, { receiver, member, isCalledOn: true });
   }
@@ -60,7 +60,7 @@ export function survey(value: unknown): Manifest {
     for (const owner of [encoder, encoder.shape]) {
       for (const [name, part] of Object.entries(owner) as [string, unknown][]) {
         manifest.need({ owner, name });
-        if (name === "Class") code.addBean(part as Callable);
+        if (name === "Class") code.addClass(part as Callable);
         else if (part !== encoder.shape) visit(part, `the ${name} of a custom encoder`);
       }
     }

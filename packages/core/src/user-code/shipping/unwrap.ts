@@ -1,8 +1,9 @@
 import { FoldframeError } from "../../base";
-import { compile, StructField } from "../../data";
+import { compile, Encoders, StructField } from "../../data";
+import { noteOuterValues } from "../reach";
+import { compilerHelper } from "../source/compiler-helpers";
+import { BASE_CLASS } from "../source/function-facts";
 import type { CodeItem, Composite, FieldItem, Item } from "./item";
-import { compilerHelper } from "./source/compiler-helpers";
-import { BASE_CLASS } from "./source/function-facts";
 
 type Factory = (this: unknown) => [made: object, link: (values: unknown[]) => void];
 
@@ -28,6 +29,8 @@ export function unwrap(root: Item): unknown {
         return item.value;
       case "type":
         return StructField("", item.type).dataType;
+      case "decimal encoder":
+        return Encoders.decimal;
       case "array":
         return later<unknown[]>([], (array) => item.items.forEach((x) => array.push(valueOf(x))));
       case "set":
@@ -47,7 +50,10 @@ export function unwrap(root: Item): unknown {
       case "code":
         return makeCode(item);
       case "global":
-        return (globalThis as Record<string, unknown>)[item.name];
+        return item.path.reduce<unknown>(
+          (owner, name) => Reflect.get(owner as object, name),
+          globalThis,
+        );
       case "name":
         return named(leftBehind(item.name), item.name);
     }
@@ -70,10 +76,15 @@ export function unwrap(root: Item): unknown {
     const body = `let [${variables}] = [];
       return function () { return [${text}, (__values) => { [${variables}] = __values; }]; };`;
     const [result, link] = compile<Factory>(body, given).call(valueOf(self));
-    unfilled.push(() => link(linked.map(([, item]) => valueOf(item))));
+    const fn = isMethod ? (result as { method: object }).method : result;
+    unfilled.push(() => {
+      const values = linked.map(([, item]) => valueOf(item));
+      link(values);
+      noteOuterValues(fn, values);
+    });
     // A method's `super` is the prototype of the object that it is written in.
     if (home) Object.setPrototypeOf(result, Object.getPrototypeOf(valueOf(home)) as object);
-    return named(isMethod ? (result as { method: object }).method : result, name);
+    return named(fn, name);
   }
 
   const value = valueOf(root);

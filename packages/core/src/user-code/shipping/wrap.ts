@@ -1,13 +1,13 @@
 import { describeValue } from "../../base";
-import type { DataType } from "../../data";
-import { isSharedGlobal } from "./globals";
+import { isCallableEncoder, type DataType } from "../../data";
+import { compilerHelper } from "../source/compiler-helpers";
+import { findMember, isLibraryType, userPrototypeOf } from "../values/members";
+import { classOfPrototype, isObject, lineageOf, type Callable } from "../values/object-kind";
+import { isPlainData } from "../values/plain-data";
+import { globalPathOf } from "./globals";
 import type { CodeItem, Composite, DataItem, FieldItem, Item, ObjectItem } from "./item";
 import type { Manifest } from "./manifest";
-import { findMember, isLibraryType, userPrototypeOf } from "./members";
-import { classOfPrototype, isNative, isObject, lineageOf, type Callable } from "./object-kind";
-import { isPlainData } from "./plain-data";
 import { Refusal } from "./refusal";
-import { compilerHelper } from "./source/compiler-helpers";
 
 /** Turns `value` into items, leaving out what `manifest` does not list. Throws `Refusal`. */
 export function wrap(value: unknown, manifest: Manifest): { root: Item; data: DataItem[] } {
@@ -70,11 +70,15 @@ export function wrap(value: unknown, manifest: Manifest): { root: Item; data: Da
   }
 
   function functionItem(fn: Callable): Composite {
+    if (isCallableEncoder(fn)) return { kind: "decimal encoder" };
     const { name } = fn;
     const code = manifest.code.get(fn);
-    if (!code) return { kind: isNative(fn) && isSharedGlobal(name) ? "global" : "name", name };
+    const path = globalPathOf(fn);
+    if (!code) return path ? { kind: "global", path } : { kind: "name", name };
     const { text, form, outer } = code.facts;
-    const helpers = [...outer.keys()].filter(compilerHelper);
+    const helpers = [...outer.keys()].filter(
+      (name) => compilerHelper(name) && !code.bindings.has(name),
+    );
     const isMethod = form === "method";
     const item: CodeItem = { kind: "code", name, text, isMethod, helpers, bindings: [] };
     unfilled.push(() => {

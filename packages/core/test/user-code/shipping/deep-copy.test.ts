@@ -3,8 +3,8 @@ import { transformSync } from "@swc/core";
 import { transformSync as esbuildTransform } from "esbuild";
 import fc from "fast-check";
 import ts from "typescript";
-import { deepCopy } from "../../../src/user-code/shipping/deep-copy";
-import { isPlainData } from "../../../src/user-code/shipping/plain-data";
+import { deepCopy } from "../../../src/user-code/values/deep-copy";
+import { isPlainData } from "../../../src/user-code/values/plain-data";
 import { run } from "./trip";
 
 const cloneable = fc.anything({

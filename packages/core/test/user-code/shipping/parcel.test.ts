@@ -5,6 +5,15 @@ import { Encoders } from "../../../src/data/encoders/encoders";
 import { unpack } from "../../../src/user-code/shipping/parcel";
 import { parcelOf, reasonFor, run, shipped } from "./trip";
 
+const OUTER = `let rate = 3, total = 0;
+  const list = [1, 2], { sqrt } = Math, EMPTY = Object.freeze({ n: 0 }), SHALLOW = Object.freeze({ list });
+  const add = (to, x) => to.push(x), same = (x) => x, next = () => ++total;
+  function last(items, i = 0) { return i + 1 < items.length ? last(items, i + 1) : items[i]; }
+  class Counter { static count = 7; static twice(x) { return 2 * x; } }
+  class Scaled { constructor(x) { this.x = x * rate; } }
+  const scaleBy = (by) => (x) => x * by, triple = scaleBy(3), half = scaleBy(0.5);
+  const module_1 = { __esModule: true, get triple() { return triple; }, get list() { return list; } };`;
+
 describe("a function", () => {
   test.each([
     "(x) => Math.sqrt(x) + Number.EPSILON + [x].map(String).length",
@@ -14,17 +23,29 @@ describe("a function", () => {
     "(x) => Object.prototype.hasOwnProperty.call({ x }, 'x') && 'cov_1().s[0]++' // end\n",
     "({ *[Symbol.iterator](x) { yield x; }, ['a' + 1](x) { return x; } }).a1",
     "(x) => new (class { n = x; get twice() { return this.n * 2; } })().twice",
+    "(x) => { { let rate; } return [{ rate }, typeof rate]; }",
+    "(x, y = rate) => { var rate; return y; }",
+    "(x) => list[1] + last(list) + sqrt(x) + triple(x) + half(x)",
+    "(x) => Counter.count + Counter.twice(x) + new Scaled(x).x",
+    "(x) => [same(EMPTY) === EMPTY, Object.isFrozen(EMPTY)]",
+    "(x) => (0, module_1.triple)(x) + module_1.list.length",
+    "Math.abs",
   ])("travels: %s", (source) => {
-    const original = run(`return ${source}`);
+    const original = run(`${OUTER} return ${source}`);
     expect(shipped(original)(4)).toEqual(original(4));
   });
 
   test.each([
-    ["(x) => x * rate", "the function uses the outer variable `rate`; move it inside, make it"],
-    ["(x) => { { let rate; } return rate; }", "`rate`"],
-    ["(x = rate) => { var rate; return x; }", "`rate`"],
-    ["(x) => ({ rate })", "`rate`"],
-    ["(x) => typeof rate", "`rate`"],
+    ["(x) => x * unknown", "the function uses `unknown`, which may differ from thread to thread"],
+    ["(x) => list.push(x)", "calls `list.push`"],
+    ["(x) => list", "passes on `list`"],
+    ["(x) => add(list, x)", "calls `list.push`"],
+    ["(x) => same(list).pop()", "passes on `list`"],
+    ["(x) => add(...x, list)", "passes on `list`"],
+    ["(x) => next()", "assigns to the outer variable `total`"],
+    ["(x) => Object.freeze({ list }).list.pop()", "passes on `list`"],
+    ["(x) => SHALLOW", "passes on `SHALLOW`"],
+    ["(x) => Counter.count++", "writes to `Counter.count`"],
     ["(x) => { total += x; }", "assigns to the outer variable `total`"],
     ["(x) => console.log(x)", "`console`"],
     ["(x) => globalThis.x + process.pid", "`globalThis`"],
@@ -43,9 +64,8 @@ describe("a function", () => {
     ["function (x) { with (x) return y; }", "strict mode"],
     ["((x) => x).bind(null)", "bound or built-in"],
     ["new Proxy((x) => x, {})", "bound or built-in"],
-    ["Math.abs", "bound or built-in"],
   ])("stays: %s", (source, reason) => {
-    expect(reasonFor(run(`let rate = 3, total = 0; return ${source}`))).toContain(reason);
+    expect(reasonFor(run(`${OUTER} return ${source}`))).toContain(reason);
   });
 
   test("stays while a global that it uses is replaced", () => {
@@ -67,7 +87,7 @@ describe("an object", () => {
   test.each([
     ["{ k: 1, merge: () => this.k }", "merge is an arrow function"],
     ["new (class { #k = 1; merge() { return this.#k; } })()", "merge uses the private `#k`"],
-    ["new (class { constructor(k) { this.merge = () => k; } })(1)", "outer variable `k`"],
+    ["new (class { constructor(k) { this.merge = () => k++; } })(1)", "outer variable `k`"],
     [
       "new (class { k = 1; merge = () => this.k; make() { return { k: 2, merge: this.merge }; } })().make()",
       "merge is an arrow function",
@@ -127,9 +147,9 @@ describe("an encoder", () => {
     expect(encodeWith(options.output)(new Set([1, 2]))).toBe("1,2");
     expect(decodeWith(options.output, "x")("ab")).toBe("a");
     const closure = run(
-      "const k = 1; return Encoders.custom(Encoders.int, (x) => x, (x) => x + k)",
+      "let k = 1; return Encoders.custom(Encoders.int, (x) => x, (x) => x + k++)",
     );
-    expect(reasonFor(undefined, { closure })).toContain("the decode of a custom encoder uses");
+    expect(reasonFor(undefined, { closure })).toContain("the decode of a custom encoder assigns");
   });
 
   test("takes its bean along, with its base class and static methods", () => {
@@ -145,7 +165,10 @@ describe("an encoder", () => {
   });
 
   test.each([
-    ["class Mean { n = rate; }", "the class Mean uses the outer variable `rate`"],
+    [
+      "let made = 0; class Mean { n = made++; }",
+      "the class Mean assigns to the outer variable `made`",
+    ],
     ["class Mean { static made = 0; }", "static field"],
     ["class Mean {} Mean.made = 0;", "static field"],
     ["class Mean { constructor() { Mean.last = this; } }", "more than its own source"],
@@ -154,10 +177,6 @@ describe("an encoder", () => {
     ["class Mean extends Aggregator {}", "the class Mean"],
   ])("keeps back the bean %s", (declaration, reason) => {
     expect(reasonFor(withBean(declaration))).toContain(reason);
-  });
-
-  test("does not lend its bean's name to another kind of variable", () => {
-    expect(reasonFor(withBean("class Mean {}", "Mean * 2"))).toContain("outer variable `Mean`");
   });
 });
 

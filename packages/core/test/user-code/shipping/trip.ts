@@ -1,8 +1,9 @@
 import { Encoders } from "../../../src/data/encoders/encoders";
 import { DoubleType } from "../../../src/data/types/constructors";
 import { StructType } from "../../../src/data/types/struct-type";
-import { LIBRARY_CLASS } from "../../../src/user-code/shipping/members";
 import { pack, unpack, type Parcel } from "../../../src/user-code/shipping/parcel";
+import { forgetCaptured } from "../../../src/user-code/source/captured";
+import { LIBRARY_CLASS } from "../../../src/user-code/values/members";
 
 /** Stands for the library's base classes. */
 export class Aggregator {
@@ -19,6 +20,7 @@ export function run(body: string): any {
 }
 
 export function parcelOf(code: unknown, options: unknown = {}): Parcel {
+  forgetCaptured();
   const packed = pack({ code, options });
   if ("reason" in packed) throw new Error(packed.reason);
   return packed.parcel;

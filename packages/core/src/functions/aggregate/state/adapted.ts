@@ -12,8 +12,9 @@ export function adaptAggregate(inner: BoundAggregate, adapter: Adapter): BoundAg
   return {
     ...inner,
     stateName: undefined,
-    inferLayout: undefined,
-    withLayout: undefined,
+    whyNotFlat: undefined,
+    flattened: undefined,
+    running: undefined,
     start: () => new Adapted(inner.start(), adapter),
     importStates: (states) => new Adapted(inner.importStates(states), adapter),
   };

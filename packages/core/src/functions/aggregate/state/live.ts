@@ -3,7 +3,6 @@ import {
   valueReader,
   valuesOf,
   vectorBuilder,
-  type BoxedVector,
   type DataType,
   type Value,
   type Vector,
@@ -13,10 +12,11 @@ import type { Binding } from "../../definition";
 
 /** The logic of an aggregate whose state is any JavaScript value. */
 export interface LiveLogic<State> {
-  /** How states are stored to change thread. Without it, they are exported as they are. */
-  readonly storage?: {
+  /** How states are stored to change thread. */
+  readonly storage: {
     readonly type: DataType;
-    encode(state: State): Value;
+    /** If it gives `undefined` for any, all are exported as they are. */
+    encode(state: State): Value | undefined;
     decode(value: Value): State;
   };
   readonly orderFree: boolean;
@@ -43,7 +43,7 @@ const STATE_BYTES = 64;
 export function liveAggregate<State>(binding: Binding, logic: LiveLogic<State>): BoundAggregate {
   return {
     ...binding,
-    stateType: logic.storage?.type,
+    stateType: logic.storage.type,
     stateKind: logic.stateKind ?? "object",
     orderFree: logic.orderFree,
     start: () => new LiveAccumulator(logic, binding.type),
@@ -90,16 +90,22 @@ class LiveAccumulator<State> implements Accumulator {
   exportStates(slots: Int32Array): Vector {
     const { states } = this;
     const { storage } = this.logic;
-    if (storage === undefined) return boxedVector(Array.from(slots, (s) => states[s] as Value));
     const builder = vectorBuilder(storage.type, slots.length);
-    this.each("encode", slots, (slot) => builder.append(storage.encode(states[slot])));
-    return builder.finish();
+    let stored = true;
+    this.each("encode", slots, (slot) => {
+      const value = stored ? storage.encode(states[slot]) : undefined;
+      if (value === undefined) stored = false;
+      else builder.append(value);
+    });
+    return stored
+      ? builder.finish()
+      : boxedVector(Array.from(slots, (slot) => states[slot] as Value));
   }
 
   load(vector: Vector): this {
     const { storage } = this.logic;
     this.imported = true;
-    if (storage === undefined) this.states = (vector as BoxedVector).values as State[];
+    if (vector.kind === "boxed") this.states = vector.values as State[];
     else {
       try {
         this.states = valuesOf(vector, storage.type).map((value) => storage.decode(value));
