@@ -95,7 +95,16 @@ const THREADS: Check[] = [
   },
   {
     source: `void numbers.select(scaled(col("id"))).explain()`,
-    shows: ["calling thread", "outer variable `factor`"],
+    shows: ["runs on worker threads"],
+  },
+  {
+    source: `factor = 3;
+      numbers.select(scaled(col("id")).alias("x")).selectExpr("max(x) AS most").first().most`,
+    shows: ["1199997"],
+  },
+  {
+    source: `void numbers.select(udf((x: number) => x * factor++, DoubleType)(col("id"))).explain()`,
+    shows: ["calling thread", "factor`"],
   },
 ];
 

@@ -5,13 +5,14 @@ import { capturedBy, outerValue } from "./source/captured";
 import { isCompilerNoise } from "./source/compiler-helpers";
 import { outerPath, scopedTree } from "./source/scoped-tree";
 import { keyName, type SyntaxNode } from "./source/syntax-tree";
-import { entriesOf } from "./values/contents";
+import { entriesOf, primitiveText } from "./values/contents";
 import { isLibraryType, isNamespace, userPrototypeOf, valueAtPath } from "./values/members";
 import {
   classOfPrototype,
   isNative,
   isObject,
   lineageOf,
+  sourceOf,
   type Callable,
 } from "./values/object-kind";
 
@@ -28,6 +29,7 @@ export interface Reach {
 const MOST_VALUES = 300_000;
 /** Each is parsed once, and its variables are asked for every time. */
 const MOST_FUNCTIONS = 600;
+const LONGEST_SOURCE = 100_000;
 
 /** The outer values of functions that were made again from a parcel, which need no inspector. */
 const rebuilt = new WeakMap<object, readonly unknown[]>();
@@ -43,7 +45,7 @@ export function reachOf(root: unknown): Reach {
   let isComplete = true;
   const add = (name: string, value: unknown): void => {
     if (isObject(value)) objects.add(value);
-    else if (value !== undefined) data.push(`${name} ${typeof value} ${String(value)}`);
+    else if (value !== undefined) data.push(`${name} ${primitiveText(value)}`);
   };
   noteNodeModules();
   add("", root);
@@ -91,7 +93,7 @@ export function reachOf(root: unknown): Reach {
 
 /** Of a module, only the exports that `fn` names count, however a compiler has spelt the import. */
 function outerValuesOf(fn: Callable): unknown[] | undefined {
-  const tree = scopedTree(fn);
+  const tree = sourceOf(fn).length > LONGEST_SOURCE ? undefined : scopedTree(fn);
   if (tree === undefined) return undefined;
   const outer = tree.references
     .filter(({ resolved, identifier }) => !resolved && !isCompilerNoise(tree, identifier))

@@ -2,7 +2,7 @@ import { reachOf } from "../reach";
 import { compilerHelper } from "../source/compiler-helpers";
 import { outerPath, scopedTree, type ScopedTree } from "../source/scoped-tree";
 import { keyName, type SyntaxNode } from "../source/syntax-tree";
-import { entriesOf, objectsIn } from "../values/contents";
+import { entriesOf, objectsIn, primitiveText } from "../values/contents";
 import { isObject, type Callable } from "../values/object-kind";
 
 /**
@@ -39,7 +39,7 @@ export function fieldDataOf(root: unknown): string {
   );
   return parts
     .flatMap((part, i) =>
-      i % 2 === 0 || isObject(part) || part === undefined ? [] : [String(part)],
+      i % 2 === 0 || isObject(part) || part === undefined ? [] : [primitiveText(part)],
     )
     .sort()
     .join();

@@ -2,7 +2,13 @@ import { canCompile } from "../../data";
 import { declaresArrowField } from "../source/arrow-fields";
 import { BASE_CLASS, factsOf, STATIC_STATE, type FunctionFacts } from "../source/function-facts";
 import { classesOf, LIBRARY_CLASS, userPrototypeOf } from "../values/members";
-import { classOfPrototype, isNative, sourceOf, type Callable } from "../values/object-kind";
+import {
+  classOfPrototype,
+  isNative,
+  isObject,
+  sourceOf,
+  type Callable,
+} from "../values/object-kind";
 import { globalPathOf, isSharedGlobal } from "./globals";
 import type { ClearedCode, Manifest } from "./manifest";
 import { isUsedAsClass, OuterNames } from "./outer-names";
@@ -92,7 +98,8 @@ export class CodeCheck {
       throw new Refusal(`${who} cannot be made again on a worker`, "make the instance outside");
     }
     const { facts, bindings } = this.clear(Class, who);
-    checkMatchesSource(Class, facts, who);
+    for (const [name, value] of staticConstantsOf(Class, facts, who))
+      this.manifest.settle(Class, name, value);
     const Base = Object.getPrototypeOf(Class) as Callable;
     if (!facts.text.includes(BASE_CLASS)) return;
     if (!isNative(Base) || !isSharedGlobal(Base.name)) this.addClass(Base);
@@ -117,7 +124,12 @@ function receiverOf(fn: Callable, code: ClearedCode, who: string, holder?: Holde
 }
 
 /** Refuses a class that has been given more than its source says, or that keeps state itself. */
-function checkMatchesSource(Class: Callable, facts: FunctionFacts, who: string): void {
+function staticConstantsOf(
+  Class: Callable,
+  facts: FunctionFacts,
+  who: string,
+): Map<string, unknown> {
+  const constants = new Map<string, unknown>();
   const source = sourceOf(Class);
   const prototype = Class.prototype as object;
   const inherits = facts.form !== "class" && userPrototypeOf(prototype) !== undefined;
@@ -127,7 +139,18 @@ function checkMatchesSource(Class: Callable, facts: FunctionFacts, who: string):
       if ((owner === Class ? implied : ["constructor"]).includes(key as string)) continue;
       const field = Object.getOwnPropertyDescriptor(owner, key) as Record<string, unknown>;
       const code = field.value ?? field.get ?? field.set;
-      if (typeof code === "function" && source.includes(sourceOf(code as Callable))) continue;
+      const isDeclared = typeof code === "function" && source.includes(sourceOf(code as Callable));
+      if (isDeclared && (owner !== Class || !field.enumerable)) continue;
+      // Through `constructor`, an instance could change it unseen.
+      if (
+        owner === Class &&
+        typeof key === "string" &&
+        !isObject(code) &&
+        !/\.constructor\b/.test(source)
+      ) {
+        constants.set(key, code);
+        continue;
+      }
       if (owner === Class) throw new Refusal(`${who} ${STATIC_STATE.problem}`, STATIC_STATE.remedy);
       throw new Refusal(
         `${who} was given \`${String(key)}\` from outside`,
@@ -138,4 +161,5 @@ function checkMatchesSource(Class: Callable, facts: FunctionFacts, who: string):
   if (inherits || !isUsedAsClass(Class, facts.ownNameUses)) {
     throw new Refusal(`${who} depends on more than its own source`, "make it a plain class");
   }
+  return constants;
 }

@@ -1,6 +1,6 @@
 import type * as Crypto from "node:crypto";
 import { isAnyArrayBuffer } from "node:util/types";
-import { isFixed } from "../values/contents";
+import { isFixed, primitiveText } from "../values/contents";
 import { lineageOf } from "../values/object-kind";
 
 /** Past this many values, or characters, hashing costs more than a warm copy saves. */
@@ -26,11 +26,6 @@ export function fingerprint(root: unknown): string | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { createHash } = require("node:crypto") as typeof Crypto;
   return createHash("sha256").update(text, "utf16le").digest("base64url");
-}
-
-function primitiveText(value: unknown): string {
-  if (typeof value === "string") return `"${value.length}:${value}`;
-  return Object.is(value, -0) ? "-0;" : `${(typeof value)[0]}${String(value)};`;
 }
 
 /** How many entries `object` has, or for raw memory how many doubles it could hold. */

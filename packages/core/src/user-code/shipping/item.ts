@@ -45,6 +45,8 @@ export interface CodeItem {
   readonly isMethod: boolean;
   readonly helpers: readonly string[];
   readonly bindings: [name: string, item: Item][];
+  /** The static constants of a class. */
+  readonly statics: [name: string, item: Item][];
   self?: Item;
   home?: Item;
 }

@@ -71,9 +71,13 @@ export class OuterNames {
   }
 }
 
-/** Whether `uses` are only `new`, `instanceof` and calls of the static methods of `Class`. */
+/** Whether `uses` are only `new`, `instanceof`, calls of static methods and reads of static primitives. */
 export function isUsedAsClass(Class: Callable, uses: Uses): boolean {
   return uses.every((use) => {
+    if (use.kind === "member" && use.name !== undefined) {
+      const field = Object.getOwnPropertyDescriptor(Class, use.name);
+      return field !== undefined && "value" in field && !isObject(field.value);
+    }
     if (use.kind !== "method") return use.kind === "construct";
     return use.name !== undefined && use.name in Class && !(use.name in Function.prototype);
   });

@@ -66,7 +66,16 @@ export function unwrap(root: Item): unknown {
     return { ...common, value: valueOf(item), writable: true };
   }
 
-  function makeCode({ name, text, isMethod, helpers, bindings, self, home }: CodeItem): unknown {
+  function makeCode({
+    name,
+    text,
+    isMethod,
+    helpers,
+    bindings,
+    statics,
+    self,
+    home,
+  }: CodeItem): unknown {
     const given = Object.fromEntries(helpers.map((helper) => [helper, compilerHelper(helper)]));
     const base = bindings.find(([variable]) => variable === BASE_CLASS);
     if (base) given[BASE_CLASS] = valueOf(base[1]);
@@ -77,6 +86,7 @@ export function unwrap(root: Item): unknown {
       return function () { return [${text}, (__values) => { [${variables}] = __values; }]; };`;
     const [result, link] = compile<Factory>(body, given).call(valueOf(self));
     const fn = isMethod ? (result as { method: object }).method : result;
+    Object.assign(fn, Object.fromEntries(statics));
     unfilled.push(() => {
       const values = linked.map(([, item]) => valueOf(item));
       link(values);

@@ -80,9 +80,19 @@ export function wrap(value: unknown, manifest: Manifest): { root: Item; data: Da
       (name) => compilerHelper(name) && !code.bindings.has(name),
     );
     const isMethod = form === "method";
-    const item: CodeItem = { kind: "code", name, text, isMethod, helpers, bindings: [] };
+    const item: CodeItem = {
+      kind: "code",
+      name,
+      text,
+      isMethod,
+      helpers,
+      bindings: [],
+      statics: [],
+    };
     unfilled.push(() => {
       for (const [name, value] of code.bindings) item.bindings.push([name, itemOf(value, name)]);
+      for (const [name, value] of manifest.settled.get(fn) ?? [])
+        item.statics.push([name, itemOf(value, name)]);
       item.self = itemOf(code.self, name);
       item.home = itemOf(code.home, name);
     });

@@ -1,6 +1,7 @@
 // Source cannot show what an outer variable holds, or whether `Math` is the global. V8's inspector
 // can: used from its own thread, it answers at once and opens no port.
 import type * as Inspector from "node:inspector";
+import { isProxy } from "node:util/types";
 import { runInThisContext } from "node:vm";
 import { valueAtPath } from "../values/members";
 import type { Callable } from "../values/object-kind";
@@ -39,7 +40,11 @@ export function capturedBy(
   if (scopes === undefined) return undefined;
   for (const name of names) {
     const scope = scopes.find(({ object }) => Object.hasOwn(object, name));
-    if (scope) values.set(name, scope.object[name]);
+    if (scope === undefined) continue;
+    // tslab keeps the variables of all cells behind a proxy, which only watches for writes.
+    if (name === "exports" && isProxy(scope.object[name]))
+      scope.object[name] = { ...(scope.object[name] as object), __esModule: true };
+    values.set(name, scope.object[name]);
   }
   return values;
 }

@@ -48,7 +48,7 @@ function examine(fn: Callable): FunctionFacts | Obstacle {
   const tree = scopedTree(fn);
   if (!tree) return { problem: "is not valid in strict mode", remedy: "rewrite it" };
   for (const node of tree.parents.keys()) {
-    const obstacle = obstacleAt(tree, node);
+    const obstacle = isInStatic(tree, node) ? privateIn(node) : obstacleAt(tree, node);
     if (obstacle) return obstacle;
   }
   return gather(tree);
@@ -59,12 +59,18 @@ function gather(tree: ScopedTree): FunctionFacts | Obstacle {
   const tracer = new UseTracer(tree);
   const base = root.type === "ClassExpression" ? root.superClass : undefined;
   const edits: Edit[] = base ? [{ start: base.start, end: base.end, text: BASE_CLASS }] : [];
+  for (const { start, end } of staticsOf(tree)) edits.push({ start, end, text: ";" });
   const outer = new Map<string, Use[]>();
   for (const reference of tree.references) {
     const { identifier, resolved } = reference;
     const { name, start } = identifier;
     if (name === "arguments") return { problem: "uses `arguments`", remedy: "name its parameters" };
-    if (resolved || (base && start >= base.start && start < base.end)) continue;
+    if (
+      resolved ||
+      isInStatic(tree, identifier) ||
+      (base && start >= base.start && start < base.end)
+    )
+      continue;
     if (reference.isWrite()) {
       return {
         problem: `assigns to the outer variable \`${name}\``,
@@ -77,7 +83,8 @@ function gather(tree: ScopedTree): FunctionFacts | Obstacle {
   }
   const usesOfOwn = (type: "ThisExpression" | "Super") => {
     const nodes = [...tree.parents.keys()].filter(
-      (node) => node.type === type && (thisBinder(tree, node) ?? root) === root,
+      (node) =>
+        node.type === type && !isInStatic(tree, node) && (thisBinder(tree, node) ?? root) === root,
     );
     return nodes.length > 0 ? nodes.flatMap((node) => tracer.usesOf(node)) : undefined;
   };
@@ -91,6 +98,23 @@ function gather(tree: ScopedTree): FunctionFacts | Obstacle {
     thisUses: usesOfOwn("ThisExpression"),
     superUses: usesOfOwn("Super"),
   };
+}
+
+/** The static fields and blocks of a class. They have run already, and what they left travels as data. */
+function staticsOf({ root }: ScopedTree): SyntaxNode[] {
+  const members = root.type === "ClassExpression" ? root.body.body : [];
+  return members.filter(
+    (member) =>
+      member.type === "StaticBlock" || (member.type === "PropertyDefinition" && member.static),
+  );
+}
+
+function isInStatic(tree: ScopedTree, node: SyntaxNode): boolean {
+  return staticsOf(tree).some(({ start, end }) => start <= node.start && node.end <= end);
+}
+
+function privateIn(node: SyntaxNode): Obstacle | undefined {
+  return node.type === "PrivateIdentifier" ? STATIC_STATE : undefined;
 }
 
 function formOf({ root, isMethod }: ScopedTree): FunctionFacts["form"] {
@@ -123,7 +147,7 @@ function obstacleAt(tree: ScopedTree, node: SyntaxNode): Obstacle | undefined {
 }
 
 export const STATIC_STATE: Obstacle = {
-  problem: "has a static field, which threads would not share",
+  problem: "has a static field that may change, which threads would not share",
   remedy: "move it out of the class",
 };
 

@@ -56,3 +56,9 @@ export function isFixed(object: object): boolean {
   const { kind } = lineageOf(object);
   return (kind === "record" || kind === "instance" || kind === "array") && Object.isFrozen(object);
 }
+
+/** Text that tells a primitive from every other. */
+export function primitiveText(value: unknown): string {
+  if (typeof value === "string") return `"${value.length}:${value}`;
+  return Object.is(value, -0) ? "-0;" : `${(typeof value)[0]}${String(value)};`;
+}

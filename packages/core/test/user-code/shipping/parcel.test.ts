@@ -10,7 +10,7 @@ const OUTER = `let rate = 3, total = 0;
   const add = (to, x) => to.push(x), same = (x) => x, next = () => ++total;
   function last(items, i = 0) { return i + 1 < items.length ? last(items, i + 1) : items[i]; }
   class Counter { static count = 7; static twice(x) { return 2 * x; } }
-  class Scaled { constructor(x) { this.x = x * rate; } }
+  class Scaled { static BY = 1; constructor(x) { this.x = x * rate * Scaled.BY; } } Scaled.BY = 5;
   const scaleBy = (by) => (x) => x * by, triple = scaleBy(3), half = scaleBy(0.5);
   const module_1 = { __esModule: true, get triple() { return triple; }, get list() { return list; } };`;
 
@@ -26,7 +26,7 @@ describe("a function", () => {
     "(x) => { { let rate; } return [{ rate }, typeof rate]; }",
     "(x, y = rate) => { var rate; return y; }",
     "(x) => list[1] + last(list) + sqrt(x) + triple(x) + half(x)",
-    "(x) => Counter.count + Counter.twice(x) + new Scaled(x).x",
+    "(x) => Counter.count + Counter.twice(x) + new Scaled(x).x + Scaled.BY",
     "(x) => [same(EMPTY) === EMPTY, Object.isFrozen(EMPTY)]",
     "(x) => (0, module_1.triple)(x) + module_1.list.length",
     "Math.abs",
@@ -169,8 +169,10 @@ describe("an encoder", () => {
       "let made = 0; class Mean { n = made++; }",
       "the class Mean assigns to the outer variable `made`",
     ],
-    ["class Mean { static made = 0; }", "static field"],
-    ["class Mean {} Mean.made = 0;", "static field"],
+    ["class Mean { static made = []; }", "static field"],
+    ["class Mean { static #made = 0; }", "static field"],
+    ["class Mean { n = this.constructor.made++; } Mean.made = 0;", "static field"],
+    ["class Mean { static made = 0; n = Mean.made++; }", "more than its own source"],
     ["class Mean { constructor() { Mean.last = this; } }", "more than its own source"],
     ["class Mean { static make() { this.made = 1; } }", "static function"],
     ["class Mean {} Mean.prototype.list = [];", "was given `list`"],

@@ -50,7 +50,7 @@ function whyNotClosed(code: TypedCode): string | undefined {
     return isFresh ? NOT_NUMBERS : "zero does more than write out numbers and booleans";
   const { structure } = layout;
   // A number has no identity and no hidden fields.
-  if (structure.kind === "leaf") return undefined;
+  if (structure.kind === "leaf" && !/null|undefined/.test(layout.leaves[0])) return undefined;
   for (const phase of ["zero", "reduce", "merge"] as const) {
     if (phase !== "zero") state.join(call(phase, state, phase === "merge" ? state : INPUT));
     const fault = faultIn(state, structure, new Set());
