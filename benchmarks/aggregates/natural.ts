@@ -209,3 +209,6 @@ export const NATURAL = {
   "decimal.js": [exactSum, "price"],
   "roaring-wasm": [bitmap, "user"],
 } as Record<string, [AggregatorDefinition<unknown, unknown, unknown>, ...(keyof Visit)[]]>;
+
+/** Those whose state is a library's, which takes far longer for a row. */
+export const LIBRARIES = ["tdigest", "decimal.js", "roaring-wasm"];

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { NATURAL } from "../aggregates/natural";
+import { LIBRARIES, NATURAL } from "../aggregates/natural";
 import { dataFile } from "../data/files";
 import { median, runScript } from "../process";
 import type { Goal } from "./goal";
@@ -78,14 +78,14 @@ const objects: Goal = ({ runs, threads }) =>
     return { label, value: median(ratios), atMost: 1 };
   });
 
-const natural: Goal = ({ rows, runs, threads }) =>
+const natural: Goal = ({ rows, threads }) =>
   Object.keys(NATURAL).flatMap((name) =>
     Object.entries({ few: "100", many: "20,000" }).map(([key, groups]) => {
       const { first, repeat, loop } = runScript<NaturalTimes>("goals/natural", {
         name,
         key,
-        rows: rows / 5,
-        runs,
+        rows: rows / (LIBRARIES.includes(name) ? 20 : 5),
+        runs: 3,
         threads,
       });
       const times = `${Math.round(repeat)} ms, first run ${Math.round(first)}`;

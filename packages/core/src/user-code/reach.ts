@@ -83,8 +83,7 @@ export function reachOf(root: unknown): Reach {
       string,
       unknown
     >[]) {
-      for (const code of [field.value, field.get, field.set])
-        if (typeof code === "function") add("", code);
+      for (const part of [field.value, field.get, field.set]) if (isObject(part)) add("", part);
     }
     add("", userPrototypeOf(object));
   }

@@ -2,6 +2,9 @@ import { asBuffer, toInteger, type Integer } from "../../data";
 
 /** Below this size, zigzag coding stays exact in doubles. */
 const SMALL = 2 ** 52;
+/** Up to this length, a loop is quicker than a call into Node. */
+const SHORT_TEXT = 12;
+
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Writes the primitives of the saved-state format, which `docs/saved-states.md` describes. */
@@ -51,11 +54,24 @@ export class ByteWriter {
   }
 
   text(value: string): void {
+    if (value.length <= SHORT_TEXT && this.ascii(value)) return;
     const wide = LONE_SURROGATE.test(value);
     const encoding = wide ? "utf16le" : "utf8";
     const length = Buffer.byteLength(value, encoding);
     this.size(2 * length + Number(wide));
     this.length += this.reserve(length).write(value, this.length, length, encoding);
+  }
+
+  private ascii(value: string): boolean {
+    const buffer = this.reserve(value.length + 1);
+    for (let i = 0; i < value.length; i++) {
+      const code = value.charCodeAt(i);
+      if (code > 127) return false;
+      buffer[this.length + 1 + i] = code;
+    }
+    buffer[this.length] = 2 * value.length;
+    this.length += value.length + 1;
+    return true;
   }
 
   private reserve(more: number): Buffer {
@@ -122,7 +138,14 @@ export class ByteReader {
 
   text(): string {
     const coded = this.size();
-    return this.raw(Math.floor(coded / 2)).toString(coded % 2 === 0 ? "utf8" : "utf16le");
+    const start = this.skip(Math.floor(coded / 2));
+    let [text, at] = ["", start];
+    if (coded % 2 === 0 && coded <= 2 * SHORT_TEXT) {
+      while (at < this.at && this.buffer[at] < 128) text += String.fromCharCode(this.buffer[at++]);
+    }
+    return at === this.at
+      ? text
+      : this.buffer.toString(coded % 2 === 0 ? "utf8" : "utf16le", start, this.at);
   }
 
   private skip(length: number): number {

@@ -107,11 +107,13 @@ function named(fn: object, value: string): object {
 }
 
 function leftBehind(name: string): () => never {
-  return () => {
+  const refuse = (): never => {
     throw new FoldframeError(
       "INTERNAL_ERROR",
       `${JSON.stringify(name)} was not sent to this worker, as no code seemed to use it. ` +
         "Please report this; .fromModule() avoids it.",
     );
   };
+  noteOuterValues(refuse, []);
+  return refuse;
 }
