@@ -4,6 +4,7 @@ import { build } from "esbuild";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { buildKernels } from "./build-kernels.mjs";
 import { buildWorker } from "./build-worker.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -29,6 +30,8 @@ const beside = (name, path) => ({
   setup: (bundler) =>
     bundler.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path, external: true })),
 });
+
+await buildKernels();
 
 const library = await build({
   ...common,

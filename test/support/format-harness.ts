@@ -120,10 +120,8 @@ function write(
       rows.map((row) => row[i]),
     ),
   );
-  return Buffer.concat([
-    ...writer.write({ length: rows.length, columns }),
-    ...writer.end(),
-  ]).toString();
+  const { chunks } = writer.encode([{ length: rows.length, columns }]);
+  return Buffer.concat([...writer.head, ...chunks, ...writer.tail([])]).toString();
 }
 
 /** Drives a format without a session, so that a test decides where its scan is cut. */

@@ -60,6 +60,7 @@ function watched(executor: Executor, bar: ProgressBar): Executor {
       return { batches: showing("Running", execution.batches, progress), progress };
     },
     explain: (plan) => executor.explain(plan),
+    encode: executor.encode?.bind(executor),
     analyze: executor.analyze?.bind(executor),
     stop: () => executor.stop(),
   };

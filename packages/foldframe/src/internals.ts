@@ -13,8 +13,8 @@ export {
 } from "@foldframe/core/api";
 export { describeThrown, detailOf, didYouMean, isPause } from "@foldframe/core/base";
 export { embeddedEngine } from "@foldframe/core/engine";
-export { isNumeric, splitBatch, textFormatter, valuesOf } from "@foldframe/core/data";
+export { isNumeric, textFormatter, valuesOf } from "@foldframe/core/data";
 export { loadAllExports } from "@foldframe/core/user-code";
-export { onFile, removeUnfinished } from "@foldframe/core/files";
+export { encodeHere, fileBytes, onFile, removeUnfinished } from "@foldframe/core/files";
 export { userFunctionIn } from "@foldframe/core/functions";
 export { splitScript, textInPlace } from "@foldframe/sql";

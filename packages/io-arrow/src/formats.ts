@@ -3,8 +3,8 @@ import { columnarReader } from "./files/columnar-format";
 import type { Details } from "./files/open";
 import { ipcContainer, type IpcIndex } from "./ipc/ipc-container";
 import { ipcWriter } from "./ipc/ipc-writer";
-import { parquetContainer } from "./parquet/parquet-container";
-import { parquetWriter } from "./parquet/parquet-writer";
+import { parquetContainer } from "./parquet/read/parquet-container";
+import { parquetWriter } from "./parquet/write/parquet-writer";
 
 /** Arrow's IPC files, also called Feather 2, and its IPC streams. */
 export const arrowFormat: Format<Details<IpcIndex>> = {

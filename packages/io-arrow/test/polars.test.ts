@@ -1,7 +1,6 @@
 import * as fs from "node:fs";
-import * as zlib from "node:zlib";
 import pl from "nodejs-polars";
-import { cellsOf, errorOf, scratchPaths, testSession } from "./support";
+import { cellsOf, scratchPaths, testSession } from "./support";
 
 const session = testSession();
 const path = scratchPaths();
@@ -67,9 +66,7 @@ test.each<[string, (file: string) => unknown]>([
 
 test("Zstandard in an Arrow file is read where Node has it, and else refused by name", () => {
   frame.writeIPC(path("zstd.arrow"), { compression: "zstd" });
-  const read = () => cellsOf(session.read.arrow(path("zstd.arrow")));
-  if ("zstdDecompressSync" in zlib) expect(read()).toEqual(EXPECTED);
-  else expect(errorOf(read).message).toMatch(/CODEC_NOT_AVAILABLE.*Zstandard/);
+  expect(cellsOf(session.read.arrow(path("zstd.arrow")))).toEqual(EXPECTED);
 });
 
 test.each<[string, object, (file: Buffer) => pl.DataFrame]>([

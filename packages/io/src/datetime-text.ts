@@ -77,7 +77,7 @@ export function datetimeFormatter(
   };
 }
 
-function offsetText(offset: number): string {
+export function offsetText(offset: number): string {
   if (offset === 0) return "Z";
   const size = Math.abs(offset);
   const fields = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];

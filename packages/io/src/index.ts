@@ -28,7 +28,7 @@ export { chunksOf, openBytes, readAndClose, stampOf, type InputFile } from "./in
 export { OptionReader, UNSUPPORTED_FILE_OPTIONS } from "./option-reader";
 export { EXACT_DIGITS, EXACT_POWERS_OF_TEN, parseDouble, parseInteger } from "./parse-number";
 export { asText, declaredEncoding, isSeekable, lineAt, openText, type TextFile } from "./text-file";
-export { outputOptions, recordChunks } from "./text-output";
+
 export { TextScan, type RecordRun } from "./text-scan";
 export {
   compileForWindow,
@@ -37,3 +37,7 @@ export {
   seekWordCode,
   wholePartCode,
 } from "./window-code";
+export { Kernels, Workspace } from "./workspace";
+export type { PlainRules } from "./write/plain-cells";
+export { cellWriter, outputOptions, recordWriter } from "./write/text-output";
+export { literal } from "./write/text-sink";

@@ -77,8 +77,11 @@ export function* chunksOf(source: ByteSource, size: number): Generator<Buffer, v
 }
 
 /** Reads `length` bytes, or all if there are fewer, and closes `source`. */
-export function readAndClose(source: ByteSource, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
+export function readAndClose(
+  source: ByteSource,
+  length: number,
+  bytes: Buffer = Buffer.allocUnsafe(length),
+): Buffer {
   try {
     let end = 0;
     for (let count = 1; count > 0 && end < length; end += count) {

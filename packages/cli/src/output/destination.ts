@@ -19,8 +19,6 @@ export const OUTPUT_OPTIONS = {
 export type Destination = (frame: DataFrame) => void;
 
 const TEXT_FORMATS = ["json", "csv"];
-/** Rows that are turned into text at once. */
-const BATCH_ROWS = 8192;
 
 /** Where the options send a result. Whatever can be refused is, before any query has run. */
 export function destinationFor(
@@ -60,15 +58,11 @@ export function printer(terminal: Terminal, format?: Format, options?: FormatOpt
     if (format !== undefined) internals.requireDistinctNames(relation.plan.output);
     const writer = format?.writer(fields, options ?? {}, settings) ?? tableWriter(fields, settings);
     if (writer.gzip) throw new UsageError("Only --output is compressed. Pipe into gzip instead.");
-    for (const item of runner.stream(relation.plan)) {
+    const parts = internals.encodeHere(runner.stream(relation.plan), writer);
+    for (const item of internals.fileBytes(writer, parts)) {
       if (internals.isPause(item)) item.block();
-      else {
-        for (const batch of internals.splitBatch(item, BATCH_ROWS)) {
-          for (const chunk of writer.write(batch)) terminal.data(chunk);
-        }
-      }
+      else terminal.data(item);
     }
-    for (const chunk of writer.end()) terminal.data(chunk);
   };
 }
 

@@ -38,13 +38,18 @@ export function tableWriter(schema: readonly Field[], settings: Settings): Forma
     return Buffer.from(lines.join(""));
   };
   return {
-    *write({ length, columns }) {
-      const values = columns.map((column, c) => valuesOf(column, schema[c].dataType));
-      for (let row = 0; row < length; row++) {
-        held.push(formatters.map((format, c) => cellText(format(values[c][row]))));
-        if (held.length > PAGE_ROWS) yield page();
+    head: [],
+    encode(batches) {
+      const chunks: Uint8Array[] = [];
+      for (const { length, columns } of batches) {
+        const values = columns.map((column, c) => valuesOf(column, schema[c].dataType));
+        for (let row = 0; row < length; row++) {
+          held.push(formatters.map((format, c) => cellText(format(values[c][row]))));
+          if (held.length > PAGE_ROWS) chunks.push(page());
+        }
       }
+      return { chunks, note: undefined };
     },
-    end: () => [page(), Buffer.from(rule())],
+    tail: () => [page(), Buffer.from(rule())],
   };
 }

@@ -9,19 +9,22 @@ import {
 import type { Batch, DataType, Table } from "../data";
 import {
   scanWork,
+  type EncodedPart,
   type Engine,
   type Execution,
   type Executor,
   type FileSource,
-  type Format,
   type Plan,
   type Progress,
   type ReadRequest,
   type Runtime,
+  type WriteRequest,
 } from "../plan";
 import { forgetCaptured } from "../user-code";
 import { buildTable } from "./build-table";
+import { encodeParts } from "./encode-parts";
 import { prepareFlow } from "./execute";
+import { formatOf } from "./flow/read-source";
 import { streamFlow } from "./flow/stream-flow";
 import { explainPipelines } from "./physical/explain";
 import type { PlannedFlow } from "./physical/physical-plan";
@@ -54,7 +57,7 @@ class EmbeddedExecutor implements Executor {
   ): Job<FileSource> {
     const query = this.newQuery();
     watch?.(() => progressOf(query, query.largestWork || Infinity));
-    return this.supervised(this.format(format).open(request, query), query);
+    return this.supervised(formatOf({ format }, query).open(request, query), query);
   }
 
   execute(plan: Plan): Execution {
@@ -70,6 +73,11 @@ class EmbeddedExecutor implements Executor {
   buildTable(batches: readonly Batch[], types: readonly DataType[]): Job<Table> {
     const query = this.newQuery();
     return this.supervised(buildTable(batches, types, query), query);
+  }
+
+  encode(batches: Stream<Batch>, request: WriteRequest): Stream<EncodedPart> {
+    const query = this.newQuery();
+    return this.supervised(encodeParts(batches, request, query), query);
   }
 
   explain(plan: Plan): string {
@@ -98,12 +106,6 @@ class EmbeddedExecutor implements Executor {
     return new Coordinator(this.settings, this.runtime, this.pool, profile);
   }
 
-  private format(name: string): Format {
-    const format = this.runtime.formats.find((candidate) => candidate.name === name);
-    if (format === undefined) throw new TypeError(`No format is named ${name}.`);
-    return format;
-  }
-
   /** Makes `work` end on `stop()`, throw only `FoldframeError`s, and warn of bad records. */
   private *supervised<Item, Result>(
     work: Generator<Item, Result, void>,
@@ -122,7 +124,7 @@ class EmbeddedExecutor implements Executor {
     } finally {
       work.return(undefined as Result);
       for (const records of query.badRecords) {
-        const message = this.format(records.format).describeBadRecords?.(records);
+        const message = formatOf(records, query).describeBadRecords?.(records);
         if (message)
           process.emitWarning(message, { type: "FoldframeWarning", code: "BAD_RECORDS" });
       }

@@ -3,6 +3,7 @@ import { numberingTask } from "./aggregate/fed-aggregate";
 import { finalTask } from "./aggregate/final-phase";
 import { partialTask } from "./aggregate/partial-phase";
 import { columnTask } from "./build-table";
+import { encodeTask } from "./encode-parts";
 import { readTask } from "./flow/stream-flow";
 import { gatherTask } from "./sort/gather";
 import { scatterTask } from "./sort/scatter";
@@ -20,4 +21,5 @@ export const ENGINE_TASKS: readonly AnyTask[] = [
   gatherTask,
   topTask,
   windowTask,
+  encodeTask,
 ];

@@ -1,9 +1,8 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import type * as Zlib from "node:zlib";
+
 import { describeValue, drain, FoldframeError, type Job, type Stream } from "../base";
-import type { Batch } from "../data";
-import type { FormatWriter, SaveMode } from "../plan";
+import type { SaveMode } from "../plan";
 import { localPath, onFile } from "./local-path";
 
 /** The mode that one of Spark's names stands for, in any case. */
@@ -18,14 +17,13 @@ export function saveMode(name: string): SaveMode {
 }
 
 /**
- * Writes `batches` to a temporary file beside `location`, a path or a `file:` URL, and renames it.
+ * Writes `chunks` to a temporary file beside `location`, a path or a `file:` URL, and renames it.
  * A failure or a cancellation leaves the old file whole and nothing else behind.
  */
 export function* writeFile(
   location: string,
   mode: SaveMode,
-  writer: FormatWriter,
-  batches: Stream<Batch>,
+  chunks: Stream<Uint8Array>,
 ): Job<void> {
   const path = localPath(location);
   const attempt = <Result>(call: () => Result): Result => onFile("write", path, call);
@@ -41,17 +39,11 @@ export function* writeFile(
   const firstCreated = attempt(() => fs.mkdirSync(folder, { recursive: true }));
   // Readers of the folder skip names that start with a dot.
   const temporary = join(folder, `${temporaryPrefix()}${Math.random().toString(36).slice(2)}.tmp`);
-  const encode = (writer.gzip ?? /\.gz$/i.test(path)) ? gzipMember : undefined;
+
   try {
     const file = attempt(() => fs.openSync(temporary, "wx", existing?.mode));
     try {
-      const put = (chunks: Iterable<Uint8Array>): void => {
-        for (const chunk of chunks) attempt(() => fs.writeFileSync(file, encode?.(chunk) ?? chunk));
-      };
-      yield* drain(batches, (batch) => put(writer.write(batch)));
-      put(writer.end());
-      // Even a gzip file of nothing has a header.
-      if (attempt(() => fs.fstatSync(file)).size === 0) put([new Uint8Array(0)]);
+      yield* drain(chunks, (chunk) => attempt(() => fs.writeFileSync(file, chunk)));
       attempt(() => fs.fsyncSync(file));
     } finally {
       attempt(() => fs.closeSync(file));
@@ -97,12 +89,6 @@ function removeEmptyFolders(innermost: string, outermost: string): void {
   } catch {
     // The folder holds the finished file, or someone else's.
   }
-}
-
-/** A gzip file is a series of members, so each chunk can be compressed on its own. */
-function gzipMember(chunk: Uint8Array): Uint8Array {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return (require("node:zlib") as typeof Zlib).gzipSync(chunk);
 }
 
 function notAFile(path: string): FoldframeError {

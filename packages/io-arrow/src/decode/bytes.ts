@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import {
   allocate,
   ByteInterner,
@@ -13,7 +13,7 @@ import {
 import { check } from "../damage";
 import { TypeId, type ArrowType } from "../layout";
 import { fixedExtents, valuesIn, variableExtents, viewOf } from "./buffers";
-import { refusal, type Column, type Decoder, type Rows } from "./decoder";
+import { arrayFor, refusal, type Column, type Decoder, type Rows } from "./decoder";
 import { withEmptyNulls } from "./nested";
 
 /** `ByteInterner` reads this far past the end of a string. */
@@ -39,11 +39,12 @@ export function binaryDecoder(type: ArrowType): Decoder {
 export function stringDecoder(type: ArrowType, column: Column, distinct: boolean): Decoder {
   const decode = (rows: Rows): Vector => {
     const packed = pack(type, rows);
-    if (!isText(packed)) {
+    const ascii = isAscii(packed.bytes);
+    if (!ascii && !isText(packed)) {
       const fault = "holds text that is not UTF-8. Write it as binary, or leave the column out.";
       throw refusal("INVALID_UTF8_STRING", column, fault);
     }
-    return interned(packed, rows, distinct) ?? listed(packed, rows);
+    return interned(packed, rows, distinct) ?? listed(packed, rows, ascii);
   };
   return { dataType: { kind: "string" }, decode };
 }
@@ -113,8 +114,9 @@ function interned(packed: Packed, rows: Rows, always: boolean): StringVector | u
   return stringVector(codes, interner.dictionary(), validity);
 }
 
-function listed({ offsets, bytes }: Packed, { length, validity }: Rows): StringVector {
-  const codes = allocate(Int32Array, length);
-  for (let i = 0; i < length; i++) if (validity === null || validity[i] === 1) codes[i] = i;
-  return stringVector(codes, utf8Dictionary(bytes, offsets), validity);
+function listed({ offsets, bytes }: Packed, rows: Rows, ascii: boolean): StringVector {
+  const { length, validity } = rows;
+  const codes = arrayFor(Int32Array, rows);
+  for (let i = 0; i < length; i++) codes[i] = validity === null ? i : i * validity[i];
+  return stringVector(codes, utf8Dictionary(bytes, offsets, false, undefined, ascii), validity);
 }

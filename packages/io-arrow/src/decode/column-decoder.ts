@@ -1,14 +1,7 @@
 import { FoldframeError } from "@foldframe/core/base";
 import { allocate, numberVector, type Field, type Vector } from "@foldframe/core/data";
 import { check, tooLarge } from "../damage";
-import {
-  INT32,
-  MAX_DEPTH,
-  TypeId,
-  type ArrowData,
-  type ArrowField,
-  type ArrowType,
-} from "../layout";
+import { MAX_DEPTH, TypeId, type ArrowData, type ArrowField, type ArrowType } from "../layout";
 import { rowsOf, unpackBits } from "./buffers";
 import { binaryDecoder, stringDecoder } from "./bytes";
 import { refusal, type Column, type Decoder, type NanosecondRule } from "./decoder";
@@ -20,6 +13,7 @@ import * as temporal from "./temporal";
 export interface ColumnDecoder {
   /** It allows nulls at every depth, since Arrow's writers do not keep to what they declare. */
   readonly field: Field;
+  readonly column: Column;
   /** Copies `length` rows from `start`; by default, all. */
   decode(data: ArrowData, start?: number, length?: number): Vector;
 }
@@ -32,15 +26,18 @@ export function columnDecoder(
   origin: string,
   nanoseconds: NanosecondRule = "exact",
 ): ColumnDecoder {
+  const column = { name, origin, nanoseconds };
   try {
-    const decoder = decoderOf(type, { name, origin, nanoseconds }, 0);
+    const decoder = decoderOf(type, column, 0);
     return {
+      column,
       field: { name, dataType: decoder.dataType, nullable: true },
       decode: (data, start, length) => decoder.decode(rowsOf(data, start, length)),
     };
   } catch (error) {
     if (!(error instanceof FoldframeError) || error.code !== UNSUPPORTED) throw error;
     return {
+      column,
       field: { name, dataType: { kind: "null" }, nullable: true },
       decode() {
         throw error;
@@ -49,7 +46,13 @@ export function columnDecoder(
   }
 }
 
-function decoderOf(type: ArrowType, column: Column, depth: number, isEntry = false): Decoder {
+/** With `isEntry`, it is for the entries of a dictionary. */
+export function decoderOf(
+  type: ArrowType,
+  column: Column,
+  depth: number,
+  isEntry = false,
+): Decoder {
   if (depth > MAX_DEPTH) throw tooLarge("levels of nesting", MAX_DEPTH);
   const members = type.children ?? [];
   const inner = (field: ArrowField): Decoder => decoderOf(field.type, column, depth + 1);
@@ -79,7 +82,7 @@ function decoderOf(type: ArrowType, column: Column, depth: number, isEntry = fal
     case TypeId.Utf8:
     case TypeId.LargeUtf8:
     case TypeId.Utf8View:
-      return codedOrPlain(type, column, isEntry);
+      return stringDecoder(type, column, isEntry);
     case TypeId.Binary:
     case TypeId.LargeBinary:
     case TypeId.BinaryView:
@@ -111,11 +114,4 @@ function decoderOf(type: ArrowType, column: Column, depth: number, isEntry = fal
       throw refusal(UNSUPPORTED, column, fault);
     }
   }
-}
-
-/** Parquet decides chunk by chunk whether strings come with a dictionary. */
-function codedOrPlain(type: ArrowType, column: Column, isEntry: boolean): Decoder {
-  const plain = stringDecoder(type, column, isEntry);
-  const coded = dictionaryDecoder({ ...type, indices: INT32 }, stringDecoder(type, column, true));
-  return { ...plain, decode: (rows) => (rows.data.dictionary ? coded : plain).decode(rows) };
 }

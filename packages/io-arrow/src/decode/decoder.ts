@@ -1,5 +1,11 @@
 import { FoldframeError } from "@foldframe/core/base";
-import type { DataType, Vector } from "@foldframe/core/data";
+import {
+  allocate,
+  type ArrayClass,
+  type DataType,
+  type Scratch,
+  type Vector,
+} from "@foldframe/core/data";
 import type { OptionReader } from "@foldframe/io";
 import type { ArrowData } from "../layout";
 
@@ -25,12 +31,22 @@ export interface Rows {
   readonly length: number;
   /** As a vector has it. What lies under a null, or under a null parent, is never looked at. */
   readonly validity: Uint8Array | null;
+  /** Where the values may go, for a column that is not nested. */
+  readonly scratch?: Scratch;
+}
+
+/** An array of any content, for the values of `rows`. */
+export function arrayFor<T extends Int32Array | Float64Array>(
+  Class: ArrayClass<T>,
+  { length, scratch }: Rows,
+): T {
+  return scratch?.array(Class, length) ?? allocate(Class, length);
 }
 
 /** Turns one Arrow type into one of ours. A vector never shares memory with the data. */
 export interface Decoder {
   readonly dataType: DataType;
-  decode(rows: Rows): Vector;
+  readonly decode: (rows: Rows) => Vector;
 }
 
 /** `fault` completes "The column ... of ...", and ends in a remedy. */

@@ -49,12 +49,14 @@ export function mapDecoder(type: ArrowType, entry: Decoder, column: Column): Dec
   check(kind === "struct" && fields.length === 2, "a map does not hold keys and values");
   const [keyType, valueType] = fields.map((field) => field.dataType);
   const entries = listDecoder(type, entry);
-  const decode = (rows: Rows): Vector => {
-    const list = entries.decode(rows) as ListVector;
-    if (!(list.child as StructVector).children[0].validity?.includes(0)) return list;
-    throw refusal("NULL_MAP_KEY", column, "holds a map with a null key. Leave the column out.");
-  };
+  const decode = (rows: Rows): Vector => withKeys(entries.decode(rows) as ListVector, column);
   return { dataType: { kind: "map", keyType, valueType, valueContainsNull: true }, decode };
+}
+
+/** `maps`, unless a key is null. */
+export function withKeys(maps: ListVector, column: Column): ListVector {
+  if (!(maps.child as StructVector).children[0].validity?.includes(0)) return maps;
+  throw refusal("NULL_MAP_KEY", column, "holds a map with a null key. Leave the column out.");
 }
 
 /** Decodes a dictionary once, however many chunks in a row use it. */

@@ -1,6 +1,5 @@
 import {
   allocate,
-  copyOf,
   formatDecimal,
   MAX_DECIMAL_PRECISION,
   numberVector,
@@ -17,9 +16,11 @@ import {
 import { check } from "../damage";
 import type { ArrowType } from "../layout";
 import { valuesIn, type ViewClass } from "./buffers";
-import type { Decoder, Rows } from "./decoder";
+import { arrayFor, type Decoder, type Rows } from "./decoder";
 
 const LONG: DataType = { kind: "long" };
+/** Slot 0 of a scratch has the doubles that were tried first, and slot 1 the validity. */
+const WIDE_SLOT = 2;
 
 /** By bit width, negative if signed. An unsigned integer takes the next wider type. */
 const NARROW_INTEGERS = new Map<number, [ViewClass<ArrayLike<number>>, DataType]>([
@@ -68,12 +69,20 @@ export function decimalDecoder({ precision = 0, scale = 0, bitWidth = 128 }: Arr
   const fits = rangeTest(dataType);
   const decode = (rows: Rows): Vector => {
     const vector = integers(rows, bitWidth);
-    for (const value of (vector as { values: Iterable<Value> }).values) {
-      check(fits((value ?? 0) as Integer), "a decimal has more digits than its type");
-    }
+    const { values } = vector as { values: Iterable<Value> };
+    const fit =
+      vector.kind === "number"
+        ? areBelow(vector.values, 10 ** precision)
+        : Array.from(values).every((value) => fits((value ?? 0) as Integer));
+    check(fit, "a decimal has more digits than its type");
     return vector;
   };
   return { dataType, decode };
+}
+
+function areBelow(values: ArrayLike<number>, limit: number): boolean {
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) >= limit) return false;
+  return true;
 }
 
 /** Integers of 32 bits or a multiple of 64, in the narrowest vector that holds them all. */
@@ -82,7 +91,8 @@ export function integers(rows: Rows, bitWidth: number, signed = true): Vector {
   const { length, validity } = rows;
   const step = bitWidth / 32;
   const words = valuesIn(Int32Array, rows, step);
-  const values = allocate(Float64Array, length);
+  const values = arrayFor(Float64Array, rows);
+  if (validity !== null) values.fill(0);
   for (let i = 0, at = 0; i < length; i++, at += step) {
     if (validity !== null && validity[i] === 0) continue;
     const high = words[at + 1];
@@ -105,7 +115,9 @@ function largeIntegers(rows: Rows, bitWidth: number, signed: boolean): Vector {
   const { length, validity } = rows;
   const step = bitWidth / 64;
   if (step === 1 && signed) {
-    const longs = copyOf(valuesIn(BigInt64Array, rows));
+    const longs =
+      rows.scratch?.array(BigInt64Array, length, WIDE_SLOT) ?? allocate(BigInt64Array, length);
+    longs.set(valuesIn(BigInt64Array, rows));
     if (validity !== null) for (let i = 0; i < length; i++) if (validity[i] === 0) longs[i] = 0n;
     return wideVector(longs, validity);
   }
@@ -123,10 +135,7 @@ export function copyingDecoder(Class: ViewClass<ArrayLike<number>>, dataType: Da
   const inDoubles = ["long", "float", "double"].includes(dataType.kind);
   const decode = (rows: Rows): Vector => {
     const source = valuesIn(Class, rows);
-    const values = allocate<Int32Array | Float64Array>(
-      inDoubles ? Float64Array : Int32Array,
-      rows.length,
-    );
+    const values = arrayFor<Int32Array | Float64Array>(inDoubles ? Float64Array : Int32Array, rows);
     values.set(source);
     return withZeroedNulls(values, rows.validity);
   };

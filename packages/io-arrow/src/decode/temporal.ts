@@ -62,8 +62,11 @@ export function int96Decoder(column: Column): Decoder {
       const part = asLong ? nanos : Math.floor(nanos / 1000);
       if (!asLong && part * 1000 !== nanos) allowTruncation(column);
       const near = Math.abs(days * perDay) + Math.abs(part) <= Number.MAX_SAFE_INTEGER;
+      const far = (): bigint => BigInt(days) * BigInt(perDay) + BigInt(part);
+      // Spark's count from the first Julian day wraps around in the year 287,000 or so.
+      const wraps = !asLong && days < -JULIAN_DAY_OF_1970;
       builder.append(
-        near ? days * perDay + part : inRange(BigInt(days) * BigInt(perDay) + BigInt(part), column),
+        near ? days * perDay + part : inRange(wraps ? BigInt.asIntN(64, far()) : far(), column),
       );
     }
     return builder.finish();

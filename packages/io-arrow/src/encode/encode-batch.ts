@@ -55,7 +55,7 @@ function encode(vector: Vector, type: DataType, column: string, into: EncodedBat
   }
 }
 
-function fixedWidth(vector: NumberVector, { kind }: DataType): ArrayBufferView {
+export function fixedWidth(vector: NumberVector, { kind }: DataType): ArrayBufferView {
   switch (kind) {
     case "boolean":
       return packBits(vector.values);
@@ -99,7 +99,7 @@ function twosComplement(
   return longs;
 }
 
-function packBits(flags: ArrayLike<number>): Uint8Array {
+export function packBits(flags: ArrayLike<number>): Uint8Array {
   const bits = new Uint8Array(Math.ceil(flags.length / 8));
   for (let i = 0; i < flags.length; i++) bits[i >>> 3] |= flags[i] << (i & 7);
   return bits;

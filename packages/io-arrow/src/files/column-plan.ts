@@ -1,49 +1,73 @@
 import type { Settings } from "@foldframe/core/base";
-import { repeatValue, type Batch, type Field, type Vector } from "@foldframe/core/data";
+import { repeatValue, type Field, type Value, type Vector } from "@foldframe/core/data";
 import { valueCaster } from "@foldframe/core/functions";
-import { columnDecoder } from "../decode/column-decoder";
+import { columnDecoder, type ColumnDecoder } from "../decode/column-decoder";
 import { conformer } from "./conform";
-import { originOf, type WantedColumn } from "./container";
+import { originOf, type ColumnCursor, type WantedColumn } from "./container";
 import { matchFields } from "./match-fields";
 import type { Details, Part } from "./open";
 
-/** How one file gives some columns of the frame. */
-export interface ColumnPlan {
-  /** What to read from the file. */
-  readonly wanted: readonly WantedColumn[];
-  /** From a batch of `wanted` to one of the frame's columns. */
-  complete(batch: Batch): Batch;
-}
+/** Where a column of the frame comes from. One that the file lacks is a folder's value, or null. */
+export type ColumnOrigin = { readonly position: number } | { readonly value: Value };
 
-/** A column that the file lacks comes from the name of a folder, or else is null. */
-export function columnPlan<Index>(
-  { partitionFields, nanoseconds }: Details<Index>,
-  { file, survey, partition }: Part<Index>,
-  schema: readonly Field[],
-  columns: readonly number[],
-  settings: Settings,
-): ColumnPlan {
-  const origin = originOf(file);
-  const decoders = survey.fields.map((field) => columnDecoder(field, origin, nanoseconds));
-  const stored = decoders.map((decoder) => decoder.field);
-  const [inFile, inFolders] = [matchFields(stored, schema), matchFields(partitionFields, schema)];
-  const wanted: WantedColumn[] = [];
-  const makers = columns.map((column): ((batch: Batch) => Vector) => {
-    const { name, dataType } = schema[column];
-    const position = inFile[column];
-    if (position < 0) {
-      const text = partition[inFolders[column]] ?? null;
-      const value =
-        text === null ? null : valueCaster({ kind: "string" }, dataType, settings)(text);
-      return ({ length }) => repeatValue(dataType, value, length);
-    }
-    const at = wanted.push({ position, decoder: decoders[position] }) - 1;
-    const subject = `The column ${JSON.stringify(name)} of ${origin}`;
-    const conform = conformer(stored[position].dataType, dataType, subject, settings);
-    return (batch) => conform(batch.columns[at]);
-  });
-  return {
-    wanted,
-    complete: (batch) => ({ length: batch.length, columns: makers.map((make) => make(batch)) }),
-  };
+/** How one file gives the columns of the frame. */
+export class ColumnPlan<Index> {
+  /** For each field of the file. */
+  readonly decoders: readonly ColumnDecoder[];
+  private readonly inFile: readonly number[];
+  private readonly inFolders: readonly number[];
+
+  constructor(
+    { partitionFields, nanoseconds }: Details<Index>,
+    private readonly part: Part<Index>,
+    private readonly schema: readonly Field[],
+    private readonly settings: Settings,
+  ) {
+    this.decoders = part.survey.fields.map((f) =>
+      columnDecoder(f, originOf(part.file), nanoseconds),
+    );
+    this.inFile = matchFields(
+      this.decoders.map(({ field }) => field),
+      schema,
+    );
+    this.inFolders = matchFields(partitionFields, schema);
+  }
+
+  originOf(column: number): ColumnOrigin {
+    if (this.inFile[column] >= 0) return { position: this.inFile[column] };
+    const text = this.part.partition[this.inFolders[column]] ?? null;
+    if (text === null) return { value: null };
+    const cast = valueCaster({ kind: "string" }, this.schema[column].dataType, this.settings);
+    return { value: cast(text) };
+  }
+
+  /** What to read from the file for `columns`, and how cursors over that become theirs. */
+  select(columns: readonly number[]): {
+    wanted: WantedColumn[];
+    complete(stored: readonly ColumnCursor[]): ColumnCursor[];
+  } {
+    const wanted: WantedColumn[] = [];
+    const makers = columns.map((column): ((stored: readonly ColumnCursor[]) => ColumnCursor) => {
+      const { name, dataType } = this.schema[column];
+      const origin = this.originOf(column);
+      if ("value" in origin) {
+        let same: Vector | undefined;
+        const repeated = (count: number): Vector =>
+          same?.length === count ? same : (same = repeatValue(dataType, origin.value, count));
+        return () => ({
+          reach: () => Infinity,
+          read: (_, length, rows) => repeated(rows?.length ?? length),
+        });
+      }
+      const decoder = this.decoders[origin.position];
+      const at = wanted.push({ ...origin, decoder }) - 1;
+      const subject = `The column ${JSON.stringify(name)} of ${originOf(this.part.file)}`;
+      const conform = conformer(decoder.field.dataType, dataType, subject, this.settings);
+      return ({ [at]: cursor }) => ({
+        reach: (row) => cursor.reach(row),
+        read: (start, length, rows) => conform(cursor.read(start, length, rows)),
+      });
+    });
+    return { wanted, complete: (stored) => makers.map((make) => make(stored)) };
+  }
 }

@@ -1,5 +1,6 @@
-import type { Batch } from "@foldframe/core/data";
-import type { TaskContext } from "@foldframe/core/plan";
+import type { Settings } from "@foldframe/core/base";
+import type { Reuse, Vector } from "@foldframe/core/data";
+import type { BoundsTest, MemoryAccount } from "@foldframe/core/plan";
 import { openBytes, readAndClose, type InputFile } from "@foldframe/io";
 import type { ColumnDecoder } from "../decode/column-decoder";
 import { bytesInMemory, randomBytes, type RandomBytes } from "../ipc/messages";
@@ -8,9 +9,9 @@ import type { ArrowField } from "../layout";
 /** What is learnt of a file when it is opened. Plain data. */
 export interface Survey<Index> {
   readonly fields: readonly ArrowField[];
-  /** The rows in each piece: a row group or a record batch, which one thread reads. */
+  /** The rows in each piece: a row group or a record batch. */
   readonly pieces: readonly number[];
-  /** Whatever else `read` needs. */
+  /** Whatever else `open` needs. */
   readonly index: Index;
 }
 
@@ -18,6 +19,29 @@ export interface WantedColumn {
   /** Among the file's fields. */
   readonly position: number;
   readonly decoder: ColumnDecoder;
+}
+
+/** The rows of a piece from `from` up to `to`. */
+export interface Stretch {
+  readonly piece: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** One column of one piece. It goes only forwards, and reads nothing that it is not asked for. */
+export interface ColumnCursor {
+  /** Up to which row it can read from `row` without joining two parts. */
+  reach(row: number): number;
+  /** `length` rows from `start`; or of those, only the ones at the positions `rows`. */
+  read(start: number, length: number, rows: Int32Array | null): Vector;
+}
+
+export interface ScanContext extends Reuse {
+  readonly settings: Settings;
+  /** For the page that is being decoded. */
+  readonly account: MemoryAccount;
+  /** Whether to refuse a page that does not match its checksum. */
+  readonly verify: boolean;
 }
 
 /** A kind of file that holds Arrow's columns in pieces that can be read apart. */
@@ -28,20 +52,28 @@ export interface Container<Index> {
   /** Spark's options for reading that we lack. */
   readonly unsupportedOptions: readonly string[];
   survey(file: InputFile): Survey<Index>;
-  /** The rows of `pieces`, whose numbers ascend. */
-  read(
+  /** Gives a cursor for each of `columns` in a piece. Pieces are asked for in order. */
+  open(
     file: InputFile,
     survey: Survey<Index>,
-    pieces: readonly number[],
     columns: readonly WantedColumn[],
-    context: TaskContext,
-  ): Iterator<Batch, void>;
+    context: ScanContext,
+  ): (piece: number) => ColumnCursor[];
+  /** The stretches that may pass `test`, whose columns are positions among `decoders`. */
+  candidates?(
+    file: InputFile,
+    survey: Survey<Index>,
+    decoders: readonly ColumnDecoder[],
+    test: BoundsTest,
+  ): Stretch[];
 }
 
 /** No file stays open between reads, and each read checks that the file has not changed. */
 export function bytesOf(file: InputFile): RandomBytes {
   if (file.content !== undefined) return bytesInMemory(file.content);
-  return randomBytes(file.size, (at, length) => readAndClose(openBytes(file, at), length));
+  return randomBytes(file.size, (at, length, target) =>
+    readAndClose(openBytes(file, at), length, target),
+  );
 }
 
 export function originOf(file: InputFile): string {

@@ -6,8 +6,8 @@ import { reading } from "../damage";
 import { columnDecoder } from "../decode/column-decoder";
 import { nanosecondRule, type NanosecondRule } from "../decode/decoder";
 import type { ArrowField } from "../layout";
-import { columnPlan } from "./column-plan";
-import { originOf, type Container, type Survey } from "./container";
+import { ColumnPlan } from "./column-plan";
+import { originOf, type Container, type Stretch, type Survey } from "./container";
 import { matchFields } from "./match-fields";
 import { mergeFields } from "./merge-fields";
 import { partitionsOf } from "./partitions";
@@ -17,12 +17,15 @@ export interface Part<Index> {
   readonly survey: Survey<Index>;
   /** The text of a value for each of `Details.partitionFields`. */
   readonly partition: readonly (string | null)[];
+  /** The rows to read, in order. None is empty. */
+  readonly stretches: readonly Stretch[];
 }
 
 export interface Details<Index> {
   readonly parts: readonly Part<Index>[];
   readonly partitionFields: readonly Field[];
   readonly nanoseconds: NanosecondRule;
+  readonly verifyChecksums: boolean;
 }
 
 /** Reads the metadata of every file, so that a column which only the last one has is kept. */
@@ -33,6 +36,7 @@ export function* openFiles<Index>(
 ): Job<FileSource<Details<Index>>> {
   const reader = new OptionReader(request.options, `reading ${container.title}`);
   const nanoseconds = nanosecondRule(reader);
+  const verifyChecksums = reader.boolean("verifyChecksums") ?? true;
   // Schemas are always merged: Spark's default would leave out the columns that one file lacks.
   reader.boolean("mergeSchema");
   const files = findFiles(request.from, reader, { partitions: true });
@@ -50,7 +54,15 @@ export function* openFiles<Index>(
       const survey = container.survey(file);
       const key = JSON.stringify(survey.fields);
       const fields = distinct.get(key)?.survey.fields ?? survey.fields;
-      parts.push({ file, survey: { ...survey, fields }, partition: partitions.values[i] });
+      const stretches = survey.pieces.flatMap((to, piece) =>
+        to > 0 ? { piece, from: 0, to } : [],
+      );
+      parts.push({
+        file,
+        survey: { ...survey, fields },
+        partition: partitions.values[i],
+        stretches,
+      });
       if (distinct.has(key)) return;
       distinct.set(key, parts[i]);
       const added = fields.map(fieldOf);
@@ -64,19 +76,22 @@ export function* openFiles<Index>(
     ...stored,
     ...partitions.fields.filter((_, i) => inFiles[i] < 0),
   ];
-  const details = { parts, partitionFields: partitions.fields, nanoseconds };
+  const details = { parts, partitionFields: partitions.fields, nanoseconds, verifyChecksums };
   // A declared type that does not fit is an error now, not at the first action.
   for (const part of distinct.values())
-    columnPlan(details, part, schema, [...schema.keys()], settings);
-  const pieces = parts.flatMap((part) => part.survey.pieces);
+    new ColumnPlan(details, part, schema, settings).select([...schema.keys()]);
   return {
     format: container.name,
     schema,
     description: describeFiles(files),
-    work: pieces.reduce((sum, rows) => sum + rows, 0),
-    splittable: pieces.length > 1,
+    work: rowsOfParts(parts),
+    splittable: true,
     details,
   };
+}
+
+export function rowsOfParts(parts: readonly Part<unknown>[]): number {
+  return parts.flatMap((part) => part.stretches).reduce((sum, { from, to }) => sum + to - from, 0);
 }
 
 function nullable({ name, dataType }: Field): Field {

@@ -19,10 +19,7 @@ export class BatchLoader {
   private readonly entryTypes = new Map<number, ArrowType>();
   private readonly dictionaries = new Map<number, Dictionary>();
 
-  constructor(
-    private readonly fields: readonly ArrowField[],
-    private readonly origin: string,
-  ) {
+  constructor(private readonly fields: readonly ArrowField[]) {
     const note = ({ id, dictionary, children }: ArrowType): void => {
       if (dictionary !== undefined) this.entryTypes.set(id!, dictionary);
       for (const child of dictionary?.children ?? children ?? []) note(child.type);
@@ -53,7 +50,7 @@ export class BatchLoader {
     const codec = batch.table(3)?.integer(0, 1);
     const read = (index: number): Buffer => {
       const stored = body.read(ranges[2 * index], ranges[2 * index + 1]);
-      return codec === undefined ? stored : decompress(stored, codec, this.origin);
+      return codec === undefined ? stored : decompress(stored, codec);
     };
     let [node, buffer, view] = [0, 0, 0];
 

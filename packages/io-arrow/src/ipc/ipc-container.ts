@@ -1,5 +1,7 @@
+import { takeVector } from "@foldframe/core/data";
 import { check } from "../damage";
-import { bytesOf, originOf, type Container } from "../files/container";
+import { bytesOf, type Container } from "../files/container";
+import type { ArrowData } from "../layout";
 import { BatchLoader } from "./batch-loader";
 import { messageAt, openMessages } from "./messages";
 import { readSchema } from "./schema";
@@ -20,7 +22,7 @@ export const ipcContainer: Container<IpcIndex> = {
   survey(file) {
     const { schema, messages } = openMessages(bytesOf(file));
     const fields = readSchema(schema);
-    const loader = new BatchLoader(fields, originOf(file));
+    const loader = new BatchLoader(fields);
     const [pieces, batches]: number[][] = [[], []];
     const dictionaries = [];
     for (const message of messages) {
@@ -35,23 +37,26 @@ export const ipcContainer: Container<IpcIndex> = {
     return { fields, pieces, index: { batches, dictionaries } };
   },
 
-  *read(file, { fields, index: { batches, dictionaries } }, pieces, wanted, { settings }) {
+  open(file, { fields, index: { batches, dictionaries } }, wanted) {
     const bytes = bytesOf(file);
-    const loader = new BatchLoader(fields, originOf(file));
-    const { batchRows } = settings.tuning;
+    const loader = new BatchLoader(fields);
     let known = 0;
-    for (const piece of pieces) {
+    return (piece) => {
       while (dictionaries[known]?.before <= piece) {
         loader.take(messageAt(bytes, dictionaries[known++].at)!);
       }
       const batch = loader.take(messageAt(bytes, batches[piece])!);
       check(batch !== undefined, "a batch has moved");
-      const chunks = wanted.map(({ position }) => batch.columns[position]());
-      for (let start = 0; start < batch.length; start += batchRows) {
-        const length = Math.min(batchRows, batch.length - start);
-        const columns = wanted.map(({ decoder }, i) => decoder.decode(chunks[i], start, length));
-        yield { length, columns };
-      }
-    }
+      return wanted.map(({ position, decoder }) => {
+        let chunk: ArrowData | undefined;
+        return {
+          reach: () => Infinity,
+          read(start, length, rows) {
+            const vector = decoder.decode((chunk ??= batch.columns[position]()), start, length);
+            return rows ? takeVector(vector, rows) : vector;
+          },
+        };
+      });
+    };
   },
 };

@@ -7,37 +7,49 @@ import { MAGIC, VERSION_5 } from "./messages";
 import { schemaTable } from "./schema";
 import { batchMessage, END_OF_STREAM, schemaMessage } from "./write-messages";
 
+/** The bytes of the metadata and of the body of a message. */
+type Sizes = [metadata: number, body: number];
+
 /** Writes a record batch for each batch, in the file format or, by an option, as a stream. */
-export function ipcWriter(schema: readonly Field[], options: FormatOptions): FormatWriter {
+export function ipcWriter(schema: readonly Field[], options: FormatOptions): FormatWriter<Sizes[]> {
   const reader = new OptionReader(options, "writing Arrow");
   const isStream = reader.boolean("stream") ?? false;
   reader.choice("compression", ["none", "uncompressed"]);
   reader.refuseOthers();
   const fields = schema.map((field) => arrowField(field));
-  const head = [Buffer.from(isStream ? "" : `${MAGIC}\0\0`), schemaMessage(fields)];
-  let position = head[0].length + head[1].length;
-  const blocks: number[][] = [];
 
   return {
     gzip: false,
-    *write(batch) {
-      yield* head.splice(0);
-      const pieces = batchMessage(schema, batch);
-      const message = Buffer.concat(pieces);
-      blocks.push([position, pieces[0].length, message.length - pieces[0].length]);
-      position += message.length;
-      yield message;
+    head: [Buffer.from(isStream ? "" : `${MAGIC}\0\0`), schemaMessage(fields)],
+    encode(batches) {
+      const messages = batches.map((batch) => batchMessage(schema, batch));
+      const chunks = messages.map((pieces) => Buffer.concat(pieces));
+      return {
+        chunks,
+        note: messages.map(([{ length }], i): Sizes => [length, chunks[i].length - length]),
+      };
     },
-    *end() {
-      yield* [...head, END_OF_STREAM];
-      if (isStream) return;
+    tail(parts) {
+      if (isStream) return [END_OF_STREAM];
+      const blocks = parts.flatMap(({ position, note }) =>
+        note.map(([metadata, body]) => [
+          (position += metadata + body) - metadata - body,
+          metadata,
+          body,
+        ]),
+      );
       const footer = flatBytes([
         VERSION_5,
         schemaTable(fields),
         { structs: [] },
         { structs: blocks },
       ]);
-      yield* [footer, new Uint8Array(Int32Array.of(footer.length).buffer), Buffer.from(MAGIC)];
+      return [
+        END_OF_STREAM,
+        footer,
+        new Uint8Array(Int32Array.of(footer.length).buffer),
+        Buffer.from(MAGIC),
+      ];
     },
   };
 }

@@ -12,15 +12,25 @@ export interface RandomBytes {
   readonly size: number;
   /** Exactly `length` bytes, which stay as they are; or an error. */
   read(at: number, length: number): Buffer;
+  /** The same, in `target`, which they fill. */
+  readInto(at: number, target: Buffer): void;
 }
 
-/** `size` bytes that `read` gives, behind a check of every range. */
-export function randomBytes(size: number, read: RandomBytes["read"]): RandomBytes {
+/** `size` bytes that `read` gives, perhaps in `target`, behind a check of every range. */
+export function randomBytes(
+  size: number,
+  read: (at: number, length: number, target?: Buffer) => Buffer,
+): RandomBytes {
+  const checked: typeof read = (at, length, target) => {
+    check(at >= 0 && length >= 0 && at + length <= size, "a part of it lies past its end");
+    return read(at, length, target);
+  };
   return {
     size,
-    read(at, length) {
-      check(at >= 0 && length >= 0 && at + length <= size, "a part of it lies past its end");
-      return read(at, length);
+    read: checked,
+    readInto(at, target) {
+      const bytes = checked(at, target.length, target);
+      if (bytes.buffer !== target.buffer) target.set(bytes);
     },
   };
 }

@@ -30,7 +30,7 @@ export function decodeIpcStream(
     const { schema, messages } = openMessages(bytesInMemory(bytes));
     const stored = readSchema(schema);
     const decoders = stored.map((field) => columnDecoder(field, origin));
-    const loader = new BatchLoader(stored, origin);
+    const loader = new BatchLoader(stored);
     const batches: Batch[] = [];
     for (const message of messages) {
       const { length = 0, columns = [] } = loader.take(message) ?? {};

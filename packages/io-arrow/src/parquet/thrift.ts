@@ -1,6 +1,6 @@
 import { check } from "../damage";
 
-// Thrift's compact protocol, read without a schema so that what we do not know is written back.
+// Thrift's compact protocol, without a schema.
 
 /** A boolean's wire type is its value. */
 export enum Wire {
@@ -35,11 +35,16 @@ export const i64 = (value: number): Item => ({ wire: Wire.I64, value });
 export const text = (value: string): Item => ({ wire: Wire.Binary, value: Buffer.from(value) });
 export const struct = (value: Struct): Item => ({ wire: Wire.Struct, value });
 
-export function structs(values: readonly Struct[]): Item {
-  return { wire: Wire.List, value: { wire: Wire.Struct, values } };
+export function list(wire: Wire, values: List["values"]): Item {
+  return { wire: Wire.List, value: { wire, values } };
 }
 
-const FAULT = "its footer is not valid";
+export const structs = (values: readonly Struct[]): Item => list(Wire.Struct, values);
+
+export const flag = (value: boolean): Item => ({ wire: value ? Wire.True : Wire.False, value: 0 });
+export const binary = (value: Buffer): Item => ({ wire: Wire.Binary, value });
+
+const FAULT = "its footer or the header of a page is not valid";
 
 export function numberOf(item: Item | undefined, fallback?: number): number {
   const value = item?.value ?? fallback;
@@ -48,7 +53,7 @@ export function numberOf(item: Item | undefined, fallback?: number): number {
 }
 
 export function textOf(item: Item | undefined): string {
-  return item?.wire === Wire.Binary ? (item.value as Buffer).toString() : "";
+  return bytesIn(item)?.toString() ?? "";
 }
 
 export function structOf(item: Item | undefined): Struct {
@@ -57,15 +62,28 @@ export function structOf(item: Item | undefined): Struct {
 }
 
 export function structsOf(item: Item | undefined): readonly Struct[] {
-  if (item === undefined) return [];
-  const { wire, values } = item.value as List;
-  check(item.wire === Wire.List && (wire === Wire.Struct || values.length === 0), FAULT);
-  return values as Struct[];
+  return listOf(item, Wire.Struct) as Struct[];
 }
 
-export function readThrift(bytes: Buffer): Struct {
+/** The elements of a list that may be missing. Booleans are bytes there, and 1 is true. */
+export function listOf(item: Item | undefined, ...wires: Wire[]): List["values"] {
+  if (item === undefined) return [];
+  const { wire, values } = item.value as List;
+  check(item.wire === Wire.List && (wires.includes(wire) || values.length === 0), FAULT);
+  return values;
+}
+
+export function bytesIn(item: Item | undefined): Buffer | undefined {
+  return item?.wire === Wire.Binary ? (item.value as Buffer) : undefined;
+}
+
+/** The struct that `bytes` start with, and how many of them it takes. */
+export function readThrift(bytes: Buffer): { fields: Struct; size: number } {
   let at = 0;
-  const byte = (): number => bytes.readUInt8(at++);
+  const byte = (): number => {
+    check(at < bytes.length, FAULT);
+    return bytes[at++];
+  };
   const take = (length: number): Buffer => {
     check(at + length <= bytes.length, FAULT);
     return bytes.subarray(at, (at += length));
@@ -105,7 +123,7 @@ export function readThrift(bytes: Buffer): Struct {
     return fields;
   }
 
-  return read(Wire.Struct, 0) as Struct;
+  return { fields: read(Wire.Struct, 0) as Struct, size: at };
 }
 
 export function thriftBytes(root: Struct): Buffer {

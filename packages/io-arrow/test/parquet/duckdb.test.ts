@@ -56,11 +56,7 @@ beforeAll(() =>
 
 test.each(OPTIONS)("reads every type that DuckDB writes with %s", (options) => {
   const df = session.read.parquet(path(`${OPTIONS.indexOf(options)}.parquet`));
-  // In version 2 DuckDB writes deltas of UINTEGER that overflow 32 bits, which parquet-wasm refuses.
-  const names = df.columns.filter((name) => name !== "u32" || !options.endsWith("v2"));
-  expect(cellsOf(df.select(...names))).toEqual(
-    Object.fromEntries(names.map((n) => [n, expected[n]])),
-  );
+  expect(cellsOf(df)).toEqual(expected);
 });
 
 test("DuckDB reads every type back, under each codec and over several row groups", async () => {

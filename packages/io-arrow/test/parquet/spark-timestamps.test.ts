@@ -1,7 +1,8 @@
 import * as arrow from "apache-arrow";
 import * as parquet from "parquet-wasm/node";
 import { bytesInMemory } from "../../src/ipc/messages";
-import { Element, File, footerBytes, Pair, readFooter } from "../../src/parquet/footer";
+import { footerBytes, readFooter } from "../../src/parquet/footer";
+import { Element, File, Pair } from "../../src/parquet/format";
 import { i32, structs, structsOf, text } from "../../src/parquet/thrift";
 import { cellsOf, errorOf, testSession } from "../support";
 

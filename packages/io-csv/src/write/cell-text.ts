@@ -1,9 +1,12 @@
 import { FoldframeError } from "@foldframe/core/base";
-import type { OptionReader } from "@foldframe/io";
+import type { OptionReader, PlainRules } from "@foldframe/io";
 import { DELIMITERS, type Marks } from "../dialect";
 
 /** What makes a spreadsheet run a cell, also behind spaces and in full width. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+/** As in `sep=`. */
+const EQUALS = 0x3d;
 
 /** Turns text into cells. */
 export class CellText {
@@ -57,6 +60,32 @@ export class CellText {
   ofValue(text: string): string {
     const isPlain = text !== "" && text !== this.nullValue && !this.misleading.test(text);
     return isPlain && !this.quoteAll ? text : this.quoted(text);
+  }
+
+  /** Tells by their bytes most of the values that the two methods above would leave as they are. */
+  plainRules(): Omit<PlainRules, "datetime"> {
+    const { quoteAll, nullValue, misleading, marks } = this;
+    const table = (test: (character: string, byte: number) => boolean): Uint8Array =>
+      Uint8Array.from({ length: 256 }, (_, byte) => Number(test(String.fromCharCode(byte), byte)));
+    const [sep, nullBytes] = [Buffer.from(marks.sep), Buffer.from(nullValue)];
+    const special = table((c, byte) =>
+      byte < 0x80 ? misleading.test(`0${c}0`) : sep.some((b) => b >= 0x80),
+    );
+    // Spaces beyond ASCII, and the wide signs of formulas, start with these bytes.
+    const badFirst = table(
+      (c) => /[\s#\xc2\xe1-\xe3\xef]/.test(c) || (this.escapeFormulas && FORMULA.test(c)),
+    );
+    const badLast = table((c, byte) => byte >= 0x80 || /\s/.test(c));
+    return {
+      numbers: !quoteAll && !misleading.test("0123456789.-+:TZ") && !/\d/.test(nullValue),
+      special,
+      allows: (bytes, start, end) =>
+        !quoteAll &&
+        end > start &&
+        badFirst[bytes[start]] + badLast[bytes[end - 1]] === 0 &&
+        (end - start <= 3 || bytes[start + 3] !== EQUALS) &&
+        (end - start !== nullBytes.length || bytes[start] !== nullBytes[0]),
+    };
   }
 
   private quoted(text: string): string {

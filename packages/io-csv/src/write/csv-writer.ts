@@ -6,7 +6,9 @@ import {
   datetimeOptions,
   OptionReader,
   outputOptions,
-  recordChunks,
+  cellWriter,
+  literal,
+  recordWriter,
   type DatetimeOptions,
 } from "@foldframe/io";
 import { markOptions } from "../dialect";
@@ -52,21 +54,34 @@ export function csvWriter(
   const nullRow = schema
     .map((_, i) => cells.nullValue || (i === anchor ? marks.quote.repeat(2) : ""))
     .join(sep);
-  const recordText = (values: Value[]): string =>
-    (values.every((value) => value === null)
-      ? nullRow
-      : values.map((value, i) => (value === null ? cells.nullValue : texts[i](value))).join(sep)) +
-    lineSep;
+  const rules = { ...cells.plainRules(), datetime };
+  const [nothing, between, end] = ["", sep, lineSep].map(literal);
+  const [nullCell, nullRecord] = [cells.nullValue, nullRow].map(literal);
 
   const names = header ? schema.map(({ name }) => cells.ofString(name)).join(sep) + lineSep : "";
-  const opening = mark + names === "" ? [] : [Buffer.from(mark + names)];
   return {
     gzip,
-    *write(batch) {
-      yield* opening.splice(0);
-      yield* recordChunks(batch, schema, recordText);
-    },
-    end: () => opening.splice(0),
+    head: mark + names === "" ? [] : [Buffer.from(mark + names)],
+    ...recordWriter((sink, { columns }) => {
+      const writers = columns.map((column, i) =>
+        cellWriter(sink, column, schema[i].dataType, texts[i], rules),
+      );
+      const validities = columns.map((column) => column.validity);
+      return (row) => {
+        const start = sink.end;
+        let nulls = 0;
+        for (let i = 0; i < writers.length; i++) {
+          sink.literal(i === 0 ? nothing : between);
+          if (validities[i]?.[row] !== 0) writers[i](row);
+          else if (++nulls < writers.length) sink.literal(nullCell);
+          else {
+            sink.end = start;
+            sink.literal(nullRecord);
+          }
+        }
+        sink.literal(end);
+      };
+    }),
   };
 }
 

@@ -1,8 +1,17 @@
 import type { Settings } from "@foldframe/core/base";
-import type { Field, Value } from "@foldframe/core/data";
+import { isDatetime, type Field, type Value } from "@foldframe/core/data";
 import type { FormatOptions, FormatWriter } from "@foldframe/core/plan";
-import { datetimeOptions, OptionReader, outputOptions, recordChunks } from "@foldframe/io";
-import { objectText } from "./value-text";
+import {
+  cellWriter,
+  datetimeOptions,
+  literal,
+  OptionReader,
+  outputOptions,
+  recordWriter,
+} from "@foldframe/io";
+import { requireDistinctNames } from "../declared-schema";
+import { BACKSLASH, QUOTE, SPACE } from "../syntax/ascii";
+import { presentText, punctuation } from "./value-text";
 
 /** Writes an object a line, as Spark does. */
 export function jsonWriter(
@@ -19,10 +28,52 @@ export function jsonWriter(
   if (lineSep === "") throw reader.invalid("lineSep", "at least one character");
   const datetime = datetimeOptions(reader, settings);
   reader.refuseOthers(["maxRecordsPerFile", "partitionOverwriteMode"]);
-  const recordText = objectText(schema, { ignoreNullFields, pretty, datetime, settings }, 0);
-  const line = (values: Value[]): string =>
-    (asciiOnly ? escapeNonAscii(recordText(values)) : recordText(values)) + lineSep;
-  return { gzip, write: (batch) => recordChunks(batch, schema, line), end: () => [] };
+  requireDistinctNames(schema);
+
+  const style = { ignoreNullFields, pretty, datetime, settings };
+  const escaped = asciiOnly ? escapeNonAscii : (json: string) => json;
+  const texts = schema.map(({ dataType }) => {
+    const text = presentText(dataType, style, 1);
+    return (value: Value) => escaped(text(value));
+  });
+  const { open, comma, colon, close, empty } = punctuation(style, 0);
+  const [firstKeys, laterKeys] = [open, comma].map((before) =>
+    schema.map(({ name }) => literal(before + escaped(JSON.stringify(name)) + colon)),
+  );
+  const [end, emptyRecord, nullValue] = [close + lineSep, empty + lineSep, "null"].map(literal);
+  const special = Uint8Array.from({ length: 256 }, (_, byte) =>
+    Number(byte < SPACE || byte === QUOTE || byte === BACKSLASH || (asciiOnly && byte >= 0x80)),
+  );
+  return {
+    gzip,
+    head: [],
+    ...recordWriter((sink, { columns }) => {
+      const writers = schema.map(({ dataType }, i) => {
+        const quote = dataType.kind === "string" || isDatetime(dataType) ? QUOTE : 0;
+        return cellWriter(
+          sink,
+          columns[i],
+          dataType,
+          texts[i],
+          { numbers: true, datetime, special },
+          quote,
+        );
+      });
+      const validities = columns.map((column) => column.validity);
+      return (row) => {
+        let keys = firstKeys;
+        for (let i = 0; i < writers.length; i++) {
+          const isNull = validities[i]?.[row] === 0;
+          if (isNull && ignoreNullFields) continue;
+          sink.literal(keys[i]);
+          keys = laterKeys;
+          if (isNull) sink.literal(nullValue);
+          else writers[i](row);
+        }
+        sink.literal(keys === firstKeys ? emptyRecord : end);
+      };
+    }),
+  };
 }
 
 function escapeNonAscii(json: string): string {

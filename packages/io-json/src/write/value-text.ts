@@ -13,7 +13,7 @@ export interface Style {
 type ToJson = (value: Value) => string;
 
 /** The JSON text of a struct's values. `depth` counts the objects around it. */
-export function objectText(fields: readonly Field[], style: Style, depth: number): ToJson {
+function objectText(fields: readonly Field[], style: Style, depth: number): ToJson {
   requireDistinctNames(fields);
   const { open, comma, colon, close, empty } = punctuation(style, depth);
   const keys = fields.map(({ name }) => JSON.stringify(name) + colon);
@@ -34,7 +34,7 @@ function valueText(type: DataType, style: Style, depth: number): ToJson {
   return (value) => (value === null ? "null" : text(value));
 }
 
-function presentText(type: DataType, style: Style, depth: number): ToJson {
+export function presentText(type: DataType, style: Style, depth: number): ToJson {
   const plain = textFormatter(type, style.settings, "cast");
   switch (type.kind) {
     case "string":
@@ -80,7 +80,7 @@ function presentText(type: DataType, style: Style, depth: number): ToJson {
 
 type Punctuation = Record<"open" | "comma" | "colon" | "close" | "empty", string>;
 
-function punctuation({ pretty }: Style, depth: number): Punctuation {
+export function punctuation({ pretty }: Style, depth: number): Punctuation {
   if (!pretty) return { open: "{", comma: ",", colon: ":", close: "}", empty: "{}" };
   const line = `\n${"  ".repeat(depth)}`;
   return { open: `{${line}  `, comma: `,${line}  `, colon: " : ", close: `${line}}`, empty: "{ }" };

@@ -63,8 +63,9 @@ export class DataFrameWriter extends FormatBuilder {
     const format =
       name === undefined ? formatOfPath(runtime, location) : formatNamed(runtime, name);
     requireDistinctNames(plan.output);
-    const writer = format.writer(fieldsOfFrame(this.frame), options, settings, location);
-    const request = { format: format.name, location, mode: saveMode(mode), options };
+    const schema = fieldsOfFrame(this.frame);
+    const writer = format.writer(schema, options, settings, location);
+    const request = { format: format.name, location, mode: saveMode(mode), options, schema };
     runBlocking(runner.write(plan, request, writer));
   }
 }

@@ -1,7 +1,7 @@
 import { checkHeap, drain, FoldframeError, type Job, type Settings, type Stream } from "../../base";
 import { batchBytes, valueReader, type Batch, type Table, type Value } from "../../data";
 import { buildTable, newCounters, openAccount } from "../../engine";
-import { writeFile } from "../../files";
+import { compressing, encodeHere, fileBytes, writeFile } from "../../files";
 import {
   expressionsOf,
   inputsOf,
@@ -40,7 +40,10 @@ export class QueryRunner {
   *write(plan: Plan, request: WriteRequest, writer: FormatWriter): Job<void> {
     const executor = this.executor();
     if (executor.write === undefined) {
-      return yield* writeFile(request.location, request.mode, writer, this.stream(plan));
+      const { location, mode } = request;
+      const [file, batches] = [compressing(writer, location), this.stream(plan)];
+      const parts = executor.encode?.(batches, request) ?? encodeHere(batches, file);
+      return yield* writeFile(location, mode, fileBytes(file, parts));
     }
     const prepared = yield* this.prepare(plan, new Map());
     yield* executor.write(optimize(prepared, this.settings), request);

@@ -12,7 +12,9 @@ import {
   isColumnPath,
   type Attribute,
   type Evaluation,
-  type Meter,
+  type Reading,
+  positionOf,
+  referencesIn,
   type Slice,
   type TaskContext,
 } from "../../plan";
@@ -24,8 +26,9 @@ import { expandBatch } from "./expand";
 import { exploder } from "./explode";
 import { openFilter } from "./filter";
 import { UNLISTED, type Flow } from "./flow";
+import { meteredFilter, meteredItems, meteredStep } from "./metering";
 import { workOf } from "./properties";
-import { readSource } from "./read-source";
+import { formatOf, readSource } from "./read-source";
 import { sharesWithin } from "./slices";
 
 /** Below this many rows, an expression is not worth a loop of its own. */
@@ -34,20 +37,17 @@ const FEW_ROWS = 512;
 /** Stands for a batch in which no row is left. It has no columns. */
 const NO_ROWS: Batch = { length: 0, columns: [] };
 
-export interface Reading extends Reuse {
-  readonly batchRows?: number;
-}
-
 /** The rows of a slice, in order. An empty batch now and then keeps each step of a reader short. */
 export type FlowReader = (slice: Slice) => Generator<Batch, void>;
 
 /** A prepared step gives one selection for each that it gets, or any number. */
-type StepRunner = (selection: Selection) => Selection | Iterable<Selection>;
+export type StepRunner = (selection: Selection) => Selection | Iterable<Selection>;
 
 /** Prepares `flow` on this thread, to be read slice by slice. */
 export function openFlow(flow: Flow, context: TaskContext, reading: Reading = {}): FlowReader {
-  const read = openSource(flow.source, context, reading);
-  const through = openSteps(flow, context, reading);
+  const filter = scanFilter(flow, context, reading);
+  const read = openSource(flow.source, context, { ...reading, filter });
+  const through = openSteps(flow, context, reading, filter ? 1 : 0);
   return (slice) => through(read(slice));
 }
 
@@ -58,20 +58,36 @@ export function openSteps(
   reading: Reading = {},
   first = 0,
 ): (batches: Iterable<Batch>) => Generator<Batch, void> {
-  const { settings, meters } = context;
-  const few = workOf(flow) < Math.min(FEW_ROWS, settings.tuning.batchRows);
-  const how = {
-    settings,
-    reuse: few ? undefined : reading.reuse,
-    plain: few && flow.steps.every(({ kind }) => kind !== "explode"),
-  };
+  const how = evaluationOf(flow, context, reading);
   const steps = flow.steps.slice(first).map((step, i) => {
     const run = openStep(step, (flow.steps[first + i - 1] ?? flow.source).output, how);
-    return meters && step.id !== UNLISTED ? meteredStep(run, step.id, meters) : run;
+    return context.meters && step.id !== UNLISTED ? meteredStep(run, step.id, context.meters) : run;
   });
   const dense = densifier(how);
 
   return (batches) => pushAll(batches, steps, dense);
+}
+
+function evaluationOf(flow: Flow, { settings }: TaskContext, { reuse }: Reading): Evaluation {
+  const few = workOf(flow) < Math.min(FEW_ROWS, settings.tuning.batchRows);
+  return {
+    settings,
+    reuse: few ? undefined : reuse,
+    plain: few && flow.steps.every(({ kind }) => kind !== "explode"),
+  };
+}
+
+/** The first step, if it is a filter that the scan can run before it decodes the other columns. */
+function scanFilter(flow: Flow, context: TaskContext, reading: Reading): Reading["filter"] {
+  const [{ source }, [step], { meters }] = [flow, flow.steps, context];
+  if (source.kind !== "file" || step?.kind !== "filter" || !formatOf(source.source, context).narrow)
+    return undefined;
+  const columns = referencesIn(step.tests.map(({ condition }) => condition));
+  const keep = openFilter(step, source.output, evaluationOf(flow, context, reading));
+  return {
+    reads: [...columns].map((column) => positionOf(column, source.output)),
+    keep: meters ? meteredFilter(keep, step.id, source.id, meters) : keep,
+  };
 }
 
 type Densifier = (selection: Selection) => Batch;
@@ -108,7 +124,7 @@ function openSource(
   context: TaskContext,
   reading: Reading,
 ): (slice: Slice) => Iterable<Batch> {
-  const { meters, settings } = context;
+  const { meters } = context;
   if (source.kind === "union") {
     const [works, readers] = [source.flows.map(workOf), [] as FlowReader[]];
     return function* (slice) {
@@ -120,9 +136,9 @@ function openSource(
       }
     };
   }
-  const [{ batchRows = settings.tuning.batchRows }, scratch] = [reading, new Scratch(reading)];
+  const scratch = new Scratch(reading);
   return (slice) => {
-    const batches = readSource(source, slice, batchRows, context, scratch);
+    const batches = readSource(source, slice, reading, context, scratch);
     return meters && source.id !== UNLISTED ? meteredItems(batches, source.id, meters) : batches;
   };
 }
@@ -184,26 +200,4 @@ function densifier(reuse: Reuse): Densifier {
     );
     return { length: selection.length, columns };
   };
-}
-
-function meteredStep(run: StepRunner, id: number, meters: Map<number, Meter>): StepRunner {
-  return (selection) => {
-    const began = performance.now();
-    const next = run(selection);
-    addToMeter(meters, id, "batch" in next ? next.length : 0, performance.now() - began);
-    return "batch" in next ? next : meteredItems(next, id, meters);
-  };
-}
-
-function* meteredItems<Item extends { length: number }>(
-  items: Iterable<Item>,
-  id: number,
-  meters: Map<number, Meter>,
-): Iterable<Item> {
-  let began = performance.now();
-  for (const item of items) {
-    addToMeter(meters, id, item.length, performance.now() - began);
-    yield item;
-    began = performance.now();
-  }
 }

@@ -7,7 +7,7 @@ import {
   type Scratch,
   type Vector,
 } from "../../data";
-import type { Range, Slice, TaskContext } from "../../plan";
+import type { FileSource, Format, Range, Reading, Slice, TaskContext } from "../../plan";
 import type { PlainSource } from "../physical/physical-plan";
 import { sourceWork } from "./properties";
 
@@ -15,15 +15,15 @@ import { sourceWork } from "./properties";
 export function* readSource(
   source: PlainSource,
   slice: Slice,
-  batchRows: number,
+  reading: Reading,
   context: TaskContext,
   scratch: Scratch,
 ): Generator<Batch, void> {
   if (source.kind === "file") {
-    const format = context.runtime.formats.find(({ name }) => name === source.source.format)!;
-    yield* format.scan(source.source, source.columns, slice, context);
-    return;
+    const format = formatOf(source.source, context);
+    return yield* format.scan(source.source, source.columns, slice, context, reading);
   }
+  const { batchRows = context.settings.tuning.batchRows } = reading;
   const work = sourceWork(source);
   const [start, end] = [Math.round(slice.from * work), Math.round(slice.to * work)];
   const isInput = source.kind === "range" || source.table !== undefined;
@@ -35,6 +35,13 @@ export function* readSource(
     if (isInput) context.advance(batch.length);
     yield batch;
   }
+}
+
+export function formatOf(
+  { format }: Pick<FileSource, "format">,
+  { runtime }: Pick<TaskContext, "runtime">,
+): Format {
+  return runtime.formats.find(({ name }) => name === format)!;
 }
 
 function* heldRows(

@@ -17,7 +17,7 @@ import { Operands, projection, sortColumn } from "./operands";
 import { outputOf, type PlannedFlow, type Sink } from "./physical-plan";
 import { planAggregate } from "./plan-aggregate";
 import { planWindow } from "./plan-window";
-import { candidateRows } from "./skip-blocks";
+import { candidateParts, candidateRows } from "./skip-blocks";
 import { expectedThreads, pipelineFunctions } from "./thread-count";
 
 /** The physical plan of an optimised logical one: the flow that gives its rows. It runs nothing. */
@@ -136,7 +136,7 @@ export class PipelinePlanner {
         ? this.scan(input, early)
         : input.kind === "window"
           ? planWindow(input, early, this)
-          : this.flowOf(input);
+          : this.flowOf(input.kind === "file" ? candidateParts(input, early, this.query) : input);
     return this.then(flow, {
       kind: "filter",
       tests: filterTests(conditions),

@@ -1,7 +1,7 @@
 import type { Job, Settings, Stream } from "../../base";
-import type { Batch, DataType, Table } from "../../data";
+import type { Batch, DataType, Field, Table } from "../../data";
 import type { Plan } from "../plan";
-import type { FileSource, FormatOptions, ReadRequest, SaveMode } from "./format";
+import type { EncodedPart, FileSource, FormatOptions, ReadRequest, SaveMode } from "./format";
 import type { Runtime } from "./task";
 
 /** How far a running query has come. */
@@ -25,6 +25,7 @@ export interface WriteRequest {
   readonly mode: SaveMode;
   /** The format has accepted them. */
   readonly options: FormatOptions;
+  readonly schema: readonly Field[];
 }
 
 /** Runs the plans of one session. */
@@ -39,6 +40,8 @@ export interface Executor {
   execute(plan: Plan): Execution;
   /** Writes the rows where they are computed. Without it they come here, and make one file. */
   write?(plan: Plan, request: WriteRequest): Job<void>;
+  /** Encodes batches for that one file. Without it, the calling thread does that. */
+  encode?(batches: Stream<Batch>, request: WriteRequest): Stream<EncodedPart>;
   /** Joins batches that it gave into a table. Without it, the calling thread does that. */
   buildTable?(batches: readonly Batch[], types: readonly DataType[]): Job<Table>;
   /** Says how `plan` would run: its operators, their phases and where each function runs. */

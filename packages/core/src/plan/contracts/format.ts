@@ -1,5 +1,5 @@
 import type { Job, Settings } from "../../base";
-import type { Batch, Field } from "../../data";
+import type { Batch, Field, Reuse, Selection, Value } from "../../data";
 import type { AnyTask, BadRecords, Scheduler, TaskContext } from "./task";
 
 /** Option names in lower case, and their values as text, as Spark keeps them. */
@@ -34,12 +34,45 @@ export interface Slice {
   readonly to: number;
 }
 
-/** Turns batches into the bytes of one file. */
-export interface FormatWriter {
+/** What is certain of the values of a column in some rows. Whatever is left out is unknown. */
+export interface Bounds {
+  /** No value but a NaN lies outside these, though none need equal them. */
+  readonly least?: Value;
+  readonly greatest?: Value;
+  readonly mayBeNaN?: boolean;
+  readonly nulls?: "none" | "all";
+}
+
+/** False only if a filter holds for none of some rows, given the bounds of its columns there. */
+export type BoundsTest<Column = number> = (boundsOf: (column: Column) => Bounds) => boolean;
+
+/** How the engine will use the batches of a scan. */
+export interface Reading extends Reuse {
+  readonly batchRows?: number;
+  /** Only for a format that can `narrow`, which then gives just the rows that it keeps. */
+  readonly filter?: {
+    /** Among the scan's columns. The others may be missing from the batch that `keep` gets. */
+    readonly reads: readonly number[];
+    readonly keep: (selection: Selection) => Selection;
+  };
+}
+
+/** Some rows as bytes, and what the end of the file must say of them. Plain data. */
+export interface EncodedPart<Note = unknown> {
+  readonly chunks: readonly Uint8Array[];
+  readonly note: Note;
+}
+
+/** Makes the bytes of one file: a head, parts that any thread may encode, and a tail. */
+export interface FormatWriter<Note = unknown> {
   /** Whether to gzip the bytes. If unset, a path that ends in `.gz` decides. */
   readonly gzip?: boolean;
-  write(batch: Batch): Iterable<Uint8Array>;
-  end(): Iterable<Uint8Array>;
+  /** How many rows a part is to have, if that shows in the file. Very large rows make it fewer. */
+  readonly partRows?: number;
+  readonly head: readonly Uint8Array[];
+  encode(batches: readonly Batch[]): EncodedPart<Note>;
+  /** `position` is where a part starts in the file. */
+  tail(parts: readonly { readonly position: number; readonly note: Note }[]): Uint8Array[];
 }
 
 /** A file format. */
@@ -58,7 +91,10 @@ export interface Format<Details = unknown> {
     columns: readonly number[],
     slice: Slice,
     context: TaskContext,
+    reading?: Reading,
   ): Iterable<Batch>;
+  /** `source` without the rows that fail `test`, as far as it can tell without reading them. */
+  narrow?(source: FileSource<Details>, test: BoundsTest, settings: Settings): FileSource<Details>;
   /** The text of the warning. */
   describeBadRecords?(records: BadRecords): string;
   /** `path` is where the bytes will go, in case its extension says something. */

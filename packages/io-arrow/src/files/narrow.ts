@@ -1,0 +1,43 @@
+import type { Settings } from "@foldframe/core/base";
+import { isIntegral, sameType } from "@foldframe/core/data";
+import type { Bounds, BoundsTest, FileSource } from "@foldframe/core/plan";
+import { reading } from "../damage";
+import { ColumnPlan } from "./column-plan";
+import { originOf, type Container } from "./container";
+import { rowsOfParts, type Details, type Part } from "./open";
+
+/** Leaves out files by the values of their folders, and then rows by the files' statistics. */
+export function narrowFiles<Index>(
+  container: Container<Index>,
+  source: FileSource<Details<Index>>,
+  test: BoundsTest,
+  settings: Settings,
+): FileSource<Details<Index>> {
+  const { details, schema } = source;
+  const parts = details.parts.flatMap((part): Part<Index>[] => {
+    const plan = new ColumnPlan(details, part, schema, settings);
+    const ofFile: BoundsTest = (storedBounds) =>
+      test((column): Bounds => {
+        const origin = plan.originOf(column);
+        if ("value" in origin) {
+          const { value } = origin;
+          if (value === null) return { nulls: "all" };
+          return Number.isNaN(value) ? {} : { least: value, greatest: value, nulls: "none" };
+        }
+        const types = [
+          plan.decoders[origin.position].field.dataType,
+          schema[column].dataType,
+        ] as const;
+        return sameType(...types) || types.every(isIntegral) ? storedBounds(origin.position) : {};
+      });
+    if (!ofFile(() => ({}))) return [];
+    const stretches = reading(originOf(part.file), () =>
+      container.candidates?.(part.file, part.survey, plan.decoders, ofFile),
+    );
+    return [{ ...part, stretches: stretches ?? part.stretches }];
+  });
+  const work = rowsOfParts(parts);
+  if (work === source.work) return source;
+  const description = `${source.description}, ${work} of ${source.work} rows`;
+  return { ...source, description, work, details: { ...details, parts } };
+}
