@@ -3,10 +3,10 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /**
- * What a worker needs to load users' code and read text. A program that a user has bundled has no
+ * What a worker needs to load users' code . A program that a user has bundled has no
  * node_modules for it to find them in, so it carries them, as text that is compiled at first use.
  */
-const CARRIED = ["acorn", "eslint-scope", "sucrase", "pako/lib/inflate.js"];
+const CARRIED = ["acorn", "eslint-scope", "sucrase"];
 
 // A worker starts from text, where `require` would look in the working directory and not beside us.
 const requireOf = (texts) => `((texts) => {

@@ -64,7 +64,7 @@ test.each<[string, (file: string) => unknown]>([
   expect(cellsOf(session.read.load(path(name)))).toEqual(EXPECTED);
 });
 
-test("Zstandard in an Arrow file is read where Node has it, and else refused by name", () => {
+test("Zstandard in an Arrow file is read", () => {
   frame.writeIPC(path("zstd.arrow"), { compression: "zstd" });
   expect(cellsOf(session.read.arrow(path("zstd.arrow")))).toEqual(EXPECTED);
 });

@@ -1,4 +1,4 @@
-import type { TextFile } from "@foldframe/io";
+import type { CellIndex, TextFile } from "@foldframe/io";
 import type { Dialect } from "./dialect";
 import type { ReadOptions } from "./read-options";
 
@@ -24,6 +24,8 @@ export interface CsvFile extends TextFile {
   readonly skippedLines: number;
   /** Offsets at which a record is proven to start, in order. The first is that of the first row. */
   readonly places: readonly number[];
+  /** Its columns are named by their numbers. It is empty under a declared schema. */
+  readonly index: CellIndex;
 }
 
 export type DecimalMark = "." | ",";

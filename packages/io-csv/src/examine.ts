@@ -62,7 +62,7 @@ export function* examine(
       checkHeader(table, expected, fields !== undefined, syntax, warnings.warn);
     }
     const interests = names.map((_, i) => interestIn(fields?.[i], options));
-    const findings = yield* surveyFiles(tables, syntax, interests, scheduler);
+    const findings = yield* surveyFiles(tables, syntax, interests, fields === undefined, scheduler);
     if (yield* recode(findings.invalid)) continue;
 
     for (const file of files.filter((one, i) => one !== given[i])) {

@@ -30,7 +30,9 @@ export function* openCsv(request: ReadRequest, scheduler: Scheduler): Job<FileSo
     throw new FoldframeError("EMPTY_SCHEMA_NOT_SUPPORTED_FOR_DATASOURCE", NO_COLUMNS);
   }
 
-  const texts = inputs.map((input) => asText(input, options.encoding));
+  const texts = inputs.map((input) =>
+    asText(input, options.encoding, inputs.length < scheduler.settings.threads),
+  );
   const examination = yield* examine(texts, options, declared, scheduler);
   const { syntax, header, tables, findings, warnings } = examination;
   const { firstBad, emptyRows } = findings;
@@ -38,7 +40,7 @@ export function* openCsv(request: ReadRequest, scheduler: Scheduler): Job<FileSo
     throw malformedRecord(firstBad.file, firstBad.fault);
   }
   const files = tables.map(({ file, skippedLines }, i) => {
-    return { ...file, skippedLines, places: findings.places[i] };
+    return { ...file, skippedLines, places: findings.places[i], index: findings.indexes[i] };
   });
   const names = declared ? examination.names : columnNames(examination.names);
   const { tallies } = findings;

@@ -12,7 +12,7 @@ export const BYTES_PER_WORK = 32;
 
 /**
  * How much text is in memory at a time: by default 256 KiB, which stays in the CPU's cache between
- * the read and the scan. Less than one window is not worth generating code for.
+ * the read and the scan. Less than one window is not worth starting kernels for.
  */
 export function windowBytes({ tuning }: Settings): number {
   return tuning.batchRows * BYTES_PER_WORK;

@@ -8,9 +8,10 @@ import {
   isSeekable,
   OptionReader,
   requireCorruptColumn,
+  type CellIndex,
 } from "@foldframe/io";
 import { declaredFields } from "./declared-schema";
-import type { Sample } from "./fast/sample";
+
 import { inferredFields } from "./infer/inferred-schema";
 import { Seen } from "./infer/observed";
 import { surveyFiles, type Findings } from "./infer/survey-files";
@@ -24,7 +25,7 @@ export interface JsonDetails {
   readonly files: readonly JsonFile[];
   /** For each file of multi-line text, where a scan may start. Only inference finds any. */
   readonly places: readonly (readonly Place[])[];
-  readonly sample: Sample | undefined;
+  readonly indexes: readonly CellIndex[];
   /** The position in the schema of the column that takes the text of bad records, or -1. */
   readonly corruptColumn: number;
 }
@@ -39,14 +40,18 @@ export function* openJson(
   refuseOtherReadOptions(reader);
   const layouts: Layout[] = [];
   for (const input of inputs) {
-    layouts.push(findLayout(asText(input, options.encoding), options));
+    layouts.push(
+      findLayout(
+        asText(input, options.encoding, inputs.length < scheduler.settings.threads),
+        options,
+      ),
+    );
     yield TICK;
   }
   const files = layouts.map((layout) => layout.file);
-  const sample = layouts.find((layout) => layout.sample)?.sample;
 
   const declared = request.schema && declaredFields(request.schema);
-  const findings = declared ? undefined : yield* surveyFiles(layouts, sample, options, scheduler);
+  const findings = declared ? undefined : yield* surveyFiles(layouts, options, scheduler);
   const schema = declared ?? inferredSchema(findings!, options);
   const places = findings?.places ?? files.map(() => []);
   const corruptColumn = schema.findIndex(({ name }) => name === options.corruptColumn);
@@ -64,7 +69,7 @@ export function* openJson(
       options,
       files,
       places,
-      sample,
+      indexes: findings?.indexes ?? files.map(() => []),
       corruptColumn: corruptType.kind === "string" ? corruptColumn : -1,
     },
   };

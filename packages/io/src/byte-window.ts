@@ -1,12 +1,13 @@
 import { isUtf8 } from "node:buffer";
+import { Annex } from "./fast/annex";
 import type { ByteSource } from "./input-file";
 
 /** How far past `end` a scanner may read. The first bytes there are zeros, which stop it. */
-export const WINDOW_PADDING = 128;
+const WINDOW_PADDING = 128;
 const ZEROS = 8;
 
-/** The memory of closed windows. Code that was generated for one then serves the next as well. */
-const spares: { bytes: Buffer; view: DataView }[] = [];
+/** The memory of closed windows. */
+const spares: Pick<ByteWindow, "bytes" | "view" | "annex">[] = [];
 const MAX_SPARES = 4;
 const MAX_SPARE_BYTES = 2 ** 23;
 
@@ -14,6 +15,8 @@ const MAX_SPARE_BYTES = 2 ** 23;
 export class ByteWindow {
   bytes: Buffer;
   view: DataView;
+  /** Once kernels have been used, `bytes` lie at the start of their memory, and this after them. */
+  annex: Annex | undefined;
   /** How many of `bytes` are text. */
   end = 0;
   /** Whether the text stops at `end`. */
@@ -30,6 +33,7 @@ export class ByteWindow {
     const spare = spares.pop();
     this.bytes = spare?.bytes ?? Buffer.allocUnsafeSlow(0);
     this.view = spare?.view ?? new DataView(this.bytes.buffer);
+    this.annex = spare?.annex;
     this.reserve();
     this.bytes.fill(0, 0, ZEROS);
   }
@@ -63,16 +67,32 @@ export class ByteWindow {
     return this.valid || isUtf8(this.bytes.subarray(start, end));
   }
 
+  /** Moves the text to where kernels can read it, if it is not there yet. */
+  forKernels(): Annex {
+    if (this.annex === undefined) {
+      const text = this.bytes.subarray(0, this.end + ZEROS);
+      this.allocate(true);
+      this.bytes.set(text);
+    }
+    return this.annex!;
+  }
+
   /** Call it once. The bytes then belong to the next window. */
   close(): void {
-    const { bytes, view } = this;
-    if (spares.length < MAX_SPARES && bytes.length < MAX_SPARE_BYTES) spares.push({ bytes, view });
+    const { bytes, view, annex } = this;
+    if (spares.length < MAX_SPARES && bytes.length < MAX_SPARE_BYTES)
+      spares.push({ bytes, view, annex });
     this.source.close();
   }
 
   private reserve(): void {
-    if (this.bytes.length >= this.capacity + WINDOW_PADDING) return;
-    this.bytes = Buffer.allocUnsafeSlow(this.capacity + WINDOW_PADDING);
+    if (this.bytes.length < this.capacity + WINDOW_PADDING) this.allocate(this.annex !== undefined);
+  }
+
+  private allocate(forKernels: boolean): void {
+    const size = this.capacity + WINDOW_PADDING;
+    this.annex = forKernels ? new Annex(size) : undefined;
+    this.bytes = this.annex?.space.bytes.subarray(0, size) ?? Buffer.allocUnsafeSlow(size);
     this.view = new DataView(this.bytes.buffer);
   }
 }

@@ -9,6 +9,7 @@ import {
   stringVector,
   structVector,
   vectorOf,
+  wideVector,
   withCapacity,
   type DataType,
   type NumberVector,
@@ -59,7 +60,10 @@ export function columnBuffer(type: DataType): ColumnBuffer {
 /** Numbers of every type, booleans and binary values. */
 export class ScalarBuffer extends ColumnBuffer {
   values: NumberVector["values"];
-  /** The values that `values` cannot hold: bytes, and integers past 2^53. */
+  /** Integers of 64 bits, in the rows where `values` has NaN. It is empty until there is one. */
+  private longs = new BigInt64Array(0);
+  private hasLongs = false;
+  /** The values that neither can hold. */
   private readonly others = new Map<number, Value>();
 
   constructor(private readonly type: DataType) {
@@ -71,8 +75,17 @@ export class ScalarBuffer extends ColumnBuffer {
   set(row: number, value: Value): void {
     if (typeof value === "number") this.values[row] = value;
     else if (typeof value === "boolean") this.values[row] = Number(value);
-    else this.others.set(row, value);
+    else if (typeof value === "bigint" && this.type.kind === "long") {
+      this.values[row] = NaN;
+      this.setLongs(row, [value]);
+    } else this.others.set(row, value);
     this.valid[row] = 1;
+  }
+
+  setLongs(row: number, longs: ArrayLike<bigint>): void {
+    this.longs = withCapacity(this.longs, this.valid.length);
+    this.longs.set(longs, row);
+    this.hasLongs = true;
   }
 
   override reserve(rows: number): void {
@@ -88,12 +101,25 @@ export class ScalarBuffer extends ColumnBuffer {
 
   protected build(length: number, validity: Uint8Array | null): Vector {
     const values = takeRows(this.values, length);
+    if (this.hasLongs) return wideVector(this.takeLongs(values), validity);
     if (this.others.size === 0 && this.type.kind !== "binary")
       return numberVector(values, validity);
     const cells = Array.from(values, (value, row): Value => (validity?.[row] === 0 ? null : value));
     for (const [row, value] of this.others) cells[row] = value;
     this.others.clear();
     return vectorOf(this.type, cells);
+  }
+
+  private takeLongs(values: NumberVector["values"]): BigInt64Array {
+    this.hasLongs = false;
+    const longs = copyOf(this.longs, values.length);
+    const words = new Int32Array(longs.buffer);
+    for (let row = 0; row < values.length; row++) {
+      if (Number.isNaN(values[row])) continue;
+      words[2 * row] = values[row];
+      words[2 * row + 1] = Math.floor(values[row] / 2 ** 32);
+    }
+    return longs;
   }
 }
 
@@ -145,14 +171,15 @@ export class ListBuffer extends ColumnBuffer {
     super();
   }
 
-  /** Adds a null element to `row`, which is the last row written, and gives its row in `child`. */
-  push(row: number): number {
-    if (this.size >= this.child.valid.length) {
+  /** Adds null elements to `row`, which is the last row written, and gives the first one's row in `child`. */
+  push(row: number, count = 1): number {
+    const first = this.size;
+    if ((this.size += count) > this.child.valid.length) {
       checkListSize(this.size * 2);
       this.child.reserve(this.size * 2 + 16);
     }
-    this.lengths[row]++;
-    return this.size++;
+    this.lengths[row] += count;
+    return first;
   }
 
   override reserve(rows: number): void {

@@ -8,7 +8,7 @@ export {
   type ParseMode,
 } from "./bad-records";
 export { fromBase64 } from "./base64";
-export { ByteWindow, WINDOW_PADDING } from "./byte-window";
+export { ByteWindow } from "./byte-window";
 export {
   ColumnBuffer,
   ListBuffer,
@@ -26,18 +26,15 @@ export { sharesOf } from "./file-shares";
 export { describeFiles, findFiles } from "./find-files";
 export { chunksOf, openBytes, readAndClose, stampOf, type InputFile } from "./input-file";
 export { OptionReader, UNSUPPORTED_FILE_OPTIONS } from "./option-reader";
-export { EXACT_DIGITS, EXACT_POWERS_OF_TEN, parseDouble, parseInteger } from "./parse-number";
+export { EXACT_DIGITS, parseDouble, parseInteger } from "./parse-number";
 export { asText, declaredEncoding, isSeekable, lineAt, openText, type TextFile } from "./text-file";
 
 export { TextScan, type RecordRun } from "./text-scan";
-export {
-  compileForWindow,
-  passDigitsCode,
-  seekByteCode,
-  seekWordCode,
-  wholePartCode,
-} from "./window-code";
-export { Kernels, Workspace } from "./workspace";
+export { Annex, CELLS, LEVELS, TABLE_BYTES } from "./fast/annex";
+export { IndexReader, IndexWriter, indexAllowance, type CellIndex } from "./fast/cell-index";
+export { fillColumn, type Cells, type ColumnKernels } from "./fast/fill-column";
+export { FORM_BYTES, formOf, integerForm, writeForm, type Form } from "./fast/forms";
+export { hasWebAssembly, Kernels, Workspace } from "./workspace";
 export type { PlainRules } from "./write/plain-cells";
 export { cellWriter, outputOptions, recordWriter } from "./write/text-output";
 export { literal } from "./write/text-sink";

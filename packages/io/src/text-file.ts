@@ -1,6 +1,6 @@
 import { TextDecoder } from "node:util";
 import { FoldframeError } from "@foldframe/core/base";
-import { gunzip } from "./gunzip";
+import { gunzip } from "./gzip/gunzip";
 import {
   chunksOf,
   openBytes,
@@ -17,6 +17,8 @@ import type { OptionReader } from "./option-reader";
  */
 export interface TextFile extends InputFile {
   readonly gzip: boolean;
+  /** Whether a thread is to spare for inflating it. */
+  readonly inflatesAhead?: boolean;
   /** The name that `TextDecoder` gives the encoding. */
   readonly encoding: string;
   /** The length of a UTF-8 byte-order mark, if there is one. */
@@ -24,6 +26,8 @@ export interface TextFile extends InputFile {
 }
 
 const CHUNK_BYTES = 64 * 1024;
+/** A smaller gzip file is read before a thread for it would be of use. */
+const AHEAD_BYTES = 2 ** 22;
 
 /** The first bytes, in hex, of files that are not text that we can read. */
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
@@ -45,18 +49,24 @@ export function declaredEncoding(options: OptionReader): string | undefined {
 }
 
 /** Looks at the first bytes of `file`. A byte-order mark overrules the `declared` encoding. */
-export function asText(file: InputFile, declared: string | undefined): TextFile {
+export function asText(
+  file: InputFile,
+  declared: string | undefined,
+  hasSpareThread = false,
+): TextFile {
   const firstBytes = (source: ByteSource): string => readAndClose(source, 8).toString("hex");
   let head = firstBytes(openBytes(file));
   const gzip = head.startsWith("1f8b");
-  if (gzip) head = firstBytes(gunzip(openBytes(file), file.name));
+  if (gzip) head = firstBytes(gunzip(file));
   const other = OTHER_KINDS.find(([signature]) => signature.test(head));
   if (other) throw new FoldframeError("FAILED_READ_FILE", `${file.name} ${other[1]}.`);
   const mark = head.startsWith("efbbbf") ? 3 : 0;
   // Without a mark, UTF-16 shows in the zero half of a first character that is ASCII.
   const utf16 = /^(fffe|..00)/.test(head) ? "le" : /^(feff|00..)/.test(head) ? "be" : undefined;
   const encoding = mark > 0 ? "utf-8" : utf16 ? `utf-16${utf16}` : (declared ?? "utf-8");
-  return { ...file, gzip, encoding, mark };
+  const inflatesAhead =
+    gzip && hasSpareThread && file.content === undefined && file.size >= AHEAD_BYTES;
+  return { ...file, gzip, inflatesAhead, encoding, mark };
 }
 
 /** Whether the text can be entered at any offset, and so be shared among threads. */
@@ -70,8 +80,9 @@ export function isSeekable(file: TextFile): boolean {
  */
 export function openText(file: TextFile, offset = 0): ByteSource {
   if (isSeekable(file)) return openBytes(file, file.mark + offset);
-  const bytes = file.gzip ? gunzip(openBytes(file), file.name) : openBytes(file);
+  const bytes = file.gzip ? gunzip(file, file.inflatesAhead) : openBytes(file);
   const utf8 = file.encoding === "utf-8";
+  if (utf8 && file.mark === 0) return bytes;
   return sourceOfChunks(utf8 ? withoutMark(bytes, file.mark) : transcoded(bytes, file), bytes);
 }
 

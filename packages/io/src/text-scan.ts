@@ -23,7 +23,7 @@ export interface RecordRun {
   offset(): number;
   /** Whether a record may be left. */
   seek(): boolean;
-  /** Fills the rows from `row` up to `rows` while it can. The row it gives may be partly written. */
+  /** Fills the rows from `row` up to `rows` while it can, and gives the first that it did not. */
   readMany(row: number, rows: number): number;
   /** The general path: reads one record into `row`. */
   readOne(row: number): Fault | "good" | "no-row";
@@ -87,7 +87,7 @@ export class TextScan {
     try {
       while (run.seek()) {
         const rows = run.readMany(this.rows, batchRows);
-        if (rows < batchRows) this.buffers.clear(rows);
+
         if (rows > this.rows) this.rows = rows;
         else this.readOne(run);
 

@@ -67,7 +67,7 @@ export class Classifier {
     return iso || (SHORT_DATE.test(text) ? Kind.SHORT_DATE : Kind.TEXT);
   }
 
-  private hasGivenPattern(): boolean {
+  hasGivenPattern(): boolean {
     const { date, timestamp, timestamp_ntz } = this.options.datetime.patterns;
     return (date ?? timestamp ?? timestamp_ntz) !== undefined;
   }

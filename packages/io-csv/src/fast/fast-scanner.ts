@@ -1,86 +1,183 @@
-import { canCompile } from "@foldframe/core/data";
 import {
-  compileForWindow,
-  EXACT_POWERS_OF_TEN,
-  parseDouble,
+  CELLS,
+  fillColumn,
+  FORM_BYTES,
+  hasWebAssembly,
+  IndexReader,
+  Kernels,
+  writeForm,
+  type Annex,
+  type CellIndex,
   type ColumnBuffer,
+  type ColumnKernels,
+  type Form,
+  type IndexWriter,
 } from "@foldframe/io";
+import { byteOf } from "../dialect";
 import type { Cell } from "../records/cell";
 import type { RecordCursor, Syntax } from "../records/record-cursor";
-import type { Form } from "./cell-code";
-import { scannerCode } from "./scanner-code";
 
-type Scan = (host: FastScanner, at: number, limit: number, row: number, rows: number) => number;
+/** The functions of `../../assembly`, which says what they do. */
+interface CsvKernels extends ColumnKernels {
+  setDialect(...settings: number[]): void;
+  split(
+    at: number,
+    limit: number,
+    most: number,
+    forms: number,
+    width: number,
+    cells: number,
+  ): number;
+}
 
-/** Takes a cell that generated code has only delimited. False declines its record. */
-export type CellTaker = (column: number, cell: Cell, row: number) => boolean;
+const KERNELS = new Kernels<CsvKernels>(() =>
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  Buffer.from(require("../../build/kernels.cjs") as string, "base64"),
+);
 
-const MAX_COLUMNS = 1000;
-/** A mark among these could be taken for a part of a number, or for padding. */
+/** What the fast path does with the cells of one column. */
+export interface FastColumn {
+  readonly form: Form;
+  /** Whether a cell that is not of that form is fine. Without it, any cell is. */
+  readonly accepts?: (cell: Cell) => boolean;
+  /** Where the values go. `write` takes those that are not of the form, and says whether they fit. */
+  readonly buffer?: ColumnBuffer;
+  readonly write?: (cell: Cell, row: number) => boolean;
+}
+
+/** A mark among these could be taken for a part of a value, or for padding. */
 const CONFUSING = /[\0\d -]/;
+const MOST_NULL_BYTES = 16;
+
+/** The scanner that kernels are working for. */
+let running: FastScanner;
+const HOST = { accepts: (...cell: [number, number, number, number]) => running.accepts(...cell) };
 
 /**
- * Reads runs of good records with generated code. It never judges a record to be bad: whatever it
- * is unsure of, it declines, and the general path reads that record from its start.
+ * Reads runs of good records with kernels, first finding their cells and then reading those column
+ * by column. It never judges a record to be bad: whatever it is unsure of, it leaves to the general path.
  */
 export class FastScanner {
-  /** Set by generated code: the position after the last record that it read. */
-  end = 0;
-  private view: DataView | undefined;
-  private scan!: Scan;
-  private current!: Cell;
+  private cursor!: RecordCursor;
+  private annex: Annex | undefined;
+  private kernels!: CsvKernels;
+  private reader: IndexReader | undefined;
+  /** Wanted cells are checked as they are read, until one fails: from then on, also before. */
+  private isWary = false;
 
   private constructor(
-    private readonly source: string,
-    private readonly take: CellTaker,
-    /** Read by generated code. */
-    readonly columns: readonly (ColumnBuffer | undefined)[],
+    private readonly columns: readonly FastColumn[],
+    private readonly syntax: Syntax,
   ) {}
 
-  /** Gives nothing where code cannot be generated, or for a dialect that it does not know. */
-  static create(
-    forms: readonly Form[],
-    syntax: Syntax,
-    take: CellTaker,
-    columns: readonly (ColumnBuffer | undefined)[] = [],
-  ): FastScanner | undefined {
+  /** Gives nothing for a dialect that kernels do not know. */
+  static create(columns: readonly FastColumn[], syntax: Syntax): FastScanner | undefined {
     const { sep, quote, escape, lineSep } = syntax.dialect;
-    const { maxColumns, maxCharsPerColumn } = syntax.options;
+    const { maxColumns, maxCharsPerColumn, nullValue } = syntax.options;
     const isUsual =
       Buffer.byteLength(sep) === 1 &&
       !CONFUSING.test(sep + quote + escape) &&
       lineSep === "" &&
       maxCharsPerColumn === undefined &&
-      forms.length <= Math.min(MAX_COLUMNS, maxColumns);
-    if (!isUsual || !canCompile()) return undefined;
-    return new FastScanner(scannerCode(forms, syntax), take, columns);
+      Buffer.byteLength(nullValue) <= MOST_NULL_BYTES &&
+      columns.length <= Math.min(CELLS / 2, maxColumns);
+    return isUsual && hasWebAssembly() ? new FastScanner(columns, syntax) : undefined;
   }
 
-  /**
-   * Reads from where `cursor` stands into the rows from `row` up to `rows`, and gives the first row
-   * that it did not fill. That row may be partly written.
-   */
-  run(cursor: RecordCursor, row: number, rows: number): number {
+  /** Passes the records from where `cursor` stands, adds them to `index`, and gives their count. */
+  survey(cursor: RecordCursor, index: IndexWriter, names: readonly string[]): number {
+    const rows = this.split(cursor, Infinity);
+    if (rows > 0) {
+      index.add(cursor.window, this.kernels, rows, names);
+      this.pass(rows);
+    }
+    return rows;
+  }
+
+  /** Reads from where `cursor` stands into the rows from `row` up to `end`, and gives the first row that it did not fill. */
+  run(cursor: RecordCursor, index: CellIndex, row: number, end: number): number {
+    const { columns } = this;
+    if (cursor !== this.cursor) {
+      const wanted = columns.flatMap(({ buffer }, i) =>
+        buffer ? [[String(i), i + 1] as const] : [],
+      );
+      this.reader = new IndexReader(index, wanted, cursor.offset);
+    }
+    const rows = this.split(cursor, end - row);
+    if (rows === 0) return row;
+    const { annex, kernels } = this;
+    const fits = columns.every(({ form, buffer, write }, i) => {
+      if (buffer === undefined) return true;
+      const cells = { at: annex!.cells[0] + 4 * (i + 1), stride: columns.length + 1, rows, row };
+      const formAt = this.formsAt(columns.length + i);
+      return fillColumn(
+        annex!,
+        kernels,
+        { form, formAt, buffer },
+        cells,
+        (to, start, stop, quoting) => write!(cursor.cell.moveTo(start, stop, quoting), to),
+      );
+    });
+    if (fits) return (this.pass(rows), row + rows);
+    for (let to = row + rows; to-- > row;) for (const { buffer } of columns) buffer?.clear(to);
+    [this.isWary, this.annex, this.reader] = [true, undefined, undefined];
+    return row;
+  }
+
+  /** For kernels. */
+  accepts(column: number, start: number, end: number, quoting: number): boolean {
+    return this.columns[column].accepts!(this.cursor.cell.moveTo(start, end, quoting));
+  }
+
+  private split(cursor: RecordCursor, most: number): number {
     const { window } = cursor;
-    // A record cut by the window's end would take a branch never taken before, and V8 would throw
-    // its optimised code away. So stay clear of the end.
+    // A record that the window's end cuts would go to the general path, so stay clear of the end.
     const margin = window.capacity >> 4;
     if (!window.atEnd && window.end - cursor.at <= margin) cursor.slide();
-    if (!window.valid) return row;
-    const limit = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base) | 0;
-    if (this.view !== window.view) {
-      this.view = window.view;
-      const bindings = { parseDouble, POWERS: EXACT_POWERS_OF_TEN };
-      this.scan = compileForWindow<Scan>(window, this.source, bindings);
-    }
-    this.current = cursor.cell;
-    const next = this.scan(this, cursor.at, limit, row, rows);
-    cursor.at = this.end;
-    return next;
+    if (cursor !== this.cursor || window.annex !== this.annex || !this.annex) this.bind(cursor);
+    if (!window.valid) return 0;
+    const limit = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base);
+    if (limit <= cursor.at) return 0;
+    const width = this.columns.length;
+    const rows = Math.min(most, Math.floor(CELLS / (width + 1)));
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    running = this;
+    return (
+      this.reader?.split(window, cursor.at, limit, rows, width + 1) ||
+      this.kernels.split(cursor.at, limit, rows, this.formsAt(0), width, this.annex!.cells[0])
+    );
   }
 
-  /** For generated code. */
-  cell(column: number, start: number, end: number, quoting: number, row: number): boolean {
-    return this.take(column, this.current.moveTo(start, end, quoting), row);
+  private pass(rows: number): void {
+    const { words, cells } = this.annex!;
+    this.cursor.at = words[(cells[0] >> 2) + rows * (this.columns.length + 1)];
+  }
+
+  /** The table has the text of null, the forms for checking, and those for reading. */
+  private bind(cursor: RecordCursor): void {
+    const annex = (this.annex = cursor.window.forKernels());
+    const { bytes } = annex.space;
+    const { dialect, options } = this.syntax;
+    [this.cursor, this.kernels] = [cursor, annex.space.run(KERNELS, HOST)];
+    this.kernels.placeColumn(annex.valid, annex.values, annex.longs, annex.odd);
+    this.kernels.setDialect(
+      ...[dialect.sep, dialect.quote, dialect.escape, dialect.comment].map((mark) =>
+        mark === "" ? 256 : byteOf(mark),
+      ),
+      ...[dialect.multiLine, dialect.ignoreLeadingWhiteSpace, dialect.ignoreTrailingWhiteSpace].map(
+        Number,
+      ),
+      annex.table,
+      bytes.write(options.nullValue, annex.table),
+    );
+    this.columns.forEach(({ form, accepts, buffer }, i) => {
+      const checks = accepts !== undefined && (buffer === undefined || this.isWary);
+      writeForm(bytes, this.formsAt(i), checks ? form : { kind: "text" });
+      writeForm(bytes, this.formsAt(this.columns.length + i), form);
+    });
+  }
+
+  private formsAt(form: number): number {
+    return this.annex!.table + MOST_NULL_BYTES + FORM_BYTES * form;
   }
 }

@@ -1,6 +1,12 @@
 import type { Job } from "@foldframe/core/base";
 import type { Scheduler } from "@foldframe/core/plan";
-import { isSeekable, type Fault, type TextFile } from "@foldframe/io";
+import {
+  indexAllowance,
+  isSeekable,
+  type CellIndex,
+  type Fault,
+  type TextFile,
+} from "@foldframe/io";
 import type { Table } from "../guess/table";
 import { BYTES_PER_WORK, windowBytes } from "../limits";
 import type { Syntax } from "../records/record-cursor";
@@ -11,6 +17,7 @@ export interface Findings {
   readonly tallies: readonly Tally[];
   /** For each file, offsets at which a record starts. */
   readonly places: readonly number[][];
+  readonly indexes: CellIndex[];
   rows: number;
   emptyRows: number;
   firstBad: { readonly file: TextFile; readonly fault: Fault } | undefined;
@@ -29,19 +36,23 @@ export function* surveyFiles(
   tables: readonly Table[],
   syntax: Syntax,
   interests: readonly Interest[],
+  isIndexed: boolean,
   scheduler: Scheduler,
 ): Job<Findings> {
   const { settings } = scheduler;
   const partBytes = settings.tuning.morselRows * BYTES_PER_WORK;
+  const bytes = tables.reduce((sum, { file }) => sum + file.size, 0);
+  const allowance = isIndexed ? indexAllowance(bytes, settings) : 0;
   const parts = tables.flatMap(({ file, start }, fileNumber) => {
     const count = isSeekable(file) ? Math.ceil((file.size - file.mark - start) / partBytes) : 1;
     return Array.from({ length: count }, (_, i): SurveyInput => {
       const from = start + i * partBytes;
       const to = i < count - 1 ? from + partBytes : Infinity;
-      return { ...syntax, file, fileNumber, interests, from, to, tentative: i > 0 };
+      const indexBytes = (allowance * file.size) / count;
+      return { ...syntax, file, fileNumber, interests, from, to, indexBytes, tentative: i > 0 };
     });
   });
-  const bytes = tables.reduce((sum, { file }) => sum + file.size, 0);
+
   const threads = parts.length > 1 ? scheduler.threadsFor(bytes / BYTES_PER_WORK) : 1;
   const guessed =
     threads > 1 ? yield* scheduler.runAll(surveyTask, parts, parts.length, threads) : [];
@@ -49,6 +60,7 @@ export function* surveyFiles(
   const findings: Findings = {
     tallies: interests.map(newTally),
     places: tables.map(({ start }) => [start]),
+    indexes: tables.map(() => []),
     rows: 0,
     emptyRows: 0,
     firstBad: undefined,
@@ -71,6 +83,7 @@ export function* surveyFiles(
 
 function add(into: Findings, survey: Survey, { file, fileNumber }: SurveyInput, gap: number): void {
   survey.tallies.forEach((tally, i) => mergeTally(into.tallies[i], tally));
+  into.indexes[fileNumber] = [...into.indexes[fileNumber], ...survey.index];
   into.rows += survey.rows;
   into.emptyRows += survey.emptyRows;
   into.firstBad ??= survey.firstFault && { file, fault: survey.firstFault };

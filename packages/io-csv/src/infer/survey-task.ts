@@ -1,10 +1,9 @@
 import { FoldframeError, TICK, type Job } from "@foldframe/core/base";
 import type { Task, TaskContext } from "@foldframe/core/plan";
-import type { Fault, TextFile } from "@foldframe/io";
+import { IndexWriter, type CellIndex, type Fault, type TextFile } from "@foldframe/io";
 import { Classifier } from "../cells/classifier";
 import { Kind } from "../cells/kinds";
-import type { Form } from "../fast/cell-code";
-import { FastScanner } from "../fast/fast-scanner";
+import { FastScanner, type FastColumn } from "../fast/fast-scanner";
 import { BYTES_PER_WORK, windowBytes } from "../limits";
 import type { Cell } from "../records/cell";
 import type { RecordCursor, Syntax } from "../records/record-cursor";
@@ -21,6 +20,8 @@ export interface SurveyInput extends Syntax {
   readonly interests: readonly Interest[];
   readonly from: number;
   readonly to: number;
+  /** How large its index may be. */
+  readonly indexBytes: number;
   /** Whether `from` is just a byte. The survey then starts at the next line, which may be wrong. */
   readonly tentative: boolean;
 }
@@ -31,13 +32,14 @@ export interface Survey {
   readonly places: number[];
   /** Where the next part must start. */
   next: number;
+  index: CellIndex;
   rows: number;
   emptyRows: number;
   firstFault: Fault | undefined;
   hasInvalidText: boolean;
 }
 
-/** How many records the general path reads before code is generated for what they showed. */
+/** How many records the general path reads before kernels are told what they showed. */
 const PATIENCE = 32;
 const EXAMPLE_BYTES = 100;
 
@@ -67,7 +69,7 @@ function* surveyPart(input: SurveyInput, context: TaskContext): Job<Survey | und
 class Surveyor {
   private readonly survey: Survey;
   private readonly classifier: Classifier;
-  /** Whether a tally has changed since code was last generated. */
+  /** Whether a tally has changed since kernels were last told. */
   private changed = true;
 
   constructor(
@@ -79,6 +81,7 @@ class Surveyor {
       tallies: input.interests.map(newTally),
       places: [cursor.offset],
       next: cursor.offset,
+      index: [],
       rows: 0,
       emptyRows: 0,
       firstFault: undefined,
@@ -89,18 +92,22 @@ class Surveyor {
   *run(context: TaskContext): Job<Survey> {
     const { cursor, survey, input } = this;
     const stride = windowBytes(context.settings);
-    const isWorthCode = input.file.size >= stride || input.file.gzip;
+    const isWorthKernels = input.file.size >= stride || input.file.gzip;
+    const [index, names] = [
+      new IndexWriter(input.indexBytes),
+      input.interests.map((_, i) => String(i)),
+    ];
     let fast: FastScanner | undefined;
     // Each new scanner waits twice as long as the last, lest tallies that keep changing cost dear.
     let patience = Math.min(PATIENCE, context.settings.tuning.batchRows);
-    let compileAt = patience;
+    let renewAt = patience;
     for (;;) {
-      if (isWorthCode && this.changed && survey.rows >= compileAt) {
-        fast = FastScanner.create(this.forms(), input, (i, cell) => this.newsIn(i, cell) === 0);
+      if (isWorthKernels && this.changed && survey.rows >= renewAt) {
+        fast = FastScanner.create(this.fastColumns(), input);
         this.changed = false;
-        compileAt = survey.rows + (patience *= 2);
+        renewAt = survey.rows + (patience *= 2);
       }
-      const rows = fast?.run(cursor, 0, 2 ** 30) ?? 0;
+      const rows = fast?.survey(cursor, index, names) ?? 0;
       survey.rows += rows;
       if (rows === 0) {
         if (!cursor.next()) break;
@@ -113,12 +120,15 @@ class Surveyor {
       yield TICK;
     }
     survey.next = cursor.offset;
+    survey.index = index.finish();
     return survey;
   }
 
-  private forms(): Form[] {
-    const { tallies } = this.survey;
-    return tallies.map((tally, i) => (this.isSettled(i) ? { kind: "skip" } : harmlessForm(tally)));
+  private fastColumns(): FastColumn[] {
+    return this.survey.tallies.map((tally, i) => ({
+      form: harmlessForm(tally, this.classifier.hasGivenPattern()),
+      accepts: this.isSettled(i) ? undefined : (cell) => this.newsIn(i, cell) === 0,
+    }));
   }
 
   private isSettled(column: number): boolean {

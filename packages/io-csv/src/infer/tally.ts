@@ -1,8 +1,6 @@
-import { EXACT_DIGITS } from "@foldframe/io";
+import { integerForm, type Form } from "@foldframe/io";
 import { ALL_PATTERNS } from "../cells/classifier";
 import { Kind } from "../cells/kinds";
-import { byteOf } from "../dialect";
-import type { Form } from "../fast/cell-code";
 
 /** What the cells of one column have shown. Plain data; the order of the cells does not matter. */
 export interface Tally {
@@ -32,15 +30,14 @@ export function mergeTally(into: Tally, later: Tally): void {
   into.patterns &= later.patterns;
 }
 
-/** The cells that generated code may pass over, since they cannot change the column's type. */
-export function harmlessForm({ kinds }: Tally): Form {
-  const number = (digits: number, mark = ""): Form => {
-    return { kind: "number", digits, mark: byteOf(mark), stores: false };
-  };
+/** The cells that kernels may pass over, since they cannot change the column's type. */
+export function harmlessForm({ kinds }: Tally, hasGivenPattern: boolean): Form {
   if (kinds & Kind.FRACTION && kinds & (Kind.POINT | Kind.COMMA)) {
-    return number(EXACT_DIGITS, kinds & Kind.POINT ? "." : ",");
+    return { kind: "double", mark: kinds & Kind.POINT ? "." : "," };
   }
-  if (kinds & (Kind.WIDE | Kind.HUGE)) return number(18);
-  if (kinds & Kind.LONG) return number(EXACT_DIGITS);
-  return kinds & Kind.INT ? number(9) : { kind: "other" };
+  if (kinds & (Kind.WIDE | Kind.HUGE)) return integerForm(64);
+  if (kinds & (Kind.LONG | Kind.INT)) return integerForm(kinds & Kind.LONG ? 54 : 32);
+  if (kinds & Kind.ISO && !hasGivenPattern)
+    return { kind: kinds & Kind.CLOCK ? "timestamp" : "date" };
+  return { kind: kinds & Kind.BOOLEAN ? "boolean" : "other" };
 }

@@ -1,25 +1,10 @@
 import { describeValue, type Settings } from "@foldframe/core/base";
-import { typeName, type Field } from "@foldframe/core/data";
-import {
-  EXACT_DIGITS,
-  type ColumnBuffer,
-  type ScalarBuffer,
-  type StringBuffer,
-} from "@foldframe/io";
+import { typeName, type Field, type Value } from "@foldframe/core/data";
+import { formOf, type ColumnBuffer, type ScalarBuffer, type StringBuffer } from "@foldframe/io";
 import { valueReaderFor, type ValueReader } from "../cells/value-reader";
 import type { CsvDetails } from "../details";
-import { byteOf } from "../dialect";
-import type { Form } from "../fast/cell-code";
+import type { FastColumn } from "../fast/fast-scanner";
 import { BARE, ESCAPED, type Cell } from "../records/cell";
-
-/** The most digits that always fit. */
-const DIGITS: Partial<Record<string, number>> = {
-  byte: 2,
-  short: 4,
-  integer: 9,
-  long: EXACT_DIGITS,
-  double: EXACT_DIGITS,
-};
 
 /**
  * Puts cells into their columns. A cell of a declared type is checked even if no one wants it, so
@@ -31,7 +16,7 @@ export class RowWriter {
   /** `fields` and `buffers` are by the position of the cell. */
   constructor(
     private readonly fields: readonly Field[],
-    readonly buffers: readonly (ColumnBuffer | undefined)[],
+    private readonly buffers: readonly (ColumnBuffer | undefined)[],
     private readonly details: CsvDetails,
     settings: Settings,
   ) {
@@ -44,19 +29,17 @@ export class RowWriter {
   }
 
   /** Gives false, and leaves the row null there, if the cell does not fit its column's type. */
-  readonly write = (column: number, cell: Cell, row: number): boolean => {
-    const read = this.readers[column];
+  write(column: number, cell: Cell, row: number): boolean {
     const buffer = this.buffers[column];
-    if (read === undefined) {
+    if (this.readers[column] === undefined) {
       if (buffer !== undefined) this.writeText(buffer as StringBuffer, cell, row);
       return true;
     }
-    const isEmptyBinary = cell.quoting !== BARE && this.fields[column].dataType.kind === "binary";
-    if (!isEmptyBinary && !cell.trimToValue()) return true;
-    const value = read(cell);
-    if (value !== undefined) (buffer as ScalarBuffer | undefined)?.set(row, value);
+    const value = this.valueOf(column, cell);
+    if (value !== undefined && value !== null)
+      (buffer as ScalarBuffer | undefined)?.set(row, value);
     return value !== undefined;
-  };
+  }
 
   describeMisfit(column: number, cell: Cell): string {
     const { name, dataType } = this.fields[column];
@@ -64,15 +47,23 @@ export class RowWriter {
     return `${describeValue(cell.text())} does not fit ${target}`;
   }
 
-  forms(): Form[] {
-    return this.fields.map(({ dataType: { kind } }, i): Form => {
-      const stores = this.buffers[i] !== undefined;
-      if (this.readers[i] === undefined) return { kind: stores ? "string" : "skip" };
-      const digits = DIGITS[kind];
-      if (digits === undefined) return { kind: "other" };
-      const mark = byteOf(kind === "double" ? this.details.styles[i].decimalMark : "");
-      return { kind: "number", digits, mark, stores };
+  fastColumns(): FastColumn[] {
+    const { styles, options } = this.details;
+    return this.fields.map(({ dataType }, i) => {
+      const { decimalMark, pattern } = styles[i];
+      const datetime = { ...options.datetime, patterns: { [dataType.kind]: pattern } };
+      return {
+        form: formOf(dataType, datetime, decimalMark),
+        accepts: this.readers[i] && ((cell) => this.valueOf(i, cell) !== undefined),
+        buffer: this.buffers[i],
+        write: (cell, row) => this.write(i, cell, row),
+      };
     });
+  }
+
+  private valueOf(column: number, cell: Cell): Value | undefined {
+    const isEmptyBinary = cell.quoting !== BARE && this.fields[column].dataType.kind === "binary";
+    return isEmptyBinary || cell.trimToValue() ? this.readers[column]!(cell) : null;
   }
 
   /** Quotes make a cell text, whatever it spells. */

@@ -29,10 +29,8 @@ export function* scanCsv(
   const fields = cells.map((i) => schema[i]);
   const writer = new RowWriter(fields, buffers, details, context.settings);
   const size = windowBytes(context.settings);
-  const isWorthCode = source.work * BYTES_PER_WORK >= size || ranges[0].file.gzip;
-  const fast = isWorthCode
-    ? FastScanner.create(writer.forms(), details, writer.write, buffers)
-    : undefined;
+  const isWorthKernels = source.work * BYTES_PER_WORK >= size || ranges[0].file.gzip;
+  const fast = isWorthKernels ? FastScanner.create(writer.fastColumns(), details) : undefined;
 
   yield* scan.batches(ranges, ({ file, from, to }): RecordRun => {
     const cursor = openRecords(file, details, from, to, size);
@@ -42,7 +40,7 @@ export function* scanCsv(
       bytes: Math.max(0, Math.min(to, file.size) - from),
       offset: () => cursor.offset,
       seek: () => cursor.offset < to && !(window.atEnd && cursor.at === window.end),
-      readMany: (row, rows) => fast?.run(cursor, row, rows) ?? row,
+      readMany: (row, rows) => fast?.run(cursor, file.index, row, rows) ?? row,
       readOne: (row) => readOne(cursor, writer, row, details),
       recordText: () => cursor.recordText(),
       close: () => cursor.close(),

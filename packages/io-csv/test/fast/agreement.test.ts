@@ -1,7 +1,6 @@
 import { FoldframeError } from "@foldframe/core/base";
 import fc from "fast-check";
 import { anyCutting, damageBy } from "../../../../test/support/format-arbitraries";
-import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 import { FastScanner } from "../../src/fast/fast-scanner";
 import { RecordCursor } from "../../src/records/record-cursor";
 import { read, type Setup } from "../support";
@@ -20,7 +19,7 @@ const CELLS = [
   anyString.map(quoted),
 ];
 
-/** Most cells of a column are of one sort, so that generated code has something to expect. */
+/** Most cells of a column are of one sort, so that kernels have something to expect. */
 const anyTable = fc
   .tuple(
     fc.array(fc.constantFrom(...CELLS), { minLength: 1, maxLength: 4 }),
@@ -61,6 +60,15 @@ const anySetup: fc.Arbitrary<Setup> = fc.record({
   schema: fc.constantFrom(undefined, undefined, "a INT, b DOUBLE", "a STRING, b LONG, c DATE"),
 });
 
+function withoutKernels<Result>(action: () => Result): Result {
+  const create = jest.spyOn(FastScanner, "create").mockReturnValue(undefined);
+  try {
+    return action();
+  } finally {
+    create.mockRestore();
+  }
+}
+
 function outcome(bytes: Uint8Array, setup: Setup): unknown {
   try {
     const { schema, values, warning, notes } = read(bytes, setup);
@@ -71,11 +79,11 @@ function outcome(bytes: Uint8Array, setup: Setup): unknown {
   }
 }
 
-test("generated code, cut anywhere, reads damaged text as the general path does in one piece", () => {
+test("kernels, cut anywhere, read damaged text as the general path does in one piece", () => {
   fc.assert(
     fc.property(anyTable, anyDamage, anySetup, anyCutting, (text, damage, setup, cutting) => {
       const bytes = damage(text);
-      const whole = withoutCompiling(() => outcome(bytes, setup));
+      const whole = withoutKernels(() => outcome(bytes, setup));
       expect(outcome(bytes, { ...setup, ...cutting })).toEqual(whole);
     }),
     { numRuns: 120 },
@@ -93,7 +101,7 @@ test("a part that starts inside quotes is read again", () => {
   );
 });
 
-test("generated code reads nearly all of a regular file, however wide", () => {
+test("kernels read nearly all of a regular file, however wide", () => {
   const record = Array(20).fill('-1.5,"a ""b""",x,').join();
   const [many, one] = [
     jest.spyOn(FastScanner.prototype, "run"),

@@ -1,110 +1,150 @@
-import { canCompile } from "@foldframe/core/data";
 import {
-  compileForWindow,
-  EXACT_POWERS_OF_TEN,
-  parseDouble,
-  type ColumnBuffer,
+  CELLS,
+  hasWebAssembly,
+  IndexReader,
+  TABLE_BYTES,
+  type Annex,
+  type CellIndex,
+  type IndexWriter,
 } from "@foldframe/io";
 import { MAX_DEPTH, MAX_NUMBER_LENGTH, MAX_RECORD_BYTES } from "../limits";
 import type { Dialect } from "../read-options";
 import type { RecordCursor } from "../records/record-cursor";
-import { OPEN_BRACE } from "../syntax/ascii";
-import { escapeLength } from "../syntax/escapes";
-import type { Parser } from "../syntax/parser";
-import type { Sample } from "./sample";
-import { ScannerCode } from "./scanner-code";
+import { CLOSE_BRACE, OPEN_BRACE } from "../syntax/ascii";
+import { ValueFiller } from "./fill-values";
+import { KERNELS, type JsonKernels } from "./kernels";
 import type { Shape } from "./shape";
+import { placeShapes, tableBytes, type Placed } from "./shape-table";
 
-type Scan = (
-  host: FastScanner,
-  at: number,
-  limit: number,
-  row: number,
-  rows: number,
-  needsComma: boolean,
-) => number;
-
-const NULL_WORD = 0x6c6c756e;
+/** The scanner that kernels are working for. */
+let running: FastScanner;
+const HOST = {
+  accepts: (id: number, at: number, depth: number) => running.accepts(id, at, depth),
+  memberNamed: (id: number, at: number) => running.memberNamed(id, at),
+};
 
 /**
- * Reads runs of good records with generated code. It never judges a record to be bad: whatever it
- * is unsure of, it declines, and the general path reads that record from its start.
+ * Reads runs of good records with kernels, first finding their members and then reading those column
+ * by column. It never judges a record to be bad: whatever it is unsure of, it leaves to the general path.
  */
 export class FastScanner {
-  /** Set by generated code: the position after the last record that it read. */
-  end = 0;
-  /** Read by generated code. */
-  readonly columns: readonly (ColumnBuffer | undefined)[];
-  private parser!: Parser;
-  private bound: { readonly view: DataView; readonly scan: Scan } | undefined;
+  private readonly names: readonly string[];
+  private cursor!: RecordCursor;
+  private annex: Annex | undefined;
+  private kernels!: JsonKernels;
+  private shapes: readonly Placed[] = [];
+  private reader: IndexReader | undefined;
+  /** Wanted values are checked as they are read, until one fails: from then on, also before. */
+  private isWary = false;
+  /** Whether the last run had a value that was not of its form. */
+  private wasAsked = false;
 
-  private constructor(private readonly code: ScannerCode) {
-    this.columns = code.shapes.map((shape) => shape.column);
+  private constructor(
+    private readonly root: Shape,
+    private readonly stores: Shape | undefined,
+  ) {
+    this.names = root.members!.map((_, code) => root.keys!.text(code));
   }
 
-  /** Gives nothing where code cannot be generated, or would not see a limit that the user lowered. */
-  static create(
-    root: Shape,
-    sample: Sample | undefined,
-    multiLine: boolean,
-    dialect: Dialect,
-  ): FastScanner | undefined {
+  /**
+   * `root` checks records. `stores` is its twin that has the columns. Gives nothing for too many
+   * fields, or if kernels would not see a limit that the user lowered.
+   */
+  static create(root: Shape, stores: Shape | undefined, dialect: Dialect): FastScanner | undefined {
     const { maxDepth, maxNumberLength, maxStringLength } = dialect;
     const lowered =
       maxDepth < MAX_DEPTH ||
       maxNumberLength < MAX_NUMBER_LENGTH ||
       maxStringLength < MAX_RECORD_BYTES;
-    if (lowered || !canCompile()) return undefined;
-    return new FastScanner(new ScannerCode(root, sample, multiLine));
+    const fits = root.members!.length <= CELLS / 2 && tableBytes(root) <= TABLE_BYTES / 2;
+    return fits && !lowered && hasWebAssembly() ? new FastScanner(root, stores) : undefined;
   }
 
   /**
-   * Reads from where `cursor.seek` stopped into the rows from `row` up to `rows`, and gives the
-   * first row that it did not fill. That row may be partly written.
+   * Passes the records from where `cursor.seek` stopped, and gives their count. They are added to
+   * `index` if every value is of its form, and so will fit whatever type its column comes to have.
    */
-  run(cursor: RecordCursor, row: number, rows: number): number {
+  survey(cursor: RecordCursor, index: IndexWriter): number {
+    this.wasAsked = false;
+    const rows = this.split(cursor, Infinity);
+    if (rows === 0) return 0;
+    if (!this.wasAsked) index.add(cursor.text.window, this.kernels, rows, this.names);
+    this.pass(rows);
+    return rows;
+  }
+
+  /** Reads from where `cursor.seek` stopped into the rows from `row` up to `end`, and gives the first row that it did not fill. */
+  run(cursor: RecordCursor, index: CellIndex, row: number, end: number): number {
+    const members = this.stores!.members!;
+    if (cursor !== this.cursor) {
+      const wanted = members.flatMap(({ column }, i) =>
+        column ? [[this.names[i], i + 1] as const] : [],
+      );
+      this.reader = new IndexReader(index, wanted, cursor.text.offset);
+    }
+    const rows = this.split(cursor, end - row);
+    if (rows === 0) return row;
+    const cells = { at: this.annex!.cells[0] + 4, stride: members.length + 1, rows, row };
+    const filler = new ValueFiller(this.annex!, this.kernels, cursor.text.parser);
+    if (filler.members(this.shapes.at(-1)!, cells, 1)) return (this.pass(rows), row + rows);
+    for (let to = row + rows; to-- > row;) for (const { column } of members) column?.clear(to);
+    [this.isWary, this.annex, this.reader] = [true, undefined, undefined];
+    return row;
+  }
+
+  /** For kernels. */
+  accepts(id: number, at: number, depth: number): number {
+    const { parser } = this.cursor.text;
+    this.wasAsked = true;
+    const end = parser.parse(parser.space(at), depth);
+    return end >= 0 && this.shapes[id].check.accept(parser.tape, 0) ? end : -1;
+  }
+
+  /** For kernels. */
+  memberNamed(id: number, at: number): number {
+    const [{ parser }, { check, members }] = [this.cursor.text, this.shapes[id]];
+    return parser.parse(at, 0) < 0 ? 0 : (members[parser.tape.code(0, check.keys!, false)] ?? 0);
+  }
+
+  private split(cursor: RecordCursor, most: number): number {
     const { text } = cursor;
     const { window } = text;
-    // A record cut by the window's end would take a branch never taken before, and V8 would throw
-    // its optimised code away. So stay clear of the end.
+    // A record that the window's end cuts would go to the general path, so stay clear of the end.
     const margin = window.capacity >> 4;
     if (window.end - text.at <= margin) text.slide();
-    if (!window.valid || !cursor.expectsRecord || window.bytes[text.at] !== OPEN_BRACE) return row;
-    const limit = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base) | 0;
-    this.parser = text.parser;
-    if (this.bound?.view !== window.view) {
-      const bindings = { escapeLength, parseDouble, POWERS: EXACT_POWERS_OF_TEN };
-      const scan = compileForWindow<Scan>(window, this.code.source, bindings);
-      this.bound = { view: window.view, scan };
-    }
-    const next = this.bound.scan(this, text.at, limit, row, rows, cursor.inArray);
-    if (next > row) cursor.pass(this.end);
-    return next;
+    if (cursor !== this.cursor || window.annex !== this.annex || !this.annex) this.bind(cursor);
+    if (!window.valid || !cursor.expectsRecord || window.bytes[text.at] !== OPEN_BRACE) return 0;
+    const end = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base);
+    const [limit, width] = [Math.max(0, end), this.names.length];
+    const rows = Math.min(most, Math.floor(CELLS / (width + 1)));
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    running = this;
+    return (
+      this.reader?.split(window, text.at, limit, rows, width + 1) ||
+      this.kernels.split(
+        text.at,
+        limit,
+        rows,
+        this.shapes.at(-1)!.at,
+        width,
+        this.annex!.cells[0],
+        Number(cursor.inArray),
+      )
+    );
   }
 
-  /** For generated code: reads an unusual value of the shape numbered `id`. */
-  value(id: number, at: number, row: number): number {
-    return this.take(this.code.shapes[id], this.code.depths[id], at, row);
+  /** An index may say where the next record starts, and the cursor must see what lies between. */
+  private pass(rows: number): void {
+    const { words, cells, space } = this.annex!;
+    const next = words[(cells[0] >> 2) + rows * (this.names.length + 1)];
+    this.cursor.pass(space.bytes.lastIndexOf(CLOSE_BRACE, next - 1) + 1);
   }
 
-  /** For generated code: reads a key that it did not know, and its value, in the object numbered `id`. */
-  member(id: number, start: number, row: number): number {
-    const { parser } = this;
-    const { keys, members, ignoresOthers } = this.code.shapes[id];
-    const at = parser.parseKey(start);
-    if (at < 0) return -1;
-    const shape = members![parser.tape.code(0, keys!, false)] as Shape | undefined;
-    if (shape === undefined && !ignoresOthers) return -1;
-    return this.take(shape, this.code.depths[id] + 1, at, row);
-  }
-
-  private take(shape: Shape | undefined, depth: number, at: number, row: number): number {
-    const { parser } = this;
-    if (parser.tape.window.view.getInt32(at, true) === NULL_WORD) {
-      if (shape?.column?.valid[row] === 1) shape.column.clear(row);
-      return at + 4;
-    }
-    const end = parser.parse(parser.space(at), depth);
-    return end >= 0 && (shape === undefined || shape.accept(parser.tape, row)) ? end : -1;
+  private bind(cursor: RecordCursor): void {
+    const annex = (this.annex = cursor.text.window.forKernels());
+    [this.cursor, this.kernels] = [cursor, annex.space.run(KERNELS, HOST)];
+    this.kernels.placeColumn(annex.valid, annex.values, annex.longs, annex.odd);
+    this.kernels.setLayout(Number(cursor.file.multiLine));
+    this.shapes = placeShapes(annex, this.kernels, this.root, this.stores, this.isWary);
   }
 }

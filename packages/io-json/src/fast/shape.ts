@@ -1,13 +1,11 @@
 import type { ByteInterner } from "@foldframe/core/data";
-import type { ColumnBuffer } from "@foldframe/io";
+import type { ColumnBuffer, Form } from "@foldframe/io";
 import type { Tape } from "../syntax/tape";
 
 /** What the fast scanner may expect at one place in a record, and where the value goes. */
 export interface Shape {
-  /** The usual value, which generated code reads by itself. Every value of that form must be fine. */
-  readonly form: "string" | "integer" | "double" | "boolean" | "object" | "array" | "other";
-  /** The most digits of a usual integer. */
-  readonly digits?: number;
+  /** Every value of that form must be fine. */
+  readonly form: Form;
   readonly column?: ColumnBuffer;
   /** Gives the key of an object its position in `members`. */
   readonly keys?: ByteInterner;

@@ -1,5 +1,5 @@
 import { fitsLong, MAX_DECIMAL_PRECISION, TimestampType } from "@foldframe/core/data";
-import { datetimeParser, EXACT_DIGITS, parseInteger } from "@foldframe/io";
+import { datetimeParser, EXACT_DIGITS, formOf, integerForm, parseInteger } from "@foldframe/io";
 import type { Shape } from "../fast/shape";
 import { MAX_FIELDS } from "../limits";
 import type { ReadOptions } from "../read-options";
@@ -44,12 +44,20 @@ export class Observer {
   shapeOf(node: Observed): Shape {
     const accept = (tape: Tape): boolean => this.knows(node, tape, 0);
     const { seen, keys, members, element } = node;
-    if (node.isSettled) return { form: seen & Seen.STRING ? "string" : "double", accept };
-    if (keys) return { form: "object", keys, members: members.map((m) => this.shapeOf(m)), accept };
-    if (element) return { form: "array", element: this.shapeOf(element), accept };
-    if (seen & Seen.DOUBLE) return { form: "double", accept };
-    if (seen & Seen.LONG) return { form: "integer", digits: 18, accept };
-    return { form: seen === Seen.BOOLEAN ? "boolean" : "other", accept };
+    if (node.isSettled) return { form: { kind: "text" }, accept };
+    if (keys)
+      return {
+        form: { kind: "object" },
+        keys,
+        members: members.map((m) => this.shapeOf(m)),
+        accept,
+      };
+    if (element) return { form: { kind: "array" }, element: this.shapeOf(element), accept };
+    if (seen & Seen.DOUBLE) return { form: { kind: "double" }, accept };
+    if (seen & Seen.LONG) return { form: integerForm(64), accept };
+    if (seen & Seen.TIMESTAMP)
+      return { form: formOf(TimestampType, this.options.datetime), accept };
+    return { form: { kind: seen === Seen.BOOLEAN ? "boolean" : "other" }, accept };
   }
 
   private knows(node: Observed, tape: Tape, token: number): boolean {

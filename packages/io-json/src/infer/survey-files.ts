@@ -1,7 +1,6 @@
 import type { Job } from "@foldframe/core/base";
 import type { Scheduler } from "@foldframe/core/plan";
-import { isSeekable, openText, readAndClose } from "@foldframe/io";
-import type { Sample } from "../fast/sample";
+import { indexAllowance, isSeekable, openText, readAndClose, type CellIndex } from "@foldframe/io";
 import { BYTES_PER_WORK } from "../limits";
 import type { ReadOptions } from "../read-options";
 import { HEAD_BYTES, type Layout } from "../records/layout";
@@ -14,6 +13,7 @@ export interface Findings {
   readonly hasBadRecords: boolean;
   /** For each file of multi-line text, places at which a record is known to start. */
   readonly places: readonly Place[][];
+  readonly indexes: readonly CellIndex[];
 }
 
 /**
@@ -22,15 +22,16 @@ export interface Findings {
  */
 export function* surveyFiles(
   layouts: readonly Layout[],
-  sample: Sample | undefined,
+
   options: ReadOptions,
   scheduler: Scheduler,
 ): Job<Findings> {
   const root = new Observed();
   const bytes = layouts.reduce((sum, { file }) => sum + file.size, 0);
   const partBytes = scheduler.settings.tuning.morselRows * BYTES_PER_WORK;
+  const allowance = indexAllowance(bytes, scheduler.settings);
   function* surveyHere(part: Pick<SurveyInput, "file" | "from" | "to">): Job<Survey> {
-    const input = { ...part, options, sample, known: root.summary(), tentative: false };
+    const input = { ...part, options, allowance, known: root.summary(), tentative: false };
     return (yield* scheduler.runAll(surveyTask, [input], 1, 1))[0]!;
   }
 
@@ -47,12 +48,13 @@ export function* surveyFiles(
   let tentative: (Survey | undefined)[] = [];
   if (threads > 1) {
     root.add((yield* surveyHere({ ...parts[0], to: Math.min(HEAD_BYTES, parts[0].to) })).summary);
-    const shared = { options, sample, known: root.summary(), tentative: true };
+    const shared = { options, allowance, known: root.summary(), tentative: true };
     const inputs = parts.map((part) => ({ ...part, ...shared }));
     tentative = yield* scheduler.runAll(surveyTask, inputs, inputs.length, threads);
   }
 
   const places = layouts.map((): Place[] => []);
+  const indexes = layouts.map((): CellIndex => []);
   let hasBadRecords = false;
   let next: Place | undefined;
   for (const [i, { index, file, from: guess, to }] of parts.entries()) {
@@ -64,9 +66,10 @@ export function* surveyFiles(
     checkFieldCount(root, file);
     hasBadRecords ||= survey.hasBadRecords;
     if (file.multiLine) places[index].push(from);
+    indexes[index] = [...indexes[index], ...survey.index];
     next = survey.next;
   }
-  return { root, hasBadRecords, places };
+  return { root, hasBadRecords, places, indexes };
 }
 
 function startsOfParts({ file, joint }: Layout, partBytes: number): Place[] {

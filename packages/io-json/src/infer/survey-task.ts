@@ -1,8 +1,8 @@
 import { FoldframeError, TICK, type Job } from "@foldframe/core/base";
 import type { Task, TaskContext } from "@foldframe/core/plan";
-import { malformedRecord } from "@foldframe/io";
+import { IndexWriter, malformedRecord, type CellIndex } from "@foldframe/io";
 import { FastScanner } from "../fast/fast-scanner";
-import type { Sample } from "../fast/sample";
+
 import { BYTES_PER_WORK, MAX_FIELDS, windowBytes } from "../limits";
 import type { ReadOptions } from "../read-options";
 import { RecordCursor, type JsonFile, type Place } from "../records/record-cursor";
@@ -17,7 +17,8 @@ export interface SurveyInput {
   readonly to: number;
   /** What is known already, so that the fast scanner serves from the first record. */
   readonly known: Summary;
-  readonly sample: Sample | undefined;
+  /** How large its index may be, for each byte on disk. */
+  readonly allowance: number;
   /** Whether to give up without a word on a fault, since an earlier part may yet overrule it. */
   readonly tentative: boolean;
 }
@@ -25,6 +26,7 @@ export interface SurveyInput {
 export interface Survey {
   readonly summary: Summary;
   readonly hasBadRecords: boolean;
+  readonly index: CellIndex;
   /** In multi-line text, where the next part must start. Nothing at the end of the file. */
   readonly next: Place | undefined;
 }
@@ -61,7 +63,7 @@ function* survey(
   input: SurveyInput,
   context: TaskContext,
 ): Job<Survey | undefined> {
-  const { file, options, from, sample } = input;
+  const { file, options, from, to, allowance } = input;
   const { text } = cursor;
   const root = new Observed();
   root.add(input.known);
@@ -69,21 +71,22 @@ function* survey(
   const observer = new Observer(options);
   const stride = windowBytes(context.settings);
   let hasBadRecords = false;
+  const index = new IndexWriter(allowance * (Math.min(to, file.size) - from.offset));
   let fast: FastScanner | undefined;
-  let compiledVersion = -1;
+  let knownVersion = -1;
   // Each new scanner waits twice as long as the last, lest a tree that keeps growing cost dear.
-  let patience = stride;
-  let compileAt = from.offset > 0 ? 0 : stride;
+  let patience = stride >> 5;
+  let renewAt = from.offset > 0 ? 0 : file.size >= stride || file.gzip ? patience : Infinity;
   let reported = from.offset;
 
   while (cursor.seek()) {
-    if (text.offset >= compileAt && compiledVersion !== root.tally.version) {
-      fast = FastScanner.create(observer.shapeOf(root), sample, file.multiLine, options.dialect);
-      compiledVersion = root.tally.version;
-      compileAt = text.offset + patience;
+    if (text.offset >= renewAt && knownVersion !== root.tally.version) {
+      fast = FastScanner.create(observer.shapeOf(root), undefined, options.dialect);
+      knownVersion = root.tally.version;
+      renewAt = text.offset + patience;
       patience *= 2;
     }
-    if (fast === undefined || fast.run(cursor, 0, 2 ** 30) === 0) {
+    if (!fast?.survey(cursor, index)) {
       const fault = cursor.read();
       if (fault === undefined) observer.observe(root, text.parser.tape, 0);
       else if (input.tentative && file.multiLine && from.offset > 0) return undefined;
@@ -97,5 +100,5 @@ function* survey(
       yield TICK;
     }
   }
-  return { summary: root.summary(), hasBadRecords, next: cursor.place };
+  return { summary: root.summary(), hasBadRecords, index: index.finish(), next: cursor.place };
 }

@@ -1,6 +1,6 @@
 import { FoldframeError } from "@foldframe/core/base";
 import { openText, readAndClose, type TextFile } from "@foldframe/io";
-import { sampleOf, type Sample } from "../fast/sample";
+
 import type { ReadOptions } from "../read-options";
 import { placeAt, RecordCursor, type JsonFile, type Place } from "./record-cursor";
 
@@ -18,7 +18,7 @@ export interface Joint {
 
 export interface Layout {
   readonly file: JsonFile;
-  readonly sample: Sample | undefined;
+
   readonly joint: Joint | undefined;
 }
 
@@ -33,7 +33,7 @@ export function findLayout(text: TextFile, options: ReadOptions): Layout {
   const source = head.toString("latin1");
   let spansLines = ONE_ARRAY.test(source) || INDENTED_OBJECT.test(source);
   let indent: number | undefined;
-  let sample: Sample | undefined;
+
   let joint: Joint | undefined;
 
   const plain = { gzip: false, encoding: "utf-8", mark: 0, multiLine: true, indent: 0 };
@@ -54,7 +54,6 @@ export function findLayout(text: TextFile, options: ReadOptions): Layout {
         spansLines ||= afterBreak || /[\r\n]/.test(source.slice(place.offset, end));
       }
       if (good && tape.length > 1) {
-        sample ??= sampleOf(tape);
         const bytes = head.subarray(previousEnd - 1, tape.end(1) + 1);
         if (count > 0) joint ??= { bytes, lead: before.length + 1, place };
       }
@@ -68,5 +67,5 @@ export function findLayout(text: TextFile, options: ReadOptions): Layout {
   }
   const needsMultiLine = options.recordPath !== undefined || options.separator !== undefined;
   const multiLine = needsMultiLine || (options.multiLine ?? spansLines);
-  return { file: { ...text, multiLine, indent: indent ?? 0 }, sample, joint };
+  return { file: { ...text, multiLine, indent: indent ?? 0 }, joint };
 }

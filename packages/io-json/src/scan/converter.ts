@@ -9,7 +9,7 @@ import {
 } from "@foldframe/core/data";
 import { valueCaster } from "@foldframe/core/functions";
 import {
-  EXACT_DIGITS,
+  formOf,
   type ColumnBuffer,
   type ListBuffer,
   type ScalarBuffer,
@@ -30,14 +30,6 @@ type Convert = (tape: Tape, token: number, row: number) => number;
 export interface Converter extends Shape {
   readonly convert: Convert;
 }
-
-/** A number of so few digits is in range for the type. */
-const SAFE_DIGITS: Partial<Record<DataType["kind"], number>> = {
-  byte: 2,
-  short: 4,
-  integer: 9,
-  long: EXACT_DIGITS,
-};
 
 /**
  * Makes the converters of one scan. Columns that the query does not read are checked all the same,
@@ -87,7 +79,10 @@ export class Converters {
   ): Omit<Converter, "accept"> {
     switch (type.kind) {
       case "string":
-        return { form: "string", convert: stringConverter(column as StringBuffer | undefined) };
+        return {
+          form: { kind: "text" },
+          convert: stringConverter(column as StringBuffer | undefined),
+        };
       case "struct":
         return this.object(
           type.fields,
@@ -97,14 +92,14 @@ export class Converters {
       case "array":
         return this.array(type.elementType, column as ListBuffer | undefined, path);
       case "map":
-        return { form: "other", convert: this.map(type, column as ListBuffer | undefined, path) };
+        return {
+          form: { kind: "other" },
+          convert: this.map(type, column as ListBuffer | undefined, path),
+        };
       default: {
         const read = scalarReader(type, this.options);
-        const digits = SAFE_DIGITS[type.kind];
-        const { kind } = type;
         return {
-          form: digits ? "integer" : kind === "double" || kind === "boolean" ? kind : "other",
-          digits: kind === "long" && column === undefined ? 18 : digits,
+          form: formOf(type, this.options.datetime),
           convert(tape, token, row) {
             const value = read(tape, token);
             if (value === undefined) return Fit.NOT;
@@ -135,7 +130,7 @@ export class Converters {
       }
       return fit;
     };
-    return { form: "object", keys, members, ignoresOthers: true, convert };
+    return { form: { kind: "object" }, keys, members, ignoresOthers: true, convert };
   }
 
   private array(
@@ -152,7 +147,7 @@ export class Converters {
       }
       return fit;
     };
-    return { form: "array", element, convert };
+    return { form: { kind: "array" }, element, convert };
   }
 
   private map(type: MapDataType, list: ListBuffer | undefined, path: string): Convert {

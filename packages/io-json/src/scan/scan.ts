@@ -16,29 +16,25 @@ export function* scanJson(
 ): Generator<Batch, void, void> {
   const ranges = [...rangesOf(source.details, slice)];
   if (ranges.length === 0) return;
-  const { sample, options } = source.details;
+  const { options } = source.details;
   const scan = new TextScan(source, columns, context, BYTES_PER_WORK);
   const converters = new Converters(options, context.settings);
   const record = converters.record(source.schema, scan.byField);
   const size = windowBytes(context.settings);
 
-  const scanners = new Map<boolean, FastScanner | undefined>();
-  const scannerFor = (multiLine: boolean): FastScanner | undefined => {
-    if (source.work * BYTES_PER_WORK >= size && !scanners.has(multiLine)) {
-      scanners.set(multiLine, FastScanner.create(record, sample, multiLine, options.dialect));
-    }
-    return scanners.get(multiLine);
-  };
+  const isWorthKernels = source.work * BYTES_PER_WORK >= size || ranges[0].file.gzip;
+  const fast = isWorthKernels
+    ? FastScanner.create(converters.record(source.schema, []), record, options.dialect)
+    : undefined;
 
-  yield* scan.batches(ranges, ({ file, from, to, bytes }) => {
-    const fast = scannerFor(file.multiLine);
+  yield* scan.batches(ranges, ({ file, cells, from, to, bytes }) => {
     const cursor = new RecordCursor(file, options, from, to, size);
     return {
       file,
       bytes,
       offset: () => cursor.text.offset,
       seek: () => cursor.seek(),
-      readMany: (row, rows) => fast?.run(cursor, row, rows) ?? row,
+      readMany: (row, rows) => fast?.run(cursor, cells, row, rows) ?? row,
       readOne(row) {
         const fault = cursor.read();
         if (fault !== undefined) return fault;

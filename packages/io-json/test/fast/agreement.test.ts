@@ -1,7 +1,6 @@
 import { FoldframeError } from "@foldframe/core/base";
 import type { DataType } from "@foldframe/core/data";
 import fc from "fast-check";
-import { withoutCompiling } from "../../../core/src/data/codegen/compile";
 import { FastScanner } from "../../src/fast/fast-scanner";
 import { RecordCursor } from "../../src/records/record-cursor";
 import { anyCutting, anyDamage, anyForm, mixedRecords, typedRecords } from "../arbitraries";
@@ -18,6 +17,15 @@ function expected(value: any, type: DataType): unknown {
   return type.fields.map(({ name, dataType }) =>
     Object.hasOwn(value, name) ? expected(value[name], dataType) : null,
   );
+}
+
+function withoutKernels<Result>(action: () => Result): Result {
+  const create = jest.spyOn(FastScanner, "create").mockReturnValue(undefined);
+  try {
+    return action();
+  } finally {
+    create.mockRestore();
+  }
 }
 
 function outcome(input: Input, setup: Setup): unknown {
@@ -56,7 +64,7 @@ const anyOptions = fc.record(
   { requiredKeys: [] },
 );
 
-test("on damaged text, generated code in pieces agrees with the general parser in one", () => {
+test("on damaged text, kernels in pieces agree with the general parser in one", () => {
   fc.assert(
     fc.property(
       mixedRecords,
@@ -68,7 +76,7 @@ test("on damaged text, generated code in pieces agrees with the general parser i
         const bytes = damage(form.write(records));
         const options = { ...form.options, ...extra };
         expect(outcome(bytes, { ...cutting, options })).toEqual(
-          withoutCompiling(() => outcome(bytes, { options })),
+          withoutKernels(() => outcome(bytes, { options })),
         );
       },
     ),
@@ -91,7 +99,7 @@ test("they agree too under a schema that the records may not fit, whichever colu
         const setup = { schema, columns, options: form.options };
         const bytes = damage(form.write([...typed, ...others]));
         expect(outcome(bytes, { ...setup, ...cutting })).toEqual(
-          withoutCompiling(() => outcome(bytes, setup)),
+          withoutKernels(() => outcome(bytes, setup)),
         );
       },
     ),
@@ -118,7 +126,7 @@ test("a damaged line is a record exactly when JSON.parse takes it", () => {
   );
 });
 
-test("generated code reads nearly all of a file with keys in any order, nulls, escapes and nesting", () => {
+test("kernels read nearly all of a file with keys in any order, nulls, escapes and nesting", () => {
   const text = lines(
     '{"a":1,"s":"x","o":{"l":[1.5,true]}}',
     '{ "o": null, "\\u0073": "\\n", "a": -2 }',
@@ -134,7 +142,7 @@ test("generated code reads nearly all of a file with keys in any order, nulls, e
   jest.restoreAllMocks();
 });
 
-test("records wider and deeper than generated code goes are read whole", () => {
+test("records wider and deeper than kernels go are read whole", () => {
   const wide = Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`k${i}`, i]));
   const record = { ...wide, deep: JSON.parse(`${'{"a":['.repeat(20)}1${"]}".repeat(20)}`) };
   const { rows } = read(`${JSON.stringify(record)}\n`.repeat(5), { tuning: { batchRows: 2 } });

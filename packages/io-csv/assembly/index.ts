@@ -1,0 +1,83 @@
+// The loops of the fast path. `src/fast-scanner.ts` has their signatures.
+import { endColumn, startColumn, storeOdd, storeValue } from "../../io/assembly/column";
+import { fits, Form, Kind } from "../../io/assembly/forms";
+import { comment, cutCell, end, isSpace, Quoting, quoting, sep, spellsNull, start } from "./cell";
+import { accepts } from "./host";
+
+export { placeColumn } from "../../io/assembly/column";
+export { pack } from "../../io/assembly/pack";
+export { setDialect } from "./cell";
+
+const FORM_BYTES: usize = 16;
+
+/**
+ * Notes in `cells` where each good record and each of its `width` cells starts, and after the last
+ * where the next record does. Gives the count of records, of which none starts at `limit` or later.
+ */
+export function split(
+  at: usize,
+  limit: usize,
+  most: usize,
+  forms: usize,
+  width: usize,
+  cells: usize,
+): usize {
+  let rows: usize = 0;
+  for (; at < limit && rows < most; rows++, cells += 4 * (width + 1)) {
+    const next = inline.always(splitRecord(at, forms, width, cells));
+    if (next === 0) break;
+    store<u32>(cells, at);
+    at = next;
+  }
+  store<u32>(cells, at);
+  return rows;
+}
+
+/** Gives the position after the record's line break, or 0 if in doubt. */
+function splitRecord(at: usize, forms: usize, width: usize, cells: usize): usize {
+  const first = load<u8>(at);
+  if (first === comment || ((first <= 32 || first === sep) && mayBeEmpty(at))) return 0;
+  for (let column: usize = 0; ; at++) {
+    store<u32>(cells + 4 * column, at, 4);
+    at = inline.always(cutCell(at));
+    const isLast = column + 1 === width;
+    const stop = load<u8>(at);
+    if (stop !== sep && !(isLast && (stop === 10 || stop === 13))) return 0;
+    const form = changetype<Form>(forms + FORM_BYTES * column);
+    const isUsual =
+      form.kind === Kind.Text ||
+      inline.always(isNull(form)) ||
+      inline.always(fits(form, start, end));
+    if (!isUsual && !accepts(column, start, end, quoting)) return 0;
+    if (isLast) break;
+    column++;
+  }
+  while (load<u8>(at) === sep) at++;
+  if (load<u8>(at) === 10) return at + 1;
+  // What follows a CR at the end of the window is not known yet.
+  const next = load<u8>(at, 1);
+  return load<u8>(at) !== 13 || next === 0 ? 0 : at + 1 + usize(next === 10);
+}
+
+function mayBeEmpty(at: usize): bool {
+  while (isSpace(at) || load<u8>(at) === sep) at++;
+  return load<u8>(at) <= 13;
+}
+
+/** Quotes make a cell text or bytes, whatever it spells. */
+function isNull(form: Form): bool {
+  return inline.always(spellsNull()) && (quoting === Quoting.Bare || i32(form.kind) > Kind.Other);
+}
+
+/** Reads the column whose `rows` cells are noted at `cells`, `stride` apart. */
+export function convert(form: Form, cells: usize, stride: usize, rows: usize): usize {
+  startColumn(rows);
+  for (let row: usize = 0; row < rows; row++, cells += 4 * stride) {
+    inline.always(cutCell(load<usize>(cells)));
+    if (inline.always(isNull(form))) continue;
+    const isPlain = quoting !== Quoting.Escaped && start < end;
+    if (!isPlain || !inline.always(storeValue(form, row, start, end)))
+      storeOdd(row, start, end, quoting);
+  }
+  return endColumn();
+}
