@@ -17,18 +17,12 @@ importers:
       '@foxglove/wasm-zstd':
         specifier: 1.0.1
         version: 1.0.1
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
       arrow-js-ffi:
         specifier: ^0.4.3
         version: 0.4.3(apache-arrow@21.2.0)
-      eslint-scope:
-        specifier: ^8.4.0
-        version: 8.4.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -57,6 +51,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
@@ -69,6 +66,9 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
+      eslint-scope:
+        specifier: ^8.4.0
+        version: 8.4.0
       globals:
         specifier: ^17.15.0
         version: 17.15.0

@@ -6,7 +6,7 @@ import { join } from "node:path";
  * What a worker needs to load users' code . A program that a user has bundled has no
  * node_modules for it to find them in, so it carries them, as text that is compiled at first use.
  */
-const CARRIED = ["acorn", "eslint-scope", "sucrase"];
+const CARRIED = ["sucrase"];
 
 // A worker starts from text, where `require` would look in the working directory and not beside us.
 const requireOf = (texts) => `((texts) => {
@@ -24,7 +24,7 @@ const requireOf = (texts) => `((texts) => {
   }, fromDisk);
 })(${JSON.stringify(texts)})`;
 
-/** Writes dist/worker-source.cjs, which exports a worker's whole script as text. */
+/** Writes dist/worker-source.cjs, which exports a worker's whole script as text, and the notices of all that is bundled. */
 export async function buildWorker(common) {
   const texts = {};
   const inputs = [];
@@ -35,8 +35,9 @@ export async function buildWorker(common) {
     texts[name] = outputFiles[0].text;
     inputs.push(...Object.keys(metafile.inputs));
   }
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...common,
+    metafile: true,
     entryPoints: ["packages/foldframe/src/worker.ts"],
     external: [...common.external, "foldframe:*"],
     write: false,
@@ -44,7 +45,7 @@ export async function buildWorker(common) {
   });
   const script = `((require) => {\n${outputFiles[0].text}\n})(${requireOf(texts)});`;
   writeFileSync("dist/worker-source.cjs", `module.exports = ${JSON.stringify(script)};\n`);
-  writeFileSync("dist/worker-source.LICENSES.txt", licencesOf(inputs));
+  writeFileSync("dist/LICENSES.txt", licencesOf([...inputs, ...Object.keys(metafile.inputs)]));
 }
 
 function licencesOf(files) {

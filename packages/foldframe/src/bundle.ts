@@ -1,4 +1,4 @@
-// The entry point of dist/index.cjs. The command is a bundle of its own that requires this one, and
+// The entry point of dist/library.cjs. The command is a bundle of its own that requires this one, and
 // finds the internals under a symbol, so that they are not among the package's exports.
 import { createSession } from ".";
 import * as internals from "./internals";

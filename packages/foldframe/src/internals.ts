@@ -1,4 +1,4 @@
-// What the command needs beyond the public API. It is no part of the typings, and may change.
+// What the command and the entry point need beyond the public API. It is no part of the typings, and may change.
 export { asText, findFiles, openBytes, openText, OptionReader, readAndClose } from "@foldframe/io";
 export {
   createFunction,
@@ -18,3 +18,5 @@ export { loadAllExports } from "@foldframe/core/user-code";
 export { encodeHere, fileBytes, onFile, removeUnfinished } from "@foldframe/core/files";
 export { userFunctionIn } from "@foldframe/core/functions";
 export { splitScript, textInPlace } from "@foldframe/sql";
+export { noteEntry } from "./runtime";
+export { serveAsWorker } from "./serve-as-worker";

@@ -6,12 +6,24 @@ import { csvFormat } from "@foldframe/io-csv";
 import { jsonFormat } from "@foldframe/io-json";
 import { userAggregate } from "@foldframe/udaf";
 
+let entry: string | undefined;
+
+/** Says that Node itself has loaded the package from `path`, so that a worker can do the same. */
+export function noteEntry(path: string): void {
+  entry = path;
+}
+
 /** What the packages plug into `core`. The calling thread and each worker load this same value. */
 export const runtime: Runtime = {
   formats: [jsonFormat, csvFormat, parquetFormat, arrowFormat],
   bridges: { arrow: arrowBridge, fromDanfo },
   revivers: { scalar: scalarUdf, aggregate: userAggregate },
-  // The worker's script is text in a module, not a path, so that it survives a user's bundler.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  workerSource: () => require("foldframe:worker-source") as string,
+  workerSource() {
+    const internals = 'createSession[Symbol.for("foldframe.internals")]';
+    if (entry !== undefined)
+      return `require(${JSON.stringify(entry)}).${internals}.serveAsWorker()`;
+    // In a user's bundle there is no file to name, so the whole script is text in a module.
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    return require("foldframe:worker-source") as string;
+  },
 };

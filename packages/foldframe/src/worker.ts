@@ -1,8 +1,4 @@
-// The entry point of a worker thread.
-import { serveTasks } from "@foldframe/core/engine";
-import { provideLibrary } from "@foldframe/core/user-code";
-import * as library from ".";
-import { runtime } from "./runtime";
+// The entry point of a worker thread that cannot load the package from its files.
+import { serveAsWorker } from "./serve-as-worker";
 
-provideLibrary(library);
-serveTasks(runtime);
+serveAsWorker();

@@ -42,6 +42,7 @@ export const embeddedEngine: Engine = {
 class EmbeddedExecutor implements Executor {
   private readonly pool: WorkerPool;
   private stops = 0;
+  private hasRunLarge = false;
 
   constructor(
     private readonly settings: Settings,
@@ -63,6 +64,9 @@ class EmbeddedExecutor implements Executor {
   execute(plan: Plan): Execution {
     const query = this.newQuery();
     const total = Math.max(1, scanWork(plan));
+    // After one large query, more are likely.
+    if (this.hasRunLarge) this.pool.patience = 0;
+    this.hasRunLarge ||= total >= this.settings.tuning.parallelRows;
     return {
       batches: this.supervised(planAndRun(plan, query), query),
       progress: () => progressOf(query, total),
@@ -87,6 +91,7 @@ class EmbeddedExecutor implements Executor {
 
   analyze(plan: Plan): Job<string> {
     const profile = new Profile();
+    this.pool.patience = 0;
     const query = this.newQuery(profile);
     function* analysing(): Job<string> {
       const began = performance.now();

@@ -60,10 +60,14 @@ export function threadsAfterTrial<Spec extends HasCalls>(
   );
   if (untried.length === 0 || !functions.every((fn) => placement.copyOf(fn))) return threads;
 
+  // Rows that no user's function has made are the same for each.
+  const isPlain = listFunctions((note) => mapFlowFunctions(flow, note)).length === 0;
+  let plainRows: Batch | undefined;
   const outcome = (replace: ReplaceFunction): Outcome => {
     try {
       const { flow, spec } = subject(replace);
-      const rows = firstRows(flow, TRIAL_ROWS, query);
+      const rows = plainRows ?? firstRows(flow, TRIAL_ROWS, query);
+      if (isPlain) plainRows = rows;
       const values = rows?.columns.map((column, i) => valuesOf(column, outputOf(flow)[i].type));
       const consumed =
         rows && consumer?.tryOut(spec!, rows, new CountingContext(query.settings, query.runtime));

@@ -18,6 +18,9 @@ import { sharePieces, type Sharing } from "./share-pieces";
 import { CountingContext } from "./task-context";
 import type { WorkerPool } from "./worker-pool";
 
+/** Work of this many times `parallelRows` starts workers at once. */
+const LARGE = 50;
+
 /** Runs the tasks of one query. It is also the context of the work done between them. */
 export class Coordinator extends CountingContext implements Scheduler {
   readonly placement: Placement;
@@ -85,7 +88,7 @@ export class Coordinator extends CountingContext implements Scheduler {
   private share<Input>(
     task: Task<Input, unknown>,
     given: Input,
-    sharing: Omit<Sharing, "pool" | "request">,
+    sharing: Omit<Sharing, "pool" | "request" | "isLarge">,
   ): Stream<FinishedPiece> {
     const { settings, counters, pool, profile } = this;
     const map = (replace: ReplaceFunction): Input => task.mapFunctions?.(given, replace) ?? given;
@@ -99,7 +102,8 @@ export class Coordinator extends CountingContext implements Scheduler {
       return sharing.runHere!;
     };
     const runHere = imported.length > 0 ? undefined : sharing.runHere;
-    const pieces = sharePieces({ ...sharing, pool, request, runHere, lastResort });
+    const isLarge = this.largestWork >= LARGE * settings.tuning.parallelRows;
+    const pieces = sharePieces({ ...sharing, isLarge, pool, request, runHere, lastResort });
     return profile?.watch(pieces) ?? pieces;
   }
 }

@@ -16,6 +16,8 @@ export interface Sharing {
   readonly threads: number;
   /** The most pieces that may be claimed and not yet consumed. */
   readonly ahead: number;
+  /** Whether the work is sure to repay the start of workers. */
+  readonly isLarge: boolean;
   /** How the calling thread runs a piece, if it may. */
   readonly runHere?: RunPiece;
   /** Without `runHere`: gives the same, once it is known that no worker can run any. */
@@ -31,7 +33,9 @@ export function* sharePieces(sharing: Sharing): Stream<FinishedPiece> {
   const { pool, request, pieces, threads, ahead, lastResort } = sharing;
   let { runHere } = sharing;
   const { board } = request;
-  const run = pool.open(request, runHere ? threads - 1 : threads);
+  if (sharing.isLarge || !runHere) pool.patience = 0;
+  const helpers = runHere ? threads - 1 : threads;
+  const run = pool.open(request, pool.patience > 0 ? 0 : helpers);
   let own: { piece: number; job: Job<PieceReport> } | undefined;
 
   /** Returns false if there is nothing for this thread to do. */
@@ -53,10 +57,15 @@ export function* sharePieces(sharing: Sharing): Stream<FinishedPiece> {
   };
 
   const pauseAt = (bell: Pause): Pause => ({
-    block: () => void (work() || bell.block()),
+    block() {
+      const began = performance.now();
+      if (!work()) bell.block();
+      if (run.workers === 0 && (pool.patience -= performance.now() - began) <= 0)
+        run.workers = helpers;
+    },
     wait() {
       if (run.workers === threads) return run.unstaffed && work() ? undefined : bell.wait();
-      run.workers = threads;
+      [run.workers, pool.patience] = [threads, 0];
       return undefined;
     },
   });

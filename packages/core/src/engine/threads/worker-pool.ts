@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import { describeThrown, FoldframeError, type Pause } from "../../base";
 import { noteSharedBytes, sharedBytesNoted } from "../../data";
@@ -46,6 +47,11 @@ interface PoolWorker {
 
 /** Up to `size` workers, started on demand. It needs no event loop, and keeps no process alive. */
 export class WorkerPool {
+  /**
+   * For how many more milliseconds the calling thread works alone. A worker must boot and compile every
+   * loop again, on cores that V8's compiler also wants, so a script's one short query is quicker without.
+   */
+  patience = 800 / availableParallelism();
   private readonly bell = new Int32Array(new SharedArrayBuffer(4));
   private readonly workers = new Set<PoolWorker>();
   private readonly runs = new Set<PoolRun>();
