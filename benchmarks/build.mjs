@@ -8,8 +8,9 @@ await build({
     "run",
     "measure",
     "spark/run",
+    "data/convert",
     "goals/cube",
-    "goals/event-parquet",
+
     "goals/file-memory",
     "goals/four-rows",
     "goals/leaks",

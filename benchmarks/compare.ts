@@ -36,10 +36,11 @@ export async function compare(
 ): Promise<Map<Case, Results>> {
   const results = new Map<Case, Results>(cases.map((item) => [item, {}]));
   const sizeOf = (item: Case): number => Math.min(plan.rows, item.maxRows ?? Infinity);
-  const setups = new Map(cases.map((item) => [`${item.data} ${sizeOf(item)}`, item]));
+  const setupOf = (item: Case): string => `${item.data} ${sizeOf(item)} ${item.fromParquet}`;
+  const setups = new Map(cases.map((item) => [setupOf(item), item]));
   for (const first of setups.values()) {
     const rows = sizeOf(first);
-    const chosen = cases.filter((item) => item.data === first.data && sizeOf(item) === rows);
+    const chosen = cases.filter((item) => setupOf(item) === setupOf(first));
     for (const heat of heats) {
       for await (const [item, timings] of runHeat(chosen, heat, { ...plan, rows })) {
         results.set(item, { ...results.get(item), ...timings });
@@ -54,18 +55,19 @@ async function* runHeat(
   heat: Heat,
   plan: Plan,
 ): AsyncIterable<[Case, Results]> {
-  const { data } = cases[0];
+  const { data, fromParquet } = cases[0];
   const takes = (name: EntrantName, item: Case): boolean =>
     (ENTRANTS[name] as Entrant).takes?.(item) ?? true;
   const names = heat.filter((name) => cases.some((item) => takes(name, item)));
   if (names.length > 0) process.stderr.write(`${data}, ${plan.rows} rows: ${names.join(", ")}\n`);
   const entries = names.map((name): Entry => {
     const { engine, tenth, threads = plan.threads }: Entrant = ENTRANTS[name];
-    return { engine, data, threads, rows: tenth ? plan.rows / 10 : plan.rows };
+    return { engine, data, fromParquet, threads, rows: tenth ? plan.rows / 10 : plan.rows };
   });
   // Written here, so that making a file counts in no engine's memory.
   if (data !== "tpch")
-    for (const { rows } of entries) dataFile(isFile(data) ? data : `${data}.csv`, rows);
+    for (const { rows } of entries)
+      dataFile(isFile(data) ? data : fromParquet ? "events.parquet" : `${data}.csv`, rows);
   const scripts = entries.map((entry) => new Script("measure", entry));
   try {
     await Promise.all(scripts.map((script) => script.started));

@@ -21,6 +21,15 @@ export function runScript<Reply>(script: string, input: object): Reply {
   return JSON.parse(output[REPLY]!) as Reply;
 }
 
+/** Runs Node from its start to its end. Extra certificates would add the same to every engine's time. */
+export function timeProcess(...args: string[]): { millis: number; output: string } {
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const start = performance.now();
+  const { status, stdout } = spawnSync(process.execPath, args, { env, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${args.join(" ")} failed.`);
+  return { millis: performance.now() - start, output: stdout };
+}
+
 /** A script that stays running. It sends one message when it is ready, and one for each it gets. */
 export class Script {
   readonly started: Promise<unknown>;

@@ -8,6 +8,10 @@ export interface Case {
   readonly family: string;
   /** A table is loaded before timing. A file is read, and its schema inferred, in every run. */
   readonly data: TableName | FileName | "tpch";
+  /** Its tables are not loaded, but read from Parquet files, which are opened in every run. */
+  readonly fromParquet?: boolean;
+  /** What is timed is writing the table in this format. Its queries check the file, as `written`. */
+  readonly writes?: "parquet" | "csv" | "json";
   /** A statement that both engines run before the timing. */
   readonly setup?: string;
   readonly foldframe: string;
@@ -49,4 +53,10 @@ export function grouped(
 ): Pick<Case, "foldframe" | "duckdb" | "keys"> {
   const query = (items: string): string => `SELECT ${keys}, ${items} FROM x GROUP BY ${keys}`;
   return { foldframe: query(values), duckdb: query(inDuckdb), keys: keys.split(",").length };
+}
+
+/** The same question of the same tables in Parquet files. */
+export function fromParquet(item: Case): Case {
+  const name = item.name.replace(item.family, `${item.family}-parquet`);
+  return { ...item, name, family: `${item.family}-parquet`, fromParquet: true, target: undefined };
 }

@@ -1,4 +1,4 @@
-import type { Case } from "./case";
+import { fromParquet, type Case } from "./case";
 
 /** Each has a name, its SQL for both engines, and how many of its first columns are keys. */
 const QUERIES: readonly (readonly [name: string, sql: string, keys: number])[] = [
@@ -78,3 +78,21 @@ export const EVENT_CASES: Case[] = BUILT_IN.flatMap((item) => {
   };
   return foldframe === item.foldframe ? [item] : [item, own];
 });
+
+const CHECK =
+  "select country, count(phrase) p, sum(latency) l, sum(length(url)) u from written group by 1";
+
+export const EVENT_FILE_CASES: Case[] = [
+  ...BUILT_IN.map(fromParquet),
+  ...(["parquet", "csv", "json"] as const).map((writes): Case => ({
+    name: `write-${writes}`,
+    family: "write",
+    data: "events",
+    writes,
+    foldframe: CHECK,
+    duckdb: CHECK,
+    keys: 1,
+    target: 2,
+    maxRows: 5_000_000,
+  })),
+];

@@ -1,5 +1,5 @@
-import type { Case } from "./case";
-import { EVENT_CASES } from "./events";
+import { fromParquet, type Case } from "./case";
+import { EVENT_CASES, EVENT_FILE_CASES } from "./events";
 import { FILE_CASES } from "./files";
 import { OPERATOR_CASES } from "./operators";
 import { QUESTION_CASES } from "./questions";
@@ -12,5 +12,7 @@ export const CASES: readonly Case[] = [
   ...USER_AGGREGATES,
   ...QUESTION_CASES,
   ...OPERATOR_CASES,
+  ...EVENT_FILE_CASES,
+  ...TPCH_CASES.map(fromParquet),
   ...FILE_CASES,
 ];

@@ -31,6 +31,8 @@ export const QUESTION_CASES: Case[] = (["main", "k10", "k2", "sorted", "nulls"] 
 
 /** The most that the geometric mean of a family's ratios may be. */
 export const FAMILY_TARGETS: Record<string, number> = {
+  "events-parquet": 1.5,
+  "tpch-parquet": 1.75,
   events: 1.25,
   questions: 0.6,
   k10: 1.5,

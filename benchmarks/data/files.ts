@@ -1,27 +1,40 @@
 import { closeSync, existsSync, mkdirSync, openSync, renameSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { runScript } from "../process";
 import { randomUpTo } from "./random";
 import { generateTable, type Cell, type TableName } from "./tables";
 
 /** Generated files are kept between runs, here or in the folder that BENCH_DATA names. */
 const FOLDER = process.env.BENCH_DATA ?? fileURLToPath(new URL("data", import.meta.url));
 
-export type FileName = `${TableName}.csv` | "events.jsonl" | "regular.jsonl" | "irregular.jsonl";
+export type FileName =
+  | `${TableName}.csv`
+  | "events.jsonl"
+  | "events.jsonl.gz"
+  | "events.parquet"
+  | "regular.jsonl"
+  | "irregular.jsonl";
 
 /** The path of a generated file, which is written first if it is not there. */
 export function dataFile(name: FileName, rows: number): string {
   const path = join(FOLDER, `${rows}-${name}`);
   if (existsSync(path)) return path;
   mkdirSync(FOLDER, { recursive: true });
-  const [stem, extension] = name.split(".");
+  const [stem, extension, compression] = name.split(".");
+  const partial = `${path}.${process.pid}`;
+  if (extension === "parquet" || compression) {
+    const from = dataFile(compression ? "events.jsonl" : "events.csv", rows);
+    runScript("data/convert", { from, to: partial, gzip: compression !== undefined });
+    renameSync(partial, path);
+    return path;
+  }
   const columns = generateTable(
     extension === "csv" || stem === "events" ? (stem as TableName) : "main",
     rows,
   );
   const names = columns.map((column) => column.name);
   const line = extension === "csv" ? csvLine : stem === "irregular" ? irregularLines() : jsonLine;
-  const partial = `${path}.${process.pid}`;
   const file = openSync(partial, "w");
   let text = extension === "csv" ? `${names.join()}\n` : "";
   for (let row = 0; row < rows; row++) {
@@ -36,6 +49,11 @@ export function dataFile(name: FileName, rows: number): string {
   closeSync(file);
   renameSync(partial, path);
   return path;
+}
+
+/** Where a case may write a file. */
+export function outputFile(engine: string, format: string): string {
+  return join(FOLDER, `written-by-${engine}.${format}`);
 }
 
 type Line = (cells: Cell[], names: string[]) => string;

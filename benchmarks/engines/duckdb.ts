@@ -1,7 +1,8 @@
+import { rmSync } from "node:fs";
 import { DuckDBInstance, type DuckDBConnection } from "@duckdb/node-api";
 import { isFile, SAMPLE_BELOW } from "../cases/case";
-import { tpchFiles } from "../cases/tpch";
-import { dataFile } from "../data/files";
+import { dataFile, outputFile } from "../data/files";
+import { parquetFiles } from "../data/parquet-files";
 import { generateTable, type TableName } from "../data/tables";
 import type { Load, Loaded } from "./engine";
 
@@ -13,16 +14,31 @@ const TYPES = {
   timestamp: "TIMESTAMP",
 };
 
-export const load: Load = async ({ data, rows, threads }) => {
+export const load: Load = async (setup) => {
+  const { data, rows, threads, fromParquet } = setup;
   const instance = await DuckDBInstance.create(":memory:", { threads: String(threads) });
   const connection = await instance.connect();
   let source = "";
-  if (data === "tpch") {
-    for (const [name, file] of tpchFiles())
-      await connection.run(`CREATE TABLE "${name}" AS FROM ${quoted(file)}`);
+  if (data === "tpch" || fromParquet) {
+    for (const [name, file] of parquetFiles(setup))
+      await connection.run(
+        `CREATE ${fromParquet ? "VIEW" : "TABLE"} "${name}" AS FROM ${quoted(file)}`,
+      );
   } else if (isFile(data)) source = `WITH x AS (FROM ${quoted(dataFile(data, rows))})`;
   else await loadTable(connection, data, rows);
   const loaded: Loaded = (item) => async () => {
+    if (item.writes) {
+      const path = quoted(outputFile("duckdb", item.writes));
+      await connection.run(`COPY events TO ${path} (FORMAT ${item.writes})`);
+      return {
+        async *chunks() {
+          yield (
+            await connection.runAndReadAll(`WITH written AS (FROM ${path}) ${item.duckdb}`)
+          ).getRowsJS();
+        },
+        release: () => rmSync(outputFile("duckdb", item.writes!)),
+      };
+    }
     if (item.collects) {
       const collected = (await connection.runAndReadAll(item.duckdb)).getRowObjectsJS();
       return { chunks: () => [collected.map(Object.values)] };

@@ -2,6 +2,7 @@ import type { Case } from "../cases/case";
 
 export interface Setup {
   readonly data: Case["data"];
+  readonly fromParquet?: boolean;
   readonly rows: number;
   readonly threads: number;
 }

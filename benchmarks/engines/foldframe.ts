@@ -1,27 +1,45 @@
+import { rmSync } from "node:fs";
 import { col, createSession, type DataFrame, type Session } from "foldframe";
 import { runOtherAggregates } from "../aggregates/others";
 import { registerAggregates } from "../aggregates/register";
 import { isFile, nameOf, SAMPLE_BELOW } from "../cases/case";
-import { tpchFiles } from "../cases/tpch";
-import { dataFile } from "../data/files";
+import { dataFile, outputFile } from "../data/files";
+import { parquetFiles } from "../data/parquet-files";
 import { generateTable, type TableName } from "../data/tables";
 import type { Load, Loaded, Rows } from "./engine";
 
-export const load: Load = ({ data, rows, threads }) => {
+export const load: Load = (setup) => {
+  const { data, rows, threads, fromParquet } = setup;
   const session = createSession({ threads, timeZone: "UTC" });
   registerAggregates(session);
   const path = isFile(data) ? dataFile(data, rows) : undefined;
-  if (data === "tpch") {
-    for (const [name, file] of tpchFiles()) {
+  const files = fromParquet ? parquetFiles(setup) : [];
+  if (data === "tpch" && !fromParquet) {
+    for (const [name, file] of parquetFiles(setup)) {
       session.read.parquet(file).cache().createOrReplaceTempView(name);
       session.table(name).count();
     }
-  } else if (!isFile(data)) loadTable(session, data, rows).createOrReplaceTempView(nameOf(data));
+  } else if (!isFile(data) && !fromParquet)
+    loadTable(session, data, rows).createOrReplaceTempView(nameOf(data));
   if (data === "main") runOtherAggregates(session.table("x"));
   const loaded: Loaded = (item) => () => {
     if (path !== undefined) {
       const format = path.endsWith(".csv") ? "csv" : "json";
       session.read.format(format).load(path).createOrReplaceTempView("x");
+    }
+    for (const [name, file] of files) {
+      if (item.foldframe.includes(name)) session.read.parquet(file).createOrReplaceTempView(name);
+    }
+    if (item.writes) {
+      const written = outputFile("foldframe", item.writes);
+      session.table("events").write.mode("overwrite").save(written);
+      return {
+        *chunks() {
+          session.read.format(item.writes!).load(written).createOrReplaceTempView("written");
+          yield valuesOf(session.sql(item.foldframe));
+        },
+        release: () => rmSync(written),
+      };
     }
     if (item.collects) {
       const collected = session.sql(item.foldframe).collect();

@@ -1,12 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { LIBRARIES, NATURAL } from "../aggregates/natural";
 import { dataFile } from "../data/files";
-import { median, runScript } from "../process";
+import { median, runScript, timeProcess } from "../process";
 import type { Goal } from "./goal";
 import type { Growth } from "./leaks";
 import type { NaturalTimes } from "./natural";
+import { scripts } from "./scripts";
 import type { SerialShare } from "./serial-share";
 
 const memory: Goal = ({ rows, threads }) => {
@@ -17,34 +16,6 @@ const memory: Goal = ({ rows, threads }) => {
     { label: "Peak MB to aggregate the JSON Lines file", value: large, atMost: 400 },
     { label: "The same over that for a tenth of the rows", value: large / small, atMost: 1.5 },
   ];
-};
-
-/** The milliseconds from the start of a process to its end. */
-function time(...args: string[]): number {
-  const start = performance.now();
-  if (spawnSync(process.execPath, args).status !== 0) throw new Error(`${args[0]} failed.`);
-  return performance.now() - start;
-}
-
-const scripts: Goal = ({ rows, threads }) => {
-  const script = fileURLToPath(new URL("goals/whole-script.js", import.meta.url));
-  return [0.03, 0.5].flatMap((share) => {
-    const events = Math.round(rows * share);
-    const [csv, json] = [dataFile("events.csv", events), dataFile("events.jsonl", events)];
-    const parquet = csv.replace(/csv$/, "parquet");
-    if (!existsSync(parquet)) runScript("goals/event-parquet", { from: csv, to: parquet });
-    return Object.entries({ "JSON Lines": json, CSV: csv, Parquet: parquet }).map(
-      ([format, path]) => {
-        const of = (engine: string): number =>
-          time(script, JSON.stringify({ engine, path, threads }));
-        const ratios = Array.from({ length: 3 }, () => of("foldframe") / of("duckdb"));
-        return {
-          label: `A whole script over ${events} events in ${format}, over DuckDB's`,
-          value: median(ratios),
-        };
-      },
-    );
-  });
 };
 
 const serial: Goal = (plan) =>
@@ -62,7 +33,10 @@ const small: Goal = () => [
 
 const startup: Goal = () => {
   const example = fileURLToPath(new URL("goals/four-rows.js", import.meta.url));
-  const pairs = Array.from({ length: 21 }, () => [time(example), time("-e", "0")]);
+  const pairs = Array.from({ length: 21 }, () => [
+    timeProcess(example).millis,
+    timeProcess("-e", "0").millis,
+  ]);
   const [ours, bare] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
   return [
     { label: "Load and run the four-row example, over node -e 0", value: ours / bare, atMost: 3 },

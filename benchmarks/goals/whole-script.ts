@@ -1,13 +1,20 @@
 // The README's aggregate over a file, as a script that runs once. Only its own engine is loaded.
-import { request } from "../process";
+import { peakMegabytes, request } from "../process";
+
+export interface ScriptOutput {
+  /** The sum of the means. */
+  readonly total: number;
+  readonly peakMegabytes: number;
+}
 
 const { engine, path, threads } = request<{ engine: string; path: string; threads: number }>();
 
+let rows: readonly Record<string, unknown>[];
 if (engine === "duckdb") {
   const { DuckDBInstance } = await import("@duckdb/node-api");
   const instance = await DuckDBInstance.create(":memory:", { threads: String(threads) });
   const sql = `SELECT country, count(latency) / sum(1 / latency) AS mean FROM '${path.replaceAll("'", "''")}' GROUP BY 1`;
-  (await (await instance.connect()).runAndReadAll(sql)).getRowObjectsJS();
+  rows = (await (await instance.connect()).runAndReadAll(sql)).getRowObjectsJS();
 } else {
   const { aggregator, col, createSession, udaf } = await import("foldframe");
   const harmonicMean = udaf(
@@ -18,11 +25,13 @@ if (engine === "duckdb") {
       finish: (b) => b.n / b.inverses,
     }),
   );
-  const format = path.endsWith(".jsonl") ? "json" : path.slice(path.lastIndexOf(".") + 1);
-  createSession({ threads })
+  const format = path.includes(".jsonl") ? "json" : path.slice(path.lastIndexOf(".") + 1);
+  rows = createSession({ threads })
     .read.format(format)
     .load(path)
     .groupBy("country")
     .agg(harmonicMean(col("latency")).alias("mean"))
     .collect();
 }
+const total = rows.reduce((sum, { mean }) => sum + Number(mean), 0);
+console.log(JSON.stringify({ total, peakMegabytes: peakMegabytes() } satisfies ScriptOutput));

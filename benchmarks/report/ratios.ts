@@ -51,7 +51,8 @@ export function familyTable(results: Map<Case, Results>): string {
 /** Peak resident memory of each process, in megabytes. */
 export function memoryTable(results: Map<Case, Results>, engines: readonly EntrantName[]): string {
   const peaks = new Map<string, number[]>();
-  for (const [{ data }, result] of results) {
+  for (const [item, result] of results) {
+    const data = item.fromParquet ? item.family : item.data;
     const peak = (engine: EntrantName, i: number): number =>
       Math.max(peaks.get(data)?.[i] ?? 0, result[engine]?.peakMegabytes ?? 0);
     peaks.set(data, engines.map(peak));

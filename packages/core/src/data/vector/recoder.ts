@@ -6,6 +6,7 @@ import { uniqueId } from "./shared-memory";
 import { gather } from "./take";
 import { stringVector, type StringVector } from "./vector";
 
+const FIRST_STEP = 2048;
 const MOST_TEXTS = 2 ** 14;
 /** So many strings that came decoded stay so, which spares a small query their encoding. */
 const FEW_TEXTS = 256;
@@ -43,11 +44,20 @@ export class Recoder {
   recode(vector: StringVector, codes: Int32Array, at = 0): void {
     const { dictionary, validity, codes: source, length } = vector;
     const translation = this.translationFor(dictionary, length);
-    if (translation !== undefined && validity === null) {
-      const known = gather(translation, source, codes.subarray(at, at + length));
-      if (!known.includes(-1)) return;
-    }
     const codeOf = this.coder(dictionary);
+    if (translation !== undefined && validity === null) {
+      // Most entries show in the first rows, so short steps leave few rows to correct.
+      for (let from = 0, step = FIRST_STEP; from < length; from += step, step *= 2) {
+        const some = source.subarray(from, from + step);
+        const known = gather(translation, some, codes.subarray(at + from, at + from + some.length));
+        for (let i = known.indexOf(-1); i >= 0 && i < known.length; i++) {
+          if (known[i] >= 0) continue;
+          if (translation[some[i]] < 0) translation[some[i]] = codeOf(some[i]);
+          known[i] = translation[some[i]];
+        }
+      }
+      return;
+    }
     for (let i = 0; i < length; i++) {
       if (validity !== null && validity[i] === 0) codes[at + i] = 0;
       else if (translation === undefined) {
