@@ -4,4 +4,4 @@ export { expandLz4, expandSnappy } from "./expand";
 export { readCodes, readLevels, writeRuns } from "./runs";
 export { readDeltas } from "./deltas";
 export { joinPrefixes, readStrings, sumLengths, writeStrings } from "./strings";
-export { findDistinct, markPresent, spread, spreadOffsets, unsplit } from "./values";
+export { findDistinct, lookUp, markPresent, spread, spreadOffsets, unsplit } from "./values";

@@ -77,3 +77,14 @@ export function findDistinct(
   }
   return found;
 }
+
+/** Writes the entry of 4 or 8 bytes that each of `codes` names. */
+export function lookUp(codes: usize, count: usize, entries: usize, size: usize, to: usize): void {
+  const end = codes + 4 * count;
+  if (size === 4) {
+    for (; codes < end; codes += 4, to += 4)
+      store<u32>(to, load<u32>(entries + 4 * load<usize>(codes)));
+  } else
+    for (; codes < end; codes += 4, to += 8)
+      store<u64>(to, load<u64>(entries + 8 * load<usize>(codes)));
+}

@@ -11,6 +11,7 @@ type Kernel =
   | `write${"Runs" | "Strings"}`
   | "findDistinct"
   | "joinPrefixes"
+  | "lookUp"
   | "markPresent"
   | "spreadOffsets"
   | "sumLengths"

@@ -24,7 +24,14 @@ export {
 } from "./datetime-text";
 export { sharesOf } from "./file-shares";
 export { describeFiles, findFiles } from "./find-files";
-export { chunksOf, openBytes, readAndClose, stampOf, type InputFile } from "./input-file";
+export {
+  chunksOf,
+  openBytes,
+  readAndClose,
+  readFully,
+  stampOf,
+  type InputFile,
+} from "./input-file";
 export { OptionReader, UNSUPPORTED_FILE_OPTIONS } from "./option-reader";
 export { EXACT_DIGITS, parseDouble, parseInteger } from "./parse-number";
 export { asText, declaredEncoding, isSeekable, lineAt, openText, type TextFile } from "./text-file";

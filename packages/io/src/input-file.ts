@@ -21,6 +21,10 @@ export interface ByteSource {
   close(): void;
 }
 
+export interface SeekableSource extends ByteSource {
+  seek(offset: number): void;
+}
+
 export function stampOf(stats: fs.Stats): string {
   return `${stats.ino}:${stats.size}:${stats.mtimeMs}`;
 }
@@ -29,9 +33,18 @@ export function stampOf(stats: fs.Stats): string {
 const dropped = new FinalizationRegistry<number>((descriptor) => fs.close(descriptor, () => {}));
 
 /** Reads `file` from `offset`. No byte is handed out from a file that is not as it was found. */
-export function openBytes(file: InputFile, offset = 0): ByteSource {
+export function openBytes(file: InputFile, offset = 0): SeekableSource {
   const { name, size, content } = file;
-  if (content !== undefined) return sourceOfChunks([content.subarray(offset)].values());
+  const seek = (position: number): void => void (offset = position);
+  if (content !== undefined) {
+    const read: ByteSource["read"] = (target, at, length) => {
+      const part = content.subarray(offset, offset + length);
+      target.set(part, at);
+      offset += part.length;
+      return part.length;
+    };
+    return { read, seek, close: () => undefined };
+  }
   const handle = { descriptor: onFile("read", name, () => fs.openSync(name, "r")) };
   dropped.register(handle, handle.descriptor, handle);
   return {
@@ -44,6 +57,7 @@ export function openBytes(file: InputFile, offset = 0): ByteSource {
           throw changed(name);
         return count;
       }),
+    seek,
     close() {
       dropped.unregister(handle);
       fs.closeSync(handle.descriptor);
@@ -76,18 +90,19 @@ export function* chunksOf(source: ByteSource, size: number): Generator<Buffer, v
   for (let count; (count = source.read(buffer, 0, size)) > 0;) yield buffer.subarray(0, count);
 }
 
+/** Fills `bytes` if there are so many, and gives the part that it filled. */
+export function readFully(source: ByteSource, bytes: Buffer): Buffer {
+  let end = 0;
+  for (let count = 1; count > 0 && end < bytes.length; end += count) {
+    count = source.read(bytes, end, bytes.length - end);
+  }
+  return bytes.subarray(0, end);
+}
+
 /** Reads `length` bytes, or all if there are fewer, and closes `source`. */
-export function readAndClose(
-  source: ByteSource,
-  length: number,
-  bytes: Buffer = Buffer.allocUnsafe(length),
-): Buffer {
+export function readAndClose(source: ByteSource, length: number): Buffer {
   try {
-    let end = 0;
-    for (let count = 1; count > 0 && end < length; end += count) {
-      count = source.read(bytes, end, length - end);
-    }
-    return bytes.subarray(0, end);
+    return readFully(source, Buffer.allocUnsafe(length));
   } finally {
     source.close();
   }

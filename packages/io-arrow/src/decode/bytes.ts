@@ -18,7 +18,8 @@ import { withEmptyNulls } from "./nested";
 
 /** `ByteInterner` reads this far past the end of a string. */
 const PADDING = 4;
-/** If nearly all of this many strings differ, looking the rest up would not pay. */
+/** If this share of so many strings differ, looking the rest up would not pay. */
+const NEW_SHARE = 0.8;
 const SAMPLE_ROWS = 1024;
 
 /** The rows' bytes end to end, in memory of our own that has `PADDING` after them. */
@@ -35,8 +36,16 @@ export function binaryDecoder(type: ArrowType): Decoder {
   return { dataType: { kind: "binary" }, decode };
 }
 
-/** With `distinct`, equal strings always get one code. */
+/** A dictionary grows from chunk to chunk, under one id, until it has this many entries or bytes. */
+const SHARED_ENTRIES = 2 ** 12;
+const SHARED_BYTES = 2 ** 18;
+
+/**
+ * With `distinct`, equal strings always get one code. While they are few, they keep it in later
+ * chunks, so that what the engine has learnt of an entry serves there too.
+ */
 export function stringDecoder(type: ArrowType, column: Column, distinct: boolean): Decoder {
+  let shared: ByteInterner | undefined;
   const decode = (rows: Rows): Vector => {
     const packed = pack(type, rows);
     const ascii = isAscii(packed.bytes);
@@ -44,7 +53,11 @@ export function stringDecoder(type: ArrowType, column: Column, distinct: boolean
       const fault = "holds text that is not UTF-8. Write it as binary, or leave the column out.";
       throw refusal("INVALID_UTF8_STRING", column, fault);
     }
-    return interned(packed, rows, distinct) ?? listed(packed, rows, ascii);
+    const interner = shared ?? new ByteInterner();
+    const vector = interned(packed, rows, distinct, interner);
+    const isSmall = interner.size <= SHARED_ENTRIES && interner.byteLength <= SHARED_BYTES;
+    shared = vector && isSmall ? interner : undefined;
+    return vector ?? listed(packed, rows, ascii);
   };
   return { dataType: { kind: "string" }, decode };
 }
@@ -100,14 +113,20 @@ function isText({ offsets, bytes }: Packed): boolean {
   return isUtf8(bytes);
 }
 
-function interned(packed: Packed, rows: Rows, always: boolean): StringVector | undefined {
+function interned(
+  packed: Packed,
+  rows: Rows,
+  always: boolean,
+  interner: ByteInterner,
+): StringVector | undefined {
   const { offsets, bytes } = packed;
   const { length, validity } = rows;
   const view = new DataView(bytes.buffer);
-  const interner = new ByteInterner();
+  const known = interner.size;
   const codes = allocate(Int32Array, length);
   for (let i = 0; i < length; i++) {
-    if (i === SAMPLE_ROWS && !always && interner.size > 0.95 * SAMPLE_ROWS) return undefined;
+    if (i === SAMPLE_ROWS && !always && interner.size - known > NEW_SHARE * SAMPLE_ROWS)
+      return undefined;
     if (validity !== null && validity[i] === 0) continue;
     codes[i] = interner.code(view, offsets[i], offsets[i + 1], true);
   }

@@ -1,5 +1,6 @@
 import {
   allocate,
+  arrayLoop,
   formatDecimal,
   MAX_DECIMAL_PRECISION,
   numberVector,
@@ -10,6 +11,7 @@ import {
   wideVector,
   type DataType,
   type Integer,
+  type NumberVector,
   type Value,
   type Vector,
 } from "@foldframe/core/data";
@@ -80,10 +82,19 @@ export function decimalDecoder({ precision = 0, scale = 0, bitWidth = 128 }: Arr
   return { dataType, decode };
 }
 
-function areBelow(values: ArrayLike<number>, limit: number): boolean {
-  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) >= limit) return false;
-  return true;
+function areBelow(values: NumberVector["values"], limit: number): boolean {
+  const failed = new Int32Array(1);
+  noteBeyond(values.length, values, limit, failed);
+  return failed[0] === 0;
 }
+
+const noteBeyond = arrayLoop(
+  "values, limit, failed",
+  "if (Math.abs(values[i]) >= limit) failed[0] = 1;",
+  (i, values: NumberVector["values"], limit: number, failed: Int32Array) => {
+    if (Math.abs(values[i]) >= limit) failed[0] = 1;
+  },
+);
 
 /** Integers of 32 bits or a multiple of 64, in the narrowest vector that holds them all. */
 export function integers(rows: Rows, bitWidth: number, signed = true): Vector {
@@ -92,6 +103,7 @@ export function integers(rows: Rows, bitWidth: number, signed = true): Vector {
   const step = bitWidth / 32;
   const words = valuesIn(Int32Array, rows, step);
   const values = arrayFor(Float64Array, rows);
+  if (step === 2 && signed && toDoubles(words, values)) return withZeroedNulls(values, validity);
   if (validity !== null) values.fill(0);
   for (let i = 0, at = 0; i < length; i++, at += step) {
     if (validity !== null && validity[i] === 0) continue;
@@ -104,6 +116,29 @@ export function integers(rows: Rows, bitWidth: number, signed = true): Vector {
   }
   return numberVector(values, validity);
 }
+
+/** Whether each long has less than 53 bits, and so is now in `doubles`. It gives up soon if not. */
+function toDoubles(words: Int32Array, doubles: Float64Array): boolean {
+  const failed = new Int32Array(1);
+  for (let from = 0; from < doubles.length && failed[0] === 0; from += STEP_ROWS) {
+    const some = doubles.subarray(from, from + STEP_ROWS);
+    joinHalves(some.length, some, words.subarray(2 * from), failed);
+  }
+  return failed[0] === 0;
+}
+
+const STEP_ROWS = 4096;
+
+const joinHalves = arrayLoop(
+  "doubles, words, failed",
+  `const high = words[(2 * i + 1) | 0];
+   doubles[i] = high * 4294967296 + (words[(2 * i) | 0] >>> 0);
+   if (((high + 1048576) | 0) >>> 21 !== 0) failed[0] = 1;`,
+  (i, doubles: Float64Array, words: Int32Array, failed: Int32Array) => {
+    doubles[i] = words[2 * i + 1] * 2 ** 32 + (words[2 * i] >>> 0);
+    if (Math.abs(doubles[i]) >= 2 ** 52) failed[0] = 1;
+  },
+);
 
 /** The slow way, a value at a time. */
 export function mapIntegers(vector: Vector, type: DataType, map: (n: Integer) => Value): Vector {

@@ -1,10 +1,11 @@
 import type { Settings } from "@foldframe/core/base";
 import type { Reuse, Vector } from "@foldframe/core/data";
 import type { BoundsTest, MemoryAccount } from "@foldframe/core/plan";
-import { openBytes, readAndClose, type InputFile } from "@foldframe/io";
+import type { InputFile } from "@foldframe/io";
 import type { ColumnDecoder } from "../decode/column-decoder";
-import { bytesInMemory, randomBytes, type RandomBytes } from "../ipc/messages";
+
 import type { ArrowField } from "../layout";
+import type { OpenFile } from "./open-file";
 
 /** What is learnt of a file when it is opened. Plain data. */
 export interface Survey<Index> {
@@ -51,29 +52,21 @@ export interface Container<Index> {
   readonly title: string;
   /** Spark's options for reading that we lack. */
   readonly unsupportedOptions: readonly string[];
-  survey(file: InputFile): Survey<Index>;
+  survey(file: OpenFile): Survey<Index>;
   /** Gives a cursor for each of `columns` in a piece. Pieces are asked for in order. */
   open(
-    file: InputFile,
+    file: OpenFile,
     survey: Survey<Index>,
     columns: readonly WantedColumn[],
     context: ScanContext,
   ): (piece: number) => ColumnCursor[];
   /** The stretches that may pass `test`, whose columns are positions among `decoders`. */
   candidates?(
-    file: InputFile,
+    file: OpenFile,
     survey: Survey<Index>,
     decoders: readonly ColumnDecoder[],
     test: BoundsTest,
   ): Stretch[];
-}
-
-/** No file stays open between reads, and each read checks that the file has not changed. */
-export function bytesOf(file: InputFile): RandomBytes {
-  if (file.content !== undefined) return bytesInMemory(file.content);
-  return randomBytes(file.size, (at, length, target) =>
-    readAndClose(openBytes(file, at), length, target),
-  );
 }
 
 export function originOf(file: InputFile): string {

@@ -1,10 +1,11 @@
 import type { Settings } from "@foldframe/core/base";
 import { isIntegral, sameType } from "@foldframe/core/data";
 import type { Bounds, BoundsTest, FileSource } from "@foldframe/core/plan";
-import { reading } from "../damage";
+
 import { ColumnPlan } from "./column-plan";
-import { originOf, type Container } from "./container";
+import type { Container } from "./container";
 import { rowsOfParts, type Details, type Part } from "./open";
+import { withFile } from "./open-file";
 
 /** Leaves out files by the values of their folders, and then rows by the files' statistics. */
 export function narrowFiles<Index>(
@@ -31,9 +32,11 @@ export function narrowFiles<Index>(
         return sameType(...types) || types.every(isIntegral) ? storedBounds(origin.position) : {};
       });
     if (!ofFile(() => ({}))) return [];
-    const stretches = reading(originOf(part.file), () =>
-      container.candidates?.(part.file, part.survey, plan.decoders, ofFile),
-    );
+    const stretches =
+      container.candidates &&
+      withFile(part.file, (open) =>
+        container.candidates!(open, part.survey, plan.decoders, ofFile),
+      );
     return [{ ...part, stretches: stretches ?? part.stretches }];
   });
   const work = rowsOfParts(parts);

@@ -2,7 +2,7 @@ import { TICK, type Job, type Settings } from "@foldframe/core/base";
 import { withNulls, type Field } from "@foldframe/core/data";
 import type { FileSource, ReadRequest } from "@foldframe/core/plan";
 import { describeFiles, findFiles, OptionReader, type InputFile } from "@foldframe/io";
-import { reading } from "../damage";
+
 import { columnDecoder } from "../decode/column-decoder";
 import { nanosecondRule, type NanosecondRule } from "../decode/decoder";
 import type { ArrowField } from "../layout";
@@ -10,6 +10,7 @@ import { ColumnPlan } from "./column-plan";
 import { originOf, type Container, type Stretch, type Survey } from "./container";
 import { matchFields } from "./match-fields";
 import { mergeFields } from "./merge-fields";
+import { withFile } from "./open-file";
 import { partitionsOf } from "./partitions";
 
 export interface Part<Index> {
@@ -50,8 +51,8 @@ export function* openFiles<Index>(
   for (const [i, file] of files.entries()) {
     const origin = originOf(file);
     const fieldOf = (field: ArrowField): Field => columnDecoder(field, origin, nanoseconds).field;
-    reading(origin, () => {
-      const survey = container.survey(file);
+    withFile(file, (open) => {
+      const survey = container.survey(open);
       const key = JSON.stringify(survey.fields);
       const fields = distinct.get(key)?.survey.fields ?? survey.fields;
       const stretches = survey.pieces.flatMap((to, piece) =>

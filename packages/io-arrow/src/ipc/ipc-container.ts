@@ -1,6 +1,6 @@
 import { takeVector } from "@foldframe/core/data";
 import { check } from "../damage";
-import { bytesOf, type Container } from "../files/container";
+import type { Container } from "../files/container";
 import type { ArrowData } from "../layout";
 import { BatchLoader } from "./batch-loader";
 import { messageAt, openMessages } from "./messages";
@@ -20,7 +20,7 @@ export const ipcContainer: Container<IpcIndex> = {
   unsupportedOptions: [],
 
   survey(file) {
-    const { schema, messages } = openMessages(bytesOf(file));
+    const { schema, messages } = openMessages(file);
     const fields = readSchema(schema);
     const loader = new BatchLoader(fields);
     const [pieces, batches]: number[][] = [[], []];
@@ -38,14 +38,13 @@ export const ipcContainer: Container<IpcIndex> = {
   },
 
   open(file, { fields, index: { batches, dictionaries } }, wanted) {
-    const bytes = bytesOf(file);
     const loader = new BatchLoader(fields);
     let known = 0;
     return (piece) => {
       while (dictionaries[known]?.before <= piece) {
-        loader.take(messageAt(bytes, dictionaries[known++].at)!);
+        loader.take(messageAt(file, dictionaries[known++].at)!);
       }
-      const batch = loader.take(messageAt(bytes, batches[piece])!);
+      const batch = loader.take(messageAt(file, batches[piece])!);
       check(batch !== undefined, "a batch has moved");
       return wanted.map(({ position, decoder }) => {
         let chunk: ArrowData | undefined;

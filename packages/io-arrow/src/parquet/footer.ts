@@ -1,7 +1,8 @@
 import { FoldframeError } from "@foldframe/core/base";
-import type { InputFile } from "@foldframe/io";
+
 import { check } from "../damage";
-import { bytesOf, originOf } from "../files/container";
+import { originOf } from "../files/container";
+import type { OpenFile } from "../files/open-file";
 import type { RandomBytes } from "../ipc/messages";
 import { readThrift, thriftBytes, type Struct } from "./thrift";
 
@@ -22,12 +23,13 @@ export function readFooter(bytes: RandomBytes, origin: string): Struct {
 let latest: { key: string; footer: WeakRef<Struct> } | undefined;
 
 /** A thread reads many slices of one file, and a footer is too large to post with each. */
-export function footerOf(file: InputFile): Struct {
+export function footerOf(bytes: OpenFile): Struct {
+  const { file } = bytes;
   const key = `${file.stamp}:${file.name}`;
   const known = file.content === undefined && latest?.key === key && latest.footer.deref();
   // Even a query that needs no page is to see that the file has changed.
-  if (known) return (bytesOf(file).read(0, 1), known);
-  const footer = readFooter(bytesOf(file), originOf(file));
+  if (known) return (bytes.read(0, 1), known);
+  const footer = readFooter(bytes, originOf(file));
   latest = { key, footer: new WeakRef(footer) };
   return footer;
 }

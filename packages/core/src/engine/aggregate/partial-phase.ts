@@ -19,6 +19,8 @@ export interface GroupTable {
   readonly view?: { readonly columns: readonly number[]; readonly filter?: number };
   /** It may give up, and pass the remaining rows on to the final phase. */
   readonly passesRows: boolean;
+  /** Rows that are not in memory anyway, it passes on only with flat states, and if each is this small. */
+  readonly mostRowBytes?: number;
   /** It makes no state, and passes on every row. */
   readonly passesAll?: boolean;
 }

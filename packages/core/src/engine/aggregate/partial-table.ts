@@ -10,6 +10,8 @@ import {
   takeBatch,
   type Batch,
   type DenseGrouper,
+  type StringVector,
+  type Vector,
 } from "../../data";
 import type { BoundAggregate } from "../../functions";
 import { flagsOf, type MemoryAccount, type TaskContext } from "../../plan";
@@ -22,6 +24,8 @@ import { requirePortable } from "./portable-state";
 
 /** Rows are partitioned this many batches at a time, so that each partition gets a useful run. */
 const BATCHES_IN_PART = 64;
+/** Or as few as this, where more would cost a copy. */
+const BATCHES_IN_RUN = 4;
 const BATCHES_IN_STRETCH = 32;
 
 /**
@@ -86,7 +90,12 @@ export class PartialTable {
     if (aggregation === undefined) return this.passOn(batch);
     const slots = aggregation.group(batch);
     this.rows += batch.length;
-    if (table.passesRows && !table.dense && this.isOutgrown(aggregation.groups)) {
+    if (
+      table.passesRows &&
+      !table.dense &&
+      this.isOutgrown(aggregation.groups) &&
+      this.mayHold(batch)
+    ) {
       this.keep(partitioned(this.states(), this.partitioner));
       [this.aggregation, this.keepsRows] = [undefined, true];
       return this.passOn(batch);
@@ -141,6 +150,13 @@ export class PartialTable {
     return groups > tuning.cachedGroups && groups > rows / 64;
   }
 
+  private mayHold(batch: Batch): boolean {
+    const { mostRowBytes } = this.table;
+    return (
+      mostRowBytes === undefined || (this.flat && batchBytes(batch) <= mostRowBytes * batch.length)
+    );
+  }
+
   /** Whether merging all the pieces' groups would keep one thread busy for long. */
   private isWorthPartitioning(groups: number): boolean {
     const kinds = this.aggregates.map(({ stateKind }) => stateKind);
@@ -152,6 +168,15 @@ export class PartialTable {
   }
 
   private passOn(batch: Batch): void {
+    // Joining strings of different dictionaries would copy them.
+    const differs = (column: Vector, i: number): boolean =>
+      column.kind === "string" &&
+      column.dictionary.id !== (this.waiting[0].columns[i] as StringVector).dictionary.id;
+    if (
+      rowsIn(this.waiting) >= BATCHES_IN_RUN * this.tuning.batchRows &&
+      batch.columns.some(differs)
+    )
+      this.flush();
     this.waiting.push(batch);
     if (rowsIn(this.waiting) >= BATCHES_IN_PART * this.tuning.batchRows) this.flush();
   }

@@ -1,7 +1,7 @@
 import type { Job } from "../../base";
 import { layOutKeys, Partitioner, rowsIn, type Batch } from "../../data";
 import type { Flow } from "../flow/flow";
-import { isResident, workOf } from "../flow/properties";
+import { isResident, multipliesRows, workOf } from "../flow/properties";
 import { taperedSlices } from "../flow/slices";
 import type { Coordinator } from "../threads/coordinator";
 import type { AggregationSpec, Content } from "./aggregation";
@@ -12,6 +12,8 @@ import { partitioned, type Part } from "./parts";
 
 /** A piece of a dense table has at least this many rows for each state that it must hand on. */
 const ROWS_PER_STATE = 48;
+/** The most that a table may hold of a file's rows. */
+const PASSED_BYTES = 2 ** 28;
 
 /** The phases of one aggregation, on a number of threads that is settled. */
 export class Phases {
@@ -27,10 +29,14 @@ export class Phases {
     this.partitionBits = Math.min(8, Math.ceil(Math.log2(wanted)));
   }
 
-  /** A table for all the rows of `flow`. Over a file, memory must follow groups and not rows. */
+  /** A table for all the rows of `flow`. Over a file, memory may follow the rows only up to a bound. */
   tableFor(spec: AggregationSpec, flow: Flow, takes: Content): GroupTable {
-    const dense = isDense(spec, workOf(flow), this.threads, this.query.settings);
-    return { spec, dense, passesRows: takes === "rows" && isResident(flow) };
+    const { settings } = this.query;
+    const dense = isDense(spec, workOf(flow), this.threads, settings);
+    if (takes !== "rows" || multipliesRows(flow)) return { spec, dense, passesRows: false };
+    if (isResident(flow)) return { spec, dense, passesRows: true };
+    const mostRowBytes = Math.min(PASSED_BYTES, settings.memoryLimit / 8) / workOf(flow);
+    return { spec, dense, passesRows: true, mostRowBytes };
   }
 
   /** Reads `flow` once, and gives the parts of each table in input order. */
@@ -85,11 +91,14 @@ export class Phases {
   }
 
   /** Each piece hands on all its groups, so the more there may be, the fewer pieces there are. */
-  private leastWork({ spec, dense, passesRows }: GroupTable, work: number): number {
+  private leastWork({ spec, dense, passesRows, mostRowBytes }: GroupTable, work: number): number {
     if (spec.keys.length === 0) return 0;
     const { limit = Infinity } = layOutKeys(spec.keys);
     return dense
       ? ROWS_PER_STATE * limit
-      : Math.min(ROWS_PER_STATE * limit, work / (this.threads * (passesRows ? 16 : 4)));
+      : Math.min(
+          ROWS_PER_STATE * limit,
+          work / (this.threads * (passesRows && !mostRowBytes ? 16 : 4)),
+        );
   }
 }

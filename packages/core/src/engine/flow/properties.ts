@@ -43,13 +43,19 @@ export function isSplittable(flow: Flow | PlannedFlow): boolean {
 }
 
 /** Whether the rows are in memory already, and no more come out, so that a copy is affordable. */
-export function isResident({ source, steps }: Flow | PlannedFlow): boolean {
+export function isResident(flow: Flow | PlannedFlow): boolean {
+  const { source } = flow;
+  return (
+    !multipliesRows(flow) &&
+    (source.kind === "union" ? source.flows.every(isResident) : isInMemory(source))
+  );
+}
+
+export function multipliesRows({ source, steps }: Flow | PlannedFlow): boolean {
   const multiplies = steps.some((step) =>
     step.kind === "probe" ? step.fanOut > 1 : step.kind === "explode" || step.kind === "expand",
   );
-  return (
-    !multiplies && (source.kind === "union" ? source.flows.every(isResident) : isInMemory(source))
-  );
+  return multiplies || (source.kind === "union" && source.flows.some(multipliesRows));
 }
 
 /** Whether reading `flow` only hands out memory that exists, which no thread can speed up. */

@@ -16,6 +16,8 @@ import type { RowFilter } from "./evaluator";
 const FAILS = 1;
 const PASSES = 2;
 
+const ROWS_PER_KEY = 32;
+
 /** Past this many keys, their outcomes are not kept. */
 export const MOST_OUTCOMES = 2 ** 25;
 
@@ -39,10 +41,16 @@ export function entryFilter(
       known = withCapacity(era === keys.era ? known : new Uint8Array(0), keys.count);
     era = keys.era;
     const outcomes = gather(known, rowKeys, scratch.array(Uint8Array, rowKeys.length, 2));
-    if (asBuffer(outcomes).includes(UNKNOWN)) {
-      const unknown = rowsWhere(outcomes, UNKNOWN, scratch);
+    // Where keys are few, the first rows have most of them, and so answer for the rest.
+    for (
+      let most = ROWS_PER_KEY * keys.count;
+      asBuffer(outcomes).includes(UNKNOWN);
+      most = Infinity
+    ) {
+      const unknown = rowsWhere(outcomes, UNKNOWN, scratch).subarray(0, most);
       const asked = narrowSelection(selection, unknown, scratch);
       learn(asked, byRow(asked), unknown, rowKeys, outcomes, known);
+      if (unknown.length === most) gather(known, rowKeys, outcomes);
     }
     return narrowSelection(selection, rowsWhere(outcomes, PASSES, scratch), scratch);
   };

@@ -25,7 +25,7 @@ export function columnCursors(
   );
   const scratches = isNested
     ? undefined
-    : { page: new Scratch(context), batch: new Scratch(context) };
+    : { dictionary: new Scratch(), page: new Scratch(context), batch: new Scratch(context) };
   return (group) => {
     const chunks = structsOf(group[Group.chunks]);
     const cursors = decoders.map((decoder) => {

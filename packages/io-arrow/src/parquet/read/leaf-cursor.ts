@@ -9,14 +9,15 @@ import {
 import { check } from "../../damage";
 import type { ColumnCursor } from "../../files/container";
 import { PageKind } from "../format";
-import type { DecodedPage, Dictionary, PageDecoder } from "./page-decoder";
+import type { DecodedPage, Dictionary, PageDecoder, Use } from "./page-decoder";
 import type { PageHeader, Pages } from "./pages";
 
 /** The entries of a leaf in some rows. Levels that are missing are 0. */
 export type Entries = Omit<DecodedPage, "codes">;
 
-/** The memory that the cursors of one column use in turn: for a page, and for a batch. */
+/** The memory that the cursors of one column use in turn: for a dictionary, a page and a batch. */
 export interface Scratches {
+  readonly dictionary: Scratch;
   readonly page: Scratch;
   readonly batch: Scratch;
 }
@@ -58,7 +59,7 @@ export class LeafCursor implements ColumnCursor {
       return rows ? takeVector(values, rows) : values;
     }
     const { page, batch } = this.scratches;
-    const { values, codes } = this.decoded(page);
+    const { values, codes } = this.decoded({ scratch: page, isWhole: rows === null });
     const [from, to] = [start - this.first, start - this.first + length];
     if (codes === undefined) {
       const all = sliceVector(values, from, to);
@@ -131,9 +132,10 @@ export class LeafCursor implements ColumnCursor {
     return true;
   }
 
-  private decoded(scratch?: Scratch): DecodedPage {
+  private decoded(use: Use = { isWhole: true }): DecodedPage {
     const { pages, decoder, dictionaryHeader } = this;
-    this.dictionary ??= dictionaryHeader && decoder.dictionary(pages, dictionaryHeader);
-    return (this.page ??= decoder.page(pages, this.header!, this.dictionary, scratch));
+    this.dictionary ??=
+      dictionaryHeader && decoder.dictionary(pages, dictionaryHeader, this.scratches?.dictionary);
+    return (this.page ??= decoder.page(pages, this.header!, this.dictionary, use));
   }
 }

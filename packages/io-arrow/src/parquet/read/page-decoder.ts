@@ -1,5 +1,6 @@
 import {
   allocate,
+  classOf,
   concatVectors,
   vectorOf,
   type ArrayClass,
@@ -7,7 +8,7 @@ import {
   type Vector,
 } from "@foldframe/core/data";
 import type { MemoryAccount } from "@foldframe/core/plan";
-import { Arena } from "../../arena";
+import { Arena, type Span } from "../../arena";
 import { check } from "../../damage";
 import type { Column, Decoder } from "../../decode/decoder";
 import type { ArrowType } from "../../layout";
@@ -29,6 +30,31 @@ export interface DecodedPage {
   readonly repetitions?: Uint8Array;
 }
 
+export interface Dictionary {
+  readonly entries: Vector;
+  /** The same, and then a null. */
+  withNull(): Vector;
+}
+
+/** How a page will be read. */
+export interface Use {
+  readonly scratch?: Scratch;
+  /** Whether most of its rows will be. */
+  readonly isWhole: boolean;
+}
+
+/** A page in an arena, after its levels: `present` of its `count` entries are set in `flags`. */
+interface Opened extends Use {
+  readonly arena: Arena;
+  readonly data: Span;
+  readonly count: number;
+  readonly present: number;
+  readonly flags: number;
+}
+
+// The slots of a scratch, beside those that a decoder uses.
+const [VALIDITY, CODES, ENTRIES] = [1, 3, 4];
+
 /** Decodes the pages of one leaf into memory of their own. */
 export class PageDecoder {
   private readonly plain: Decoder;
@@ -47,22 +73,23 @@ export class PageDecoder {
     this.size = sizeOf(leaf);
   }
 
-  dictionary(pages: Pages, header: PageHeader): Dictionary {
-    const arena = new Arena(this.account);
-    const { data } = pages.body(header, arena);
+  /** With a `scratch`, its entries last only until the next dictionary. */
+  dictionary(pages: Pages, header: PageHeader, scratch?: Scratch): Dictionary {
+    const { encoding, values: count } = header;
     check(
-      header.encoding === Encoding.plain || header.encoding === Encoding.dictionary,
-      "a dictionary is odd",
+      encoding === Encoding.plain || encoding === Encoding.dictionary,
+      "a dictionary is not valid",
     );
+    const arena = new Arena(this.account);
     const values = readValues(
       arena,
-      data,
+      pages.body(header, arena).data,
       Encoding.plain,
       physicalOf(this.leaf),
       this.size,
-      header.values,
+      count,
     );
-    const entries = this.vector(this.ofEntries, arena, values, header.values, null);
+    const entries = this.vector(this.ofEntries, arena, values, count, null, scratch);
     let withNull: Vector | undefined;
     return {
       entries,
@@ -75,9 +102,9 @@ export class PageDecoder {
     pages: Pages,
     header: PageHeader,
     dictionary: Dictionary | undefined,
-    scratch?: Scratch,
+    use: Use,
   ): DecodedPage {
-    const { leaf, size } = this;
+    const { leaf } = this;
     const { values: count, encoding, inner } = header;
     const arena = new Arena(this.account);
     const body = pages.body(header, arena);
@@ -89,56 +116,35 @@ export class PageDecoder {
       data = rest;
       return at;
     };
-    const copy = <T extends Uint8Array | Int32Array>(
-      Class: ArrayClass<T>,
-      at: number,
-      slot?: number,
-    ): T => {
-      const array =
-        (slot !== undefined && scratch?.array(Class, count, slot)) || allocate(Class, count);
-      array.set(arena.view(Class, at, count));
-      return array;
-    };
     const [repeated, defined] = [
       levels("repetitions", leaf.repetition),
       levels("definitions", leaf.definition),
     ];
-    const [repetitions, definitions] = [repeated, defined].map((at) =>
-      this.isNested && at !== undefined ? copy(Uint8Array, at) : undefined,
-    );
     const flags = defined === undefined ? 0 : arena.take(count);
     const present =
       defined === undefined
         ? count
         : arena.kernels.markPresent(defined, count, leaf.definition, flags);
-    const spread = (from: number, width: number, filler: number): number => {
-      const to = arena.take(count * width);
-      arena.kernels.spread(from, width, flags, count, to, BigInt(filler));
-      return to;
-    };
-
-    if (encoding === Encoding.dictionary && (present > 0 || dictionary)) {
-      check(dictionary !== undefined, "a column lacks its dictionary");
-      const { entries } = dictionary;
-      const codes = readCodes(arena, data, present, entries.length);
-      const [values, at] =
-        present < count
-          ? [dictionary.withNull(), spread(codes, 4, entries.length)]
-          : [entries, codes];
-      return { values, codes: copy(Int32Array, at, CODES_SLOT), repetitions, definitions };
+    const page = { ...use, arena, data, count, present, flags };
+    const [repetitions, definitions] = [repeated, defined].map((at) =>
+      this.isNested && at !== undefined ? arena.view(Uint8Array, at, count).slice() : undefined,
+    );
+    if (encoding !== Encoding.dictionary || present === 0) {
+      return { values: this.spelledOut(page, encoding), repetitions, definitions };
     }
-    let values = readValues(arena, data, encoding, physicalOf(leaf), size, present);
-    const validity = present < count ? copy(Uint8Array, flags, 1) : null;
-    if (validity && values.offsets !== undefined) {
+    check(dictionary !== undefined, "a column lacks its dictionary");
+    return { ...coded(page, dictionary), repetitions, definitions };
+  }
+
+  private spelledOut(page: Opened, encoding: number): Vector {
+    const { arena, data, count, present, flags, scratch } = page;
+    let values = readValues(arena, data, encoding, physicalOf(this.leaf), this.size, present);
+    if (present < count && values.offsets !== undefined) {
       const offsets = arena.take(4 * count + 4);
       arena.kernels.spreadOffsets(values.offsets, flags, count, offsets);
       values = { at: values.at, offsets };
-    } else if (validity) values = { at: spread(values.at, size, 0) };
-    return {
-      values: this.vector(this.plain, arena, values, count, validity, scratch),
-      repetitions,
-      definitions,
-    };
+    } else values = { ...values, at: spread(page, values.at, this.size, 0) };
+    return this.vector(this.plain, arena, values, count, validityOf(page), scratch);
   }
 
   private vector(
@@ -157,11 +163,59 @@ export class PageDecoder {
   }
 }
 
-/** The slots before it hold the values of a page without a dictionary. */
-const CODES_SLOT = 3;
+/** A kernel looks up a whole page sooner, but needs a copy of the dictionary for that. */
+function coded(page: Opened, dictionary: Dictionary): Pick<DecodedPage, "values" | "codes"> {
+  const { arena, data, count, present } = page;
+  const { entries } = dictionary;
+  const codes = readCodes(arena, data, present, entries.length);
+  const words =
+    entries.kind === "string"
+      ? entries.codes
+      : entries.kind === "number" || entries.kind === "wide"
+        ? entries.values
+        : undefined;
+  if (
+    !page.isWhole ||
+    !words ||
+    words.BYTES_PER_ELEMENT < 4 ||
+    entries.validity ||
+    entries.length > present
+  ) {
+    const all = copyOut(page, Int32Array, spread(page, codes, 4, entries.length), CODES);
+    return { values: present < count ? dictionary.withNull() : entries, codes: all };
+  }
+  const size = words.BYTES_PER_ELEMENT;
+  const [from, to] = [arena.put(words), arena.take(size * present)];
+  arena.kernels.lookUp(codes, present, from, size, to);
+  const found = copyOut(page, classOf(words), spread(page, to, size, 0), ENTRIES);
+  const key = entries.kind === "string" ? "codes" : "values";
+  return { values: { ...entries, length: count, validity: validityOf(page), [key]: found } };
+}
 
-export interface Dictionary {
-  readonly entries: Vector;
-  /** The same, and then a null. */
-  withNull(): Vector;
+/** Where the values at `from` are, once each null has `filler`. */
+function spread(
+  { arena, count, present, flags }: Opened,
+  from: number,
+  size: number,
+  filler: number,
+): number {
+  if (present === count) return from;
+  const to = arena.take(count * size);
+  arena.kernels.spread(from, size, flags, count, to, BigInt(filler));
+  return to;
+}
+
+function validityOf(page: Opened): Uint8Array | null {
+  return page.present < page.count ? copyOut(page, Uint8Array, page.flags, VALIDITY) : null;
+}
+
+function copyOut<T extends Uint8Array | Int32Array | Float64Array | BigInt64Array>(
+  { arena, count, scratch }: Opened,
+  Class: ArrayClass<T>,
+  at: number,
+  slot: number,
+): T {
+  const array = scratch?.array(Class, count, slot) ?? allocate(Class, count);
+  array.set(arena.view(Class, at, count) as never);
+  return array;
 }

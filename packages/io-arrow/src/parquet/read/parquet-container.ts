@@ -1,5 +1,5 @@
 import { check } from "../../damage";
-import { bytesOf, type Container } from "../../files/container";
+import type { Container } from "../../files/container";
 import { footerOf } from "../footer";
 import { Chunk, Details, File, Group } from "../format";
 import { numberOf, structOf, structsOf, type Struct } from "../thrift";
@@ -29,11 +29,7 @@ export const parquetContainer: Container<null> = {
     const footer = footerOf(file);
     const [groups, nodes] = [structsOf(footer[File.groups]), columnsOf(footer)];
     const makers = wanted.map(({ position, decoder: { column } }) =>
-      columnCursors(
-        bytesOf(file),
-        { node: nodes[position], field: fields[position], column },
-        context,
-      ),
+      columnCursors(file, { node: nodes[position], field: fields[position], column }, context),
     );
     return (piece) => makers.map((make) => make(groups[piece]));
   },
@@ -51,7 +47,7 @@ export const parquetContainer: Container<null> = {
       });
     };
     return structsOf(footer[File.groups]).flatMap((group, piece) =>
-      candidatesIn(bytesOf(file), group, piece, columnAt, test),
+      candidatesIn(file, group, piece, columnAt, test),
     );
   },
 };

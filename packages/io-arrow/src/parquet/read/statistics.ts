@@ -32,16 +32,15 @@ export function boundsReader(
   const physical = physicalOf(leaf);
   const isFloat = physical === Physical.float || physical === Physical.double;
   const isInteger = physical === Physical.int32 || physical === Physical.int64;
+  const isSigned = isFloat || (isInteger && type.isSigned !== false);
   const orders = structsOf(footer[File.orders]);
   const namesOrder = orders[leaf.index]?.[Order.ofType] !== undefined;
   const read = valueDecoder(leaf, type, column);
   return ({ min, max, isOld, nulls }) => {
-    if (type.typeId === TypeId.Null) return {};
-    const isSigned = isFloat || (isInteger && type.isSigned !== false);
     const isSound =
-      isSigned && (isOld || orders.length === 0)
-        ? true
-        : !isOld && namesOrder && (isFloat || isInteger || type.typeId === TypeId.Utf8);
+      isOld || orders.length === 0
+        ? isSigned
+        : namesOrder && (isFloat || isInteger || type.typeId === TypeId.Utf8);
     const [least, greatest] = isSound ? [read(min), read(max)] : [];
     const known = least !== undefined && greatest !== undefined;
     if (!known || [least, greatest].some(Number.isNaN) || compareValues(least, greatest) > 0)
@@ -57,12 +56,11 @@ function valueDecoder(
 ): (bytes?: Buffer) => Value | undefined {
   if (type.typeId === TypeId.Utf8)
     return (bytes) => (bytes && isUtf8(bytes) ? bytes.toString() : undefined);
+  const [{ dataType, decode }, size] = [storedDecoder(leaf, type, column), sizeOf(leaf)];
   return (bytes) => {
-    if (bytes?.length !== sizeOf(leaf)) return undefined;
+    // A number that is read as text has another order.
+    if (bytes?.length !== size || dataType.kind === "string") return undefined;
     try {
-      const { dataType, decode } = storedDecoder(leaf, type, column);
-      // A number that is read as text has another order.
-      if (dataType.kind === "string") return undefined;
       const data = { length: 1, offset: 0, nullCount: 0, values: bytes, children: [] };
       return valueReader(decode({ data, start: 0, length: 1, validity: null }), dataType)(0);
     } catch {

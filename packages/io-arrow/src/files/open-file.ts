@@ -1,0 +1,31 @@
+import { openBytes, readFully, type InputFile } from "@foldframe/io";
+import { reading } from "../damage";
+import { bytesInMemory, randomBytes, type RandomBytes } from "../ipc/messages";
+import { originOf } from "./container";
+
+/** Each read checks that the file has not changed. */
+export interface OpenFile extends RandomBytes {
+  readonly file: InputFile;
+  close(): void;
+}
+
+export function openFile(file: InputFile): OpenFile {
+  if (file.content !== undefined)
+    return { ...bytesInMemory(file.content), file, close: () => undefined };
+  const source = openBytes(file);
+  const bytes = randomBytes(file.size, (at, length, target = Buffer.allocUnsafe(length)) => {
+    source.seek(at);
+    return readFully(source, target);
+  });
+  return { ...bytes, file, close: () => source.close() };
+}
+
+/** Runs `use` while `file` is open, and gives any failure as an error that names the file. */
+export function withFile<Result>(file: InputFile, use: (open: OpenFile) => Result): Result {
+  const open = openFile(file);
+  try {
+    return reading(originOf(file), () => use(open));
+  } finally {
+    open.close();
+  }
+}
