@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { scratchFolder } from "../../../test/support/scratch-folder";
 import { findFiles } from "../src/find-files";
-import { readAndClose } from "../src/input-file";
+import { InflateAhead } from "../src/gzip/inflate-ahead";
+import { readAndClose, readFully } from "../src/input-file";
 import { OptionReader } from "../src/option-reader";
 import { asText, lineAt, openText, type TextFile } from "../src/text-file";
 
@@ -53,4 +54,43 @@ test("a file that has changed since it was found is an error", () => {
 test("LF, CRLF and CR each end one line", () => {
   const file = fileOf("\ufeffa\nb\r\nc\rd");
   expect([0, 1, 2, 5, 7].map((offset) => lineAt(file, offset))).toEqual([1, 1, 2, 3, 4]);
+});
+
+describe("a large gzip file, with a thread to spare", () => {
+  const text = randomBytes(6_000_000).toString("hex").repeat(2);
+  const member = gzipSync(text, { level: 1 });
+  const read = (bytes: Buffer): string => {
+    const path = join(scratchFolder({ file: bytes }), "file");
+    const source = openText(
+      asText(findFiles([path], new OptionReader({}, "reading"))[0], undefined, true),
+    );
+    const head = readFully(source, Buffer.alloc(2 ** 21));
+    source.read(head, 0, 1);
+    return `${head.subarray(0, 1)}${readAndClose(source, 2 ** 25)}`;
+  };
+  let helped: jest.SpyInstance;
+  beforeEach(() => {
+    // As if the thread had started at once.
+    jest.spyOn(InflateAhead.prototype, "isRunning", "get").mockReturnValue(true);
+    helped = jest.spyOn(InflateAhead.prototype, "bytesAt");
+  });
+  afterEach(() => jest.restoreAllMocks());
+
+  test("is inflated there, member after member", () => {
+    expect(
+      read(Buffer.concat([member, Buffer.alloc(3), gzipSync("end")])) ===
+        `${text.slice(2 ** 21)}end`,
+    ).toBe(true);
+    expect(helped.mock.results.length).toBeGreaterThan(10);
+    expect(helped.mock.results.map(({ value }) => value)).not.toContain(undefined);
+  });
+
+  test("gives the same error as without", () => {
+    expect(() => read(member.subarray(0, -9))).toThrow("damaged gzip file: it ends too soon");
+  });
+
+  test("is read on by this thread if that one stops", () => {
+    helped.mockReturnValueOnce(undefined);
+    expect(read(member) === text.slice(2 ** 21)).toBe(true);
+  });
 });

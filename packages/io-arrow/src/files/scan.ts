@@ -28,16 +28,23 @@ export function* scanFiles<Index>(
       const plan = new ColumnPlan(details, part, schema, settings).select(columns);
       const open = naming(origin, () => container.open(file, part.survey, plan.wanted, context));
       let cursors: ColumnCursor[] = [];
+      let isSkipping = reading.filter !== undefined;
       for (const [i, { piece, from, to }] of part.stretches.entries()) {
         if (piece !== part.stretches[i - 1]?.piece)
           cursors = naming(origin, () => plan.complete(open(piece)));
         for (let row = from, length; row < to; row += length) {
+          // Where a filter has just left no row, not even the headers of the other columns are read.
+          const guides = isSkipping
+            ? reading.filter!.reads.map((column) => cursors[column])
+            : cursors;
           const reach = naming(origin, () =>
-            cursors.reduce((least, c) => Math.min(least, c.reach(row)), to),
+            guides.reduce((least, c) => Math.min(least, c.reach(row)), to),
           );
           length = Math.min(batchRows, to - row, Math.max(FEW_ROWS, reach - row));
           task.advance(length);
-          yield readBatch(cursors, row, length, origin);
+          const batch = readBatch(cursors, row, length, origin);
+          isSkipping = batch.length === 0;
+          yield batch;
         }
       }
     } finally {

@@ -144,7 +144,14 @@ export class FastScanner {
     running = this;
     return (
       this.reader?.split(window, cursor.at, limit, rows, width + 1) ||
-      this.kernels.split(cursor.at, limit, rows, this.formsAt(0), width, this.annex!.cells[0])
+      this.kernels.split(
+        cursor.at,
+        this.reader?.resumesAt(window, limit) ?? limit,
+        rows,
+        this.formsAt(0),
+        width,
+        this.annex!.cells[0],
+      )
     );
   }
 

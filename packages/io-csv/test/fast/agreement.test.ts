@@ -1,9 +1,11 @@
 import { FoldframeError } from "@foldframe/core/base";
+import { IndexReader } from "@foldframe/io";
 import fc from "fast-check";
+import { anyZone, CELL_TEXTS } from "../../../../test/support/cell-texts";
 import { anyCutting, damageBy } from "../../../../test/support/format-arbitraries";
 import { FastScanner } from "../../src/fast/fast-scanner";
 import { RecordCursor } from "../../src/records/record-cursor";
-import { read, type Setup } from "../support";
+import { open, read, scan, type Setup } from "../support";
 
 const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 const anyString = fc.string({ unit: fc.constantFrom(...'ab é,;"\\\n\r1#'), maxLength: 9 });
@@ -86,7 +88,7 @@ test("kernels, cut anywhere, read damaged text as the general path does in one p
       const whole = withoutKernels(() => outcome(bytes, setup));
       expect(outcome(bytes, { ...setup, ...cutting })).toEqual(whole);
     }),
-    { numRuns: 120 },
+    { numRuns: Number(process.env.RUNS ?? 120) },
   );
 });
 
@@ -113,4 +115,43 @@ test("kernels read nearly all of a regular file, however wide", () => {
   expect(many).toHaveBeenCalled();
   expect(one.mock.calls.length).toBeLessThan(500);
   jest.restoreAllMocks();
+});
+
+test.each(CELL_TEXTS)("kernels read %j as the general path does", (types, anyText) => {
+  const anyType = fc.constantFrom(undefined, ...types);
+  const property = fc.property(
+    fc.array(anyText, { minLength: 30, maxLength: 30 }),
+    anyType,
+    anyZone,
+    (texts, type, timeZone) => {
+      // Two values are enough to settle an inferred type, so that each of the others is a test of it.
+      const cells = type ? texts : [...Array(9).fill(texts[0]), texts[1]];
+      const bytes = Buffer.from(`n,v\n${cells.map((cell, i) => `${i},${cell}\n`).join("")}`);
+      const setup = {
+        schema: type && `n INT, v ${type}`,
+        options: { timeZone },
+        tuning: { batchRows: type ? 4 : 1 },
+      };
+      expect(outcome(bytes, setup)).toEqual(withoutKernels(() => outcome(bytes, setup)));
+    },
+  );
+  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 30) });
+});
+
+test("inference leaves a small index, by which a scan finds its cells", () => {
+  const rows = Array.from({ length: 9000 }, (_, i) => [
+    i,
+    `"${"x,".repeat(i % 500 ? 20 : 200)}"`,
+    i % 7,
+  ]);
+  const text = `a,b,c\n${rows.map((row) => `${row}\r\n`).join("")}`;
+  const { source } = open(text, { tuning: { morselRows: 5000 } });
+  const [{ index }] = source.details.files;
+  expect(index.reduce((sum, { bytes }) => sum + bytes.length, 0)).toBeLessThan(text.length / 5);
+  const indexed = jest.spyOn(IndexReader.prototype, "split");
+  expect(scan(source, { columns: ["c", "a"], cuts: [0.3] }).values).toEqual(
+    rows.map(([a, , c]) => [c, a]),
+  );
+  expect(indexed.mock.results.reduce((sum, { value }) => sum + value, 0)).toBeGreaterThan(8700);
+  indexed.mockRestore();
 });

@@ -123,7 +123,7 @@ export class FastScanner {
       this.reader?.split(window, text.at, limit, rows, width + 1) ||
       this.kernels.split(
         text.at,
-        limit,
+        this.reader?.resumesAt(window, limit) ?? limit,
         rows,
         this.shapes.at(-1)!.at,
         width,

@@ -1,12 +1,13 @@
 import { FoldframeError } from "@foldframe/core/base";
 import type { DataType } from "@foldframe/core/data";
 import fc from "fast-check";
+import { anyZone, CELL_TEXTS } from "../../../../test/support/cell-texts";
 import { FastScanner } from "../../src/fast/fast-scanner";
 import { RecordCursor } from "../../src/records/record-cursor";
 import { anyCutting, anyDamage, anyForm, mixedRecords, typedRecords } from "../arbitraries";
 import { lines, open, read, type Input, type Setup } from "../support";
 
-const numRuns = 60;
+const numRuns = Number(process.env.RUNS ?? 60);
 
 /** What `JSON.parse` gave, as the engine's value of `type`. */
 function expected(value: any, type: DataType): unknown {
@@ -147,4 +148,42 @@ test("records wider and deeper than kernels go are read whole", () => {
   const record = { ...wide, deep: JSON.parse(`${'{"a":['.repeat(20)}1${"]}".repeat(20)}`) };
   const { rows } = read(`${JSON.stringify(record)}\n`.repeat(5), { tuning: { batchRows: 2 } });
   expect(rows).toEqual(Array(5).fill(record));
+});
+
+test.each(CELL_TEXTS)("kernels read %j as the general path does", (types, anyText, isQuoted) => {
+  const anyTexts = fc.array(
+    anyText.map((text) => (isQuoted ? `"${text}"` : text)),
+    { minLength: 20, maxLength: 20 },
+  );
+  const property = fc.property(
+    anyTexts,
+    fc.constantFrom(undefined, ...types),
+    anyZone,
+    (texts, type, timeZone) => {
+      const text = lines(
+        ...texts.map((value, i) => (i % 2 ? `{"v":${value}}` : `{"o":[{"v": ${value}}]}`)),
+      );
+      const options = { timeZone, inferTimestamp: true };
+      const setup = {
+        schema: type && `v ${type}, o ARRAY<STRUCT<v: ${type}>>`,
+        options,
+        tuning: { batchRows: 4 },
+      };
+      expect(outcome(text, setup)).toEqual(withoutKernels(() => outcome(text, setup)));
+    },
+  );
+  fc.assert(property, { numRuns: numRuns / 2 });
+});
+
+test("a record that is bad only by the type that its column comes to have is found whichever is read", () => {
+  const text = lines(...Array(500).fill('{"a":"","b":1}'), '{"a":7,"b":2}');
+  const { warning } = read(text, { columns: ["b"], tuning: { batchRows: 16 } });
+  expect(warning).toMatch(/500 bad records/);
+});
+
+test("arrays longer than kernels note at once are read whole", () => {
+  const records = [20_000, 20_000, 40_000, 3].map((length) => ({
+    xs: Array.from({ length }, (_, i) => i),
+  }));
+  expect(read(lines(...records.map((record) => JSON.stringify(record)))).rows).toEqual(records);
 });

@@ -134,6 +134,11 @@ export class IndexReader {
     return rows;
   }
 
+  /** After `split` gave no record: `limit`, or the position at which the index goes on, if that is sooner. */
+  resumesAt({ base }: ByteWindow, limit: number): number {
+    return this.read < this.numbers.length ? Math.min(limit, this.offset - base) : limit;
+  }
+
   private seek(offset: number): boolean {
     for (;;) {
       const { numbers, stride } = this;

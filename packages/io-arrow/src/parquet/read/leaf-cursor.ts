@@ -52,13 +52,31 @@ export class LeafCursor implements ColumnCursor {
     return this.end;
   }
 
-  /** For a column that is not nested. */
+  /** For a column that is not nested. `rows` is not empty. */
   read(start: number, length: number, rows: Int32Array | null): Vector {
-    if (this.scratches === undefined || this.reach(start) < start + length) {
-      const { values } = this.entries(start, length);
-      return rows ? takeVector(values, rows) : values;
+    if (this.reach(start) >= start + length)
+      return this.readInPage(start, length, rows, this.scratches);
+    const parts: Vector[] = [];
+    for (
+      let from = 0, to, first = 0, last = 0;
+      from < length && first !== rows?.length;
+      from = to, first = last
+    ) {
+      to = Math.min(length, this.reach(start + from) - start);
+      while (rows && rows[last] < to) last++;
+      const some = rows && rows.subarray(first, last).map((row) => row - from);
+      if (some?.length !== 0) parts.push(this.readInPage(start + from, to - from, some));
     }
-    const { page, batch } = this.scratches;
+    return concatVectors(parts);
+  }
+
+  private readInPage(
+    start: number,
+    length: number,
+    rows: Int32Array | null,
+    scratches?: Scratches,
+  ): Vector {
+    const { page, batch } = scratches ?? {};
     const { values, codes } = this.decoded({ scratch: page, isWhole: rows === null });
     const [from, to] = [start - this.first, start - this.first + length];
     if (codes === undefined) {
@@ -68,7 +86,9 @@ export class LeafCursor implements ColumnCursor {
     const all = codes.subarray(from, to);
     return takeVector(
       values,
-      rows ? gather(all, rows, batch.array(Int32Array, rows.length, 2)) : all,
+      rows
+        ? gather(all, rows, batch?.array(Int32Array, rows.length, 2) ?? new Int32Array(rows.length))
+        : all,
       batch,
     );
   }
