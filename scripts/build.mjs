@@ -1,11 +1,11 @@
 // Builds dist/. With --no-types it skips the typings, which take most of the time.
 // With --api it also refreshes the API report, and with --check-api it fails if that is stale.
 import { build } from "esbuild";
-import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { buildKernels } from "./build-kernels.mjs";
+import { buildLibrary } from "./build-library.mjs";
 import { buildWorker } from "./build-worker.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -34,28 +34,10 @@ const beside = (name, path) => ({
 
 await buildKernels();
 
-const library = await build({
+await buildLibrary({
   ...common,
-  entryPoints: ["packages/foldframe/src/bundle.ts"],
-  write: false,
-
-  plugins: ["worker-source", "spark-source", "import"].map((of) =>
-    beside(`foldframe:${of}`, `./${of}.cjs`),
-  ),
+  plugins: ["worker", "spark"].map((of) => beside(`foldframe:${of}-source`, `./${of}-source.cjs`)),
 });
-// In a user's bundle that is an ES module, `require` can load only what was bundled.
-const inAnyBundle = (code) =>
-  code.replace(/\brequire\(("node:[\w/]+")\)/g, "(process.getBuiltinModule?.($1) ?? require($1))");
-const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-// ASCII is read and scanned sooner. What esbuild leaves of other text is in comments and patterns.
-writeFileSync(
-  "dist/library.cjs",
-  inAnyBundle(library.outputFiles[0].text).replace(/[\x80-\uffff]/g, escaped),
-);
-copyFileSync("packages/foldframe/entry.cjs", "dist/index.cjs");
-// Code that starts from bytecode cannot use `import()` itself.
-writeFileSync("dist/import.cjs", "module.exports = (name) => import(name);\n");
-execFileSync(process.execPath, ["scripts/write-bytecode.cjs"], { stdio: "inherit" });
 
 const command = await build({
   ...common,

@@ -86,6 +86,18 @@ function seek(at: usize, a: u32, b: u32, c: u32): usize {
   }
 }
 
+/** Writes the cell without its escapes, and gives the end of that. */
+export function unescape(to: usize): usize {
+  for (let at = start; at < end; at++) {
+    const byte = load<u8>(at),
+      next = load<u8>(at, 1);
+    if ((byte === quote || byte === escape) && at + 1 < end && (next === quote || next === byte))
+      at++;
+    store<u8>(to++, load<u8>(at));
+  }
+  return to;
+}
+
 /** Whether the cell is empty, or the text of null. */
 export function spellsNull(): bool {
   if (end - start !== nullLength) return start === end;

@@ -1,7 +1,25 @@
 // The loops of the fast path. `src/fast-scanner.ts` has their signatures.
-import { endColumn, startColumn, storeOdd, storeValue } from "../../io/assembly/column";
+import {
+  endColumn,
+  spareEnd,
+  startColumn,
+  storeOdd,
+  storeSpareText,
+  storeValue,
+} from "../../io/assembly/column";
 import { fits, Form, Kind } from "../../io/assembly/forms";
-import { comment, cutCell, end, isSpace, Quoting, quoting, sep, spellsNull, start } from "./cell";
+import {
+  comment,
+  cutCell,
+  end,
+  isSpace,
+  Quoting,
+  quoting,
+  sep,
+  spellsNull,
+  start,
+  unescape,
+} from "./cell";
 import { accepts } from "./host";
 
 export { placeColumn } from "../../io/assembly/column";
@@ -75,8 +93,10 @@ export function convert(form: Form, cells: usize, stride: usize, rows: usize): u
   for (let row: usize = 0; row < rows; row++, cells += 4 * stride) {
     inline.always(cutCell(load<usize>(cells)));
     if (inline.always(isNull(form))) continue;
-    const isPlain = quoting !== Quoting.Escaped && start < end;
-    if (!isPlain || !inline.always(storeValue(form, row, start, end)))
+    if (quoting === Quoting.Escaped) {
+      if (form.kind === Kind.Text) storeSpareText(row, unescape(spareEnd));
+      else storeOdd(row, start, end, quoting);
+    } else if (start === end || !inline.always(storeValue(form, row, start, end)))
       storeOdd(row, start, end, quoting);
   }
   return endColumn();

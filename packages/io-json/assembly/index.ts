@@ -1,6 +1,13 @@
 // The loops of the fast path. `src/fast/fast-scanner.ts` has their signatures. A function that reads
 // a value gives the position after it, or 0 if in doubt.
-import { endColumn, startColumn, storeOdd, storeValue } from "../../io/assembly/column";
+import {
+  endColumn,
+  spareEnd,
+  startColumn,
+  storeOdd,
+  storeSpareText,
+  storeValue,
+} from "../../io/assembly/column";
 import { fits, Form, Kind } from "../../io/assembly/forms";
 import { accepts } from "./host";
 import { findMember, hasKey, keyEnd, Member, Shape } from "./shapes";
@@ -13,6 +20,7 @@ import {
   sawEscape,
   skipSpace,
 } from "./tokens";
+import { unescape } from "./unescape";
 
 export { placeColumn } from "../../io/assembly/column";
 export { pack } from "../../io/assembly/pack";
@@ -165,7 +173,12 @@ export function convert(form: Form, cells: usize, stride: usize, rows: usize): u
     else if (load<u8>(at) === 34) {
       forgetEscapes();
       end = inline.always(passString(at + 1));
-      if (sawEscape) end = 0;
+      if (sawEscape) {
+        end = form.kind === Kind.Text && end !== 0 ? unescape(at + 1, end - 1, spareEnd) : 0;
+        if (end === 0) storeOdd(row, at, at, 0);
+        else storeSpareText(row, end);
+        continue;
+      }
     }
     const quotes = usize(isQuoted);
     if (end === 0 || !inline.always(storeValue(form, row, at + quotes, end - quotes)))

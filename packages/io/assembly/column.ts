@@ -8,10 +8,20 @@ let values: usize = 0;
 let longs: usize = 0;
 let odd: usize = 0;
 let oddCount: usize = 0;
+/** Room for as much text as the window has, and where its next free byte is. */
+let spare: usize = 0;
+export let spareEnd: usize = 0;
 /** Whether an integer past 2^53 has been stored. */
 let hasLongs = false;
 
-export function placeColumn(validAt: usize, valuesAt: usize, longsAt: usize, oddAt: usize): void {
+export function placeColumn(
+  validAt: usize,
+  valuesAt: usize,
+  longsAt: usize,
+  oddAt: usize,
+  spareAt: usize,
+): void {
+  spare = spareAt;
   valid = validAt;
   values = valuesAt;
   longs = longsAt;
@@ -23,6 +33,7 @@ export function startColumn(rows: usize): void {
   memory.fill(valid, 0, rows);
   memory.fill(values, 0, 8 * rows);
   oddCount = 0;
+  spareEnd = spare;
   hasLongs = false;
 }
 
@@ -34,6 +45,13 @@ export function endColumn(): usize {
 /** Leaves a cell to the host. `note` is the format's own, or −1 for a local time that is stored. */
 export function storeOdd(row: usize, start: usize, end: usize, note: i32): void {
   v128.store(odd + 16 * oddCount++, i32x4(i32(row), i32(start), i32(end), note));
+}
+
+/** Stores the text that has been written from `spareEnd` up to `end`, without its escapes. */
+export function storeSpareText(row: usize, end: usize): void {
+  store<u64>(values + 8 * row, u64(spareEnd) | (u64(end) << 32));
+  store<u8>(valid + row, 1);
+  spareEnd = end;
 }
 
 /** Stores text as it stands, or any other usual value. False if it is not one. */

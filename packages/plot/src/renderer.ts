@@ -30,8 +30,7 @@ export async function loadRenderer(): Promise<(specification: object) => Promise
 /** Both are ES modules. With the name in a variable, a bundler does not insist on finding them. */
 async function loadPeer<Module>(name: string): Promise<Module> {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    return await (require("foldframe:import") as (name: string) => Promise<Module>)(name);
+    return (await import(name)) as Module;
   } catch (cause) {
     const isAbsent = /MODULE_NOT_FOUND$/.test(String((cause as { code?: unknown }).code));
     const problem = isAbsent ? "is not installed" : `failed to load (${describeThrown(cause)})`;

@@ -4,12 +4,14 @@ import { gunzipSync } from "node:zlib";
 import { scratchFolder } from "../../../../test/support/scratch-folder";
 import { runBlocking, type Job, type Stream } from "../../src/base/job";
 import type { Batch } from "../../src/data/vector/vector";
+import { compressing, encodeHere, fileBytes } from "../../src/files/file-parts";
 import { saveMode, writeFile } from "../../src/files/write-file";
 import type { FormatWriter } from "../../src/plan/contracts/format";
 
 const writer: FormatWriter = {
-  write: ({ length }) => [Buffer.from(`${length},`)],
-  end: () => [Buffer.from("end")],
+  head: [],
+  encode: ([{ length }]) => ({ chunks: [Buffer.from(`${length},`)], note: undefined }),
+  tail: () => [Buffer.from("end")],
 };
 
 function write(path: string, mode: string, between = (): void => undefined): Job<void> {
@@ -18,7 +20,8 @@ function write(path: string, mode: string, between = (): void => undefined): Job
     between();
     yield { length: 2, columns: [] };
   }
-  return writeFile(path, saveMode(mode), writer, batches());
+  const file = compressing(writer, path);
+  return writeFile(path, saveMode(mode), fileBytes(file, encodeHere(batches(), file)));
 }
 
 function contents(folder: string): Record<string, string> {

@@ -21,6 +21,7 @@ const PADDING = 4;
 /** If this share of so many strings differ, looking the rest up would not pay. */
 const NEW_SHARE = 0.8;
 const SAMPLE_ROWS = 1024;
+const SAMPLE_BYTES = 2 ** 17;
 
 /** The rows' bytes end to end, in memory of our own that has `PADDING` after them. */
 interface Packed {
@@ -123,9 +124,10 @@ function interned(
   const { length, validity } = rows;
   const view = new DataView(bytes.buffer);
   const known = interner.size;
+ const sample = Math.min(SAMPLE_ROWS, Math.ceil((SAMPLE_BYTES * length) / bytes.length));
   const codes = allocate(Int32Array, length);
   for (let i = 0; i < length; i++) {
-    if (i === SAMPLE_ROWS && !always && interner.size - known > NEW_SHARE * SAMPLE_ROWS)
+    if (i === sample && !always && interner.size - known > NEW_SHARE * sample)
       return undefined;
     if (validity !== null && validity[i] === 0) continue;
     codes[i] = interner.code(view, offsets[i], offsets[i + 1], true);

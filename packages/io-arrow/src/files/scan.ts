@@ -7,7 +7,7 @@ import type { Details, Part } from "./open";
 import { openFile } from "./open-file";
 
 /** A batch ends where a page does, which spares a copy, unless it would have fewer rows than this. */
-const FEW_ROWS = 1024;
+const FEW_ROWS = 256;
 
 export function* scanFiles<Index>(
   container: Container<Index>,

@@ -165,8 +165,7 @@ export class FastScanner {
     const annex = (this.annex = cursor.window.forKernels());
     const { bytes } = annex.space;
     const { dialect, options } = this.syntax;
-    [this.cursor, this.kernels] = [cursor, annex.space.run(KERNELS, HOST)];
-    this.kernels.placeColumn(annex.valid, annex.values, annex.longs, annex.odd);
+    [this.cursor, this.kernels] = [cursor, annex.start(KERNELS, HOST)];
     this.kernels.setDialect(
       ...[dialect.sep, dialect.quote, dialect.escape, dialect.comment].map((mark) =>
         mark === "" ? 256 : byteOf(mark),

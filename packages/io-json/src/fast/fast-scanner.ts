@@ -142,8 +142,7 @@ export class FastScanner {
 
   private bind(cursor: RecordCursor): void {
     const annex = (this.annex = cursor.text.window.forKernels());
-    [this.cursor, this.kernels] = [cursor, annex.space.run(KERNELS, HOST)];
-    this.kernels.placeColumn(annex.valid, annex.values, annex.longs, annex.odd);
+    [this.cursor, this.kernels] = [cursor, annex.start(KERNELS, HOST)];
     this.kernels.setLayout(Number(cursor.file.multiLine));
     this.shapes = placeShapes(annex, this.kernels, this.root, this.stores, this.isWary);
   }

@@ -187,3 +187,35 @@ test("arrays longer than kernels note at once are read whole", () => {
   }));
   expect(read(lines(...records.map((record) => JSON.stringify(record)))).rows).toEqual(records);
 });
+
+test("every escape means what it means to JSON.parse", () => {
+  const escapes = [
+    "\\n",
+    "\\b\\f\\r\\t",
+    '\\"',
+    "\\\\",
+    "\\/",
+    "é",
+    "u",
+    "\\u0000",
+    "\\u00e9",
+    "\\u07FF",
+  ];
+  const anyPart = fc.constantFrom(
+    ...escapes,
+    "\\u0800",
+    "\\uffff",
+    "\\ud83d",
+    "\\uDE00",
+    "\\udbff\\udfff",
+  );
+  const anyTexts = fc.array(fc.array(anyPart, { maxLength: 4 }), { minLength: 20 });
+  fc.assert(
+    fc.property(anyTexts, (texts) => {
+      const records = texts.map((parts) => `{"s":"${parts.join("")}"}`);
+      const { rows } = read(lines(...records), { schema: "s STRING", tuning: { batchRows: 8 } });
+      expect(rows).toEqual(records.map((record) => JSON.parse(record)));
+    }),
+    { numRuns: 20 },
+  );
+});

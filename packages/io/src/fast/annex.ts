@@ -1,4 +1,5 @@
-import { Workspace } from "../workspace";
+import { Workspace, type Kernels } from "../workspace";
+import type { ColumnKernels } from "./fill-column";
 
 /** The most cells that kernels note at once, at each of so many levels of nesting. */
 export const CELLS = 2 ** 15;
@@ -21,6 +22,7 @@ export class Annex {
   readonly values: number;
   readonly longs: number;
   readonly odd: number;
+  readonly spare: number;
   readonly table: number;
 
   constructor(textBytes: number) {
@@ -30,8 +32,16 @@ export class Annex {
     [this.valid, this.values, this.longs, this.odd] = [1, 8, 8, 16].map((size) =>
       take(size * CELLS),
     );
+    this.spare = take(Math.ceil(textBytes / 16) * 16);
     this.table = take(TABLE_BYTES);
     this.space = new Workspace(end);
     this.words = new Int32Array(this.space.bytes.buffer);
+  }
+
+  /** The functions of a format's kernels over this memory. */
+  start<Exports extends ColumnKernels>(kernels: Kernels<Exports>, host: object): Exports {
+    const started = this.space.run(kernels, host);
+    started.placeColumn(this.valid, this.values, this.longs, this.odd, this.spare);
+    return started;
   }
 }

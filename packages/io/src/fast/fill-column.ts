@@ -5,7 +5,7 @@ import type { Form } from "./forms";
 
 /** What the kernels of every text format have. `assembly/column.ts` says what they do. */
 export interface ColumnKernels {
-  placeColumn(valid: number, values: number, longs: number, odd: number): void;
+  placeColumn(valid: number, values: number, longs: number, odd: number, spare: number): void;
   convert(form: number, cells: number, stride: number, rows: number): number;
   pack(cells: number, rows: number, stride: number, to: number): number;
 }
