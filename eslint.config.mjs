@@ -44,7 +44,9 @@ export default defineConfig(
     rules: { "foldframe/layers": "error" },
   },
   {
-    files: ["**/test/**/*.ts"],
-    rules: { "@typescript-eslint/no-explicit-any": "off" },
+    // AssemblyScript has integers of 64 bits.
+    files: ["packages/*/assembly/*.ts"],
+    rules: { "no-loss-of-precision": "off" },
   },
+  { files: ["**/test/**/*.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
 );

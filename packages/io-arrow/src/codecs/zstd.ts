@@ -29,7 +29,7 @@ export function runZstd(way: "compress" | "expand", input: Uint8Array, output: U
   check(from !== 0, "a page is too large for Zstandard");
   const to = from + input.length;
   new Uint8Array(zstd.c.buffer).set(input, from);
-  const size = (way === "expand" ? zstd.j : zstd.i)(to, output.length, from, input.length, LEVEL);
+  const size = zstd[way === "expand" ? "j" : "i"](to, output.length, from, input.length, LEVEL);
   if (size > 0) output.set(new Uint8Array(zstd.c.buffer, to, size));
   zstd.g(from);
   if (zstd.c.buffer.byteLength <= MOST_KEPT) running = zstd;

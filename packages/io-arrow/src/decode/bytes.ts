@@ -124,11 +124,10 @@ function interned(
   const { length, validity } = rows;
   const view = new DataView(bytes.buffer);
   const known = interner.size;
- const sample = Math.min(SAMPLE_ROWS, Math.ceil((SAMPLE_BYTES * length) / bytes.length));
+  const sample = Math.min(SAMPLE_ROWS, Math.ceil((SAMPLE_BYTES * length) / bytes.length));
   const codes = allocate(Int32Array, length);
   for (let i = 0; i < length; i++) {
-    if (i === sample && !always && interner.size - known > NEW_SHARE * sample)
-      return undefined;
+    if (i === sample && !always && interner.size - known > NEW_SHARE * sample) return undefined;
     if (validity !== null && validity[i] === 0) continue;
     codes[i] = interner.code(view, offsets[i], offsets[i + 1], true);
   }

@@ -1,5 +1,5 @@
 import { FoldframeError } from "@foldframe/core/base";
-import { checkListSize, entryReader, type StringVector } from "@foldframe/core/data";
+import { checkListSize, entryReader, fetchAhead, type StringVector } from "@foldframe/core/data";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
@@ -16,9 +16,17 @@ export function stringBuffers(vector: StringVector, column: string): [Int32Array
   }
   checkListSize(total);
   const bytes = new Uint8Array(total);
+  const [target, words] = [
+    new DataView(bytes.buffer),
+    new DataView(source.buffer, source.byteOffset, source.length),
+  ];
   for (let i = 0; i < length; i++) {
+    fetchAhead(vector, i);
     const end = offsets[i + 1];
-    for (let to = offsets[i], from = starts[codes[i]]; to < end;) bytes[to++] = source[from++];
+    let to = offsets[i];
+    let from = starts[codes[i]];
+    for (; to + 4 <= end; to += 4, from += 4) target.setInt32(to, words.getInt32(from, true), true);
+    while (to < end) bytes[to++] = source[from++];
   }
   return [offsets, bytes];
 }

@@ -44,7 +44,7 @@ export class ColumnPlan<Index> {
   /** What to read from the file for `columns`, and how cursors over that become theirs. */
   select(columns: readonly number[]): {
     wanted: WantedColumn[];
-    complete(stored: readonly ColumnCursor[]): ColumnCursor[];
+    complete: (stored: readonly ColumnCursor[]) => ColumnCursor[];
   } {
     const wanted: WantedColumn[] = [];
     const makers = columns.map((column): ((stored: readonly ColumnCursor[]) => ColumnCursor) => {
@@ -63,9 +63,9 @@ export class ColumnPlan<Index> {
       const at = wanted.push({ ...origin, decoder }) - 1;
       const subject = `The column ${JSON.stringify(name)} of ${originOf(this.part.file)}`;
       const conform = conformer(decoder.field.dataType, dataType, subject, this.settings);
-      return ({ [at]: cursor }) => ({
-        reach: (row) => cursor.reach(row),
-        read: (start, length, rows) => conform(cursor.read(start, length, rows)),
+      return (stored) => ({
+        reach: (row) => stored[at].reach(row),
+        read: (start, length, rows) => conform(stored[at].read(start, length, rows)),
       });
     });
     return { wanted, complete: (stored) => makers.map((make) => make(stored)) };

@@ -21,7 +21,8 @@ export function* readSource(
 ): Generator<Batch, void> {
   if (source.kind === "file") {
     const format = formatOf(source.source, context);
-    return yield* format.scan(source.source, source.columns, slice, context, reading);
+    yield* format.scan(source.source, source.columns, slice, context, reading);
+    return;
   }
   const { batchRows = context.settings.tuning.batchRows } = reading;
   const work = sourceWork(source);

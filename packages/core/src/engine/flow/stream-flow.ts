@@ -1,10 +1,10 @@
 import { isPause, TICK, type Stream } from "../../base";
-import { batchBytes, concatBatches, postable, splitBatch, type Batch } from "../../data";
+import { batchBytes, concatBatches, postable, rowsIn, splitBatch, type Batch } from "../../data";
 import type { Slice, Task } from "../../plan";
 import type { Coordinator } from "../threads/coordinator";
 import { threadsAfterTrial, threadsBySize } from "../trial";
 import { mapFlowFunctions, typesOf, type Flow } from "./flow";
-import { isFree, workOf } from "./properties";
+import { isFree, quickBatchRows, workOf } from "./properties";
 import { openFlow, openSteps } from "./read-flow";
 import { evenSlice, WHOLE } from "./slices";
 import { splitFlow } from "./split-flow";
@@ -23,7 +23,13 @@ export const readTask: Task<Read, Batch[]> = {
   name: "read",
   mapFunctions: (input, replace) => ({ ...input, flow: mapFlowFunctions(input.flow, replace) }),
   start({ flow, first, count, operator }, context) {
-    const read = openFlow(flow, context);
+    const { settings } = context;
+    const isFile = flow.source.kind === "file";
+    const read = openFlow(
+      flow,
+      context,
+      isFile ? { batchRows: quickBatchRows(flow, true, settings) } : {},
+    );
     return function* (piece) {
       const memory = context.account(operator);
       const batches: Batch[] = [];
@@ -32,7 +38,9 @@ export const readTask: Task<Read, Batch[]> = {
         if (batch.length > 0) batches.push(batch);
         yield TICK;
       }
-      return batches.length === 0 ? [] : [postable(concatBatches(batches, typesOf(flow)))];
+      // Small batches are joined, since each array costs something to post.
+      const areSmall = rowsIn(batches) < 4 * settings.tuning.batchRows * batches.length;
+      return (areSmall ? [concatBatches(batches, typesOf(flow))] : batches).map(postable);
     };
   },
 };

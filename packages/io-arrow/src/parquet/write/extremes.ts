@@ -1,6 +1,7 @@
 import {
   compareEntries,
   entryReader,
+  fetchAhead,
   numberVector,
   sliceVector,
   type DataType,
@@ -19,6 +20,7 @@ export function extremesOf(values: Vector, type: DataType): Uint8Array[] {
   if (values.kind === "string") {
     const { dictionary, codes } = values;
     for (let i = 1; i < codes.length; i++) {
+      fetchAhead(values, i);
       if (compareEntries(dictionary, codes[i], dictionary, codes[low]) < 0) low = i;
       else if (compareEntries(dictionary, codes[i], dictionary, codes[high]) > 0) high = i;
     }
@@ -28,10 +30,15 @@ export function extremesOf(values: Vector, type: DataType): Uint8Array[] {
       : texts.map((t) => new TextEncoder().encode(t));
   }
   const numbers = values.values as ArrayLike<Integer>;
-  for (let i = 0; i < numbers.length; i++) {
-    if (numbers[i] < numbers[low]) low = i;
-    else if (numbers[i] > numbers[high]) high = i;
-    else if (numbers[i] !== numbers[i]) return [];
+  if (values.kind === "number") {
+    const [least, greatest] = rangeOf(values.values);
+    if (Number.isNaN(least)) return [];
+    [low, high] = [values.values.indexOf(least), values.values.indexOf(greatest)];
+  } else {
+    for (let i = 1; i < numbers.length; i++) {
+      if (numbers[i] < numbers[low]) low = i;
+      else if (numbers[i] > numbers[high]) high = i;
+    }
   }
   return [low, high].map((row, side) => {
     // Either zero may be among the values.
@@ -42,4 +49,14 @@ export function extremesOf(values: Vector, type: DataType): Uint8Array[] {
     const { buffer, byteOffset, byteLength } = fixedValues(one, type);
     return new Uint8Array(buffer, byteOffset, byteLength).slice();
   });
+}
+
+/** Apart from the loop over other integers, which would make it slow. */
+function rangeOf(numbers: ArrayLike<number>): [least: number, greatest: number] {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (let i = 0; i < numbers.length; i++) {
+    least = Math.min(least, numbers[i]);
+    greatest = Math.max(greatest, numbers[i]);
+  }
+  return [least, greatest];
 }

@@ -74,10 +74,7 @@ export function parquetWriter(
     head: [MAGIC],
     encode(batches) {
       const chunks = schema.flatMap(({ name, dataType }, i) => {
-        const column = concatVectors(
-          batches.map((batch) => batch.columns[i]),
-          true,
-        );
+        const column = concatVectors(batches.map((batch) => batch.columns[i]));
         return shred(column, dataType).map((leaf) => columnChunk(leaf, codec, name));
       });
       const note = { rows: rowsIn(batches), chunks: chunks.map((chunk) => chunk.note) };
