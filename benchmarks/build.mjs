@@ -21,6 +21,7 @@ await build({
     "goals/small-query",
     "goals/stall",
     "goals/whole-script",
+    "goals/write-memory",
   ].map((name) => `${name}.ts`),
   outdir: "build",
   bundle: true,

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { LIBRARIES, NATURAL } from "../aggregates/natural";
-import { dataFile } from "../data/files";
+import { dataFile, outputFile } from "../data/files";
 import { median, runScript, timeProcess } from "../process";
 import type { Goal } from "./goal";
 import type { Growth } from "./leaks";
@@ -17,6 +17,22 @@ const memory: Goal = ({ rows, threads }) => {
     { label: "The same over that for a tenth of the rows", value: large / small, atMost: 1.5 },
   ];
 };
+
+const writers: Goal = ({ rows, threads }) =>
+  ["parquet", "csv", "json"].flatMap((format) => {
+    const [from, to] = [dataFile("events.parquet", rows / 2), outputFile("foldframe", format)];
+    const [once, twice] = [1, 2].map((times) =>
+      runScript<number>("goals/write-memory", { from, times, to, threads }),
+    );
+    return [
+      { label: `Peak MB to copy the event log from Parquet to ${format}`, value: once },
+      {
+        label: `The same for twice the rows, over that, to ${format}`,
+        value: twice / once,
+        atMost: 1.25,
+      },
+    ];
+  });
 
 const serial: Goal = (plan) =>
   runScript<SerialShare[]>("goals/serial-share", plan)
@@ -111,6 +127,7 @@ export const GOALS: Record<string, Goal> = {
   serial,
   small,
   memory,
+  writers,
   startup,
   objects,
   natural,

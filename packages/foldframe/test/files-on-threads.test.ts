@@ -36,3 +36,20 @@ test("the rows of a file with many keys are passed on by key only while all woul
   );
   expect(passes).toEqual([true, false]);
 });
+
+test("the first rows of a sort are the same from a file, whose other columns are decoded late", () => {
+  const path = join(folder, "wide.parquet");
+  const x = "CASE id % 1999 WHEN 5 THEN NULL WHEN 6 THEN double('NaN') ELSE id * 7 % 1000 END";
+  const rows = alone.sql(
+    `SELECT id, ${x} x, id % 3 a, string(id) b, -id c, id * 3000000000000001 % 9223372036854775 d FROM range(3000)`,
+  );
+  rows.write.parquet(path, { rowGroupRows: 100 });
+  rows.createOrReplaceTempView("t");
+  shared.read.parquet(path).createOrReplaceTempView("t");
+  for (const order of ["x", "x DESC", "x NULLS LAST", "x DESC NULLS FIRST", "d DESC", "x + a"]) {
+    for (const where of ["true", "a = 1", "id = 9"]) {
+      const sql = `SELECT * FROM t WHERE ${where} ORDER BY ${order}, c LIMIT 4`;
+      expect(shared.sql(sql).collect()).toEqual(alone.sql(sql).collect());
+    }
+  }
+});

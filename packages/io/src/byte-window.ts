@@ -11,6 +11,9 @@ const spares: Pick<ByteWindow, "bytes" | "view" | "annex">[] = [];
 const MAX_SPARES = 4;
 const MAX_SPARE_BYTES = 2 ** 23;
 
+/** As under `--jitless`, or under a limit on address space, of which WebAssembly reserves much. */
+let lacksKernels = false;
+
 /** The part of a text that is in memory. It slides forward, and grows for a long record. */
 export class ByteWindow {
   bytes: Buffer;
@@ -67,14 +70,14 @@ export class ByteWindow {
     return this.valid || isUtf8(this.bytes.subarray(start, end));
   }
 
-  /** Moves the text to where kernels can read it, if it is not there yet. */
-  forKernels(): Annex {
-    if (this.annex === undefined) {
+  /** Moves the text to where kernels can read it. Gives nothing where they cannot run. */
+  forKernels(): Annex | undefined {
+    if (this.annex === undefined && !lacksKernels) {
       const text = this.bytes.subarray(0, this.end + ZEROS);
       this.allocate(true);
       this.bytes.set(text);
     }
-    return this.annex!;
+    return this.annex;
   }
 
   /** Call it once. The bytes then belong to the next window. */
@@ -91,7 +94,11 @@ export class ByteWindow {
 
   private allocate(forKernels: boolean): void {
     const size = this.capacity + WINDOW_PADDING;
-    this.annex = forKernels ? new Annex(size) : undefined;
+    try {
+      this.annex = forKernels ? new Annex(size) : undefined;
+    } catch {
+      [this.annex, lacksKernels] = [undefined, true];
+    }
     this.bytes = this.annex?.space.bytes.subarray(0, size) ?? Buffer.allocUnsafeSlow(size);
     this.view = new DataView(this.bytes.buffer);
   }

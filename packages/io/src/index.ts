@@ -41,7 +41,7 @@ export { Annex, CELLS, LEVELS, TABLE_BYTES } from "./fast/annex";
 export { IndexReader, IndexWriter, indexAllowance, type CellIndex } from "./fast/cell-index";
 export { fillColumn, type Cells, type ColumnKernels } from "./fast/fill-column";
 export { FORM_BYTES, formOf, integerForm, writeForm, type Form } from "./fast/forms";
-export { hasWebAssembly, Kernels, Workspace } from "./workspace";
+export { Kernels, Workspace } from "./workspace";
 export type { PlainRules } from "./write/plain-cells";
 export { cellWriter, outputOptions, recordWriter } from "./write/text-output";
 export { literal } from "./write/text-sink";

@@ -9,9 +9,6 @@ declare const WebAssembly: {
 
 const PAGE_BYTES = 2 ** 16;
 
-/** False under `--jitless`. */
-export const hasWebAssembly = (): boolean => typeof WebAssembly === "object";
-
 /** A module of WebAssembly, which is compiled at its first use. */
 export class Kernels<Exports> {
   private module: object | undefined;
@@ -19,7 +16,7 @@ export class Kernels<Exports> {
   constructor(private readonly binary: () => Uint8Array) {}
 
   start(imports: object): Exports {
-    this.module ??= new (webAssembly().Module)(this.binary());
+    this.module ??= new WebAssembly.Module(this.binary());
     return new WebAssembly.Instance(this.module, imports).exports as Exports;
   }
 }
@@ -35,7 +32,13 @@ export class Workspace {
   private readonly started = new Map<Kernels<unknown>, unknown>();
 
   constructor(size: number) {
-    this.memory = new (webAssembly().Memory)({ initial: Math.ceil(size / PAGE_BYTES) });
+    try {
+      this.memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_BYTES) });
+    } catch (cause) {
+      const detail =
+        "Parquet and compressed Arrow need WebAssembly and its memory. Start Node without --jitless, and with no limit on its address space.";
+      throw new FoldframeError("UNSUPPORTED_FEATURE", detail, { cause });
+    }
     this.bytes = Buffer.from(this.memory.buffer);
     this.view = new DataView(this.memory.buffer);
   }
@@ -47,12 +50,4 @@ export class Workspace {
     }
     return this.started.get(kernels) as Exports;
   }
-}
-
-function webAssembly(): typeof WebAssembly {
-  if (hasWebAssembly()) return WebAssembly;
-  throw new FoldframeError(
-    "UNSUPPORTED_FEATURE",
-    "Parquet and compressed Arrow need WebAssembly. Start Node without --jitless.",
-  );
 }

@@ -50,6 +50,8 @@ export interface Container<Index> {
   readonly name: string;
   /** For messages. */
   readonly title: string;
+  /** Whether some rows of a piece can be read without all. */
+  readonly hasPages: boolean;
   /** Spark's options for reading that we lack. */
   readonly unsupportedOptions: readonly string[];
   survey(file: OpenFile): Survey<Index>;

@@ -3,7 +3,7 @@ import { reading } from "../damage";
 import { bytesInMemory, randomBytes, type RandomBytes } from "../ipc/messages";
 import { originOf } from "./container";
 
-/** Each read checks that the file has not changed. */
+/** Each read checks that the file has not changed, and opens it if it is closed. */
 export interface OpenFile extends RandomBytes {
   readonly file: InputFile;
   close(): void;
@@ -12,12 +12,16 @@ export interface OpenFile extends RandomBytes {
 export function openFile(file: InputFile): OpenFile {
   if (file.content !== undefined)
     return { ...bytesInMemory(file.content), file, close: () => undefined };
-  const source = openBytes(file);
+  let source: ReturnType<typeof openBytes> | undefined;
   const bytes = randomBytes(file.size, (at, length, target = Buffer.allocUnsafe(length)) => {
-    source.seek(at);
+    (source ??= openBytes(file)).seek(at);
     return readFully(source, target);
   });
-  return { ...bytes, file, close: () => source.close() };
+  const close = (): void => {
+    source?.close();
+    source = undefined;
+  };
+  return { ...bytes, file, close };
 }
 
 /** Runs `use` while `file` is open, and gives any failure as an error that names the file. */

@@ -86,7 +86,7 @@ export function* openFiles<Index>(
     schema,
     description: describeFiles(files),
     work: rowsOfParts(parts),
-    splittable: true,
+    splittable: container.hasPages || parts.flatMap((part) => part.stretches).length > 1,
     details,
   };
 }

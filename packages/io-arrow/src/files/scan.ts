@@ -1,13 +1,13 @@
-import { Scratch, selectAll, selectedRows, type Batch, type Vector } from "@foldframe/core/data";
-import type { FileSource, Reading, Slice, TaskContext } from "@foldframe/core/plan";
-import { reading as naming } from "../damage";
+import type { Batch } from "@foldframe/core/data";
+import type { FileSource, MemoryAccount, Reading, Slice, TaskContext } from "@foldframe/core/plan";
 import { ColumnPlan } from "./column-plan";
-import { originOf, type ColumnCursor, type Container, type Stretch } from "./container";
+import type { ColumnCursor, Container, Stretch } from "./container";
 import type { Details, Part } from "./open";
 import { openFile } from "./open-file";
+import { PartReader } from "./part-reader";
 
-/** A batch ends where a page does, which spares a copy, unless it would have fewer rows than this. */
-const FEW_ROWS = 256;
+/** A thread's next slice goes on from where its last one ended, so that it decodes no page twice. */
+const paused = new WeakMap<Reading, { reader: PartReader; account: MemoryAccount }>();
 
 export function* scanFiles<Index>(
   container: Container<Index>,
@@ -17,54 +17,47 @@ export function* scanFiles<Index>(
   task: TaskContext,
   reading: Reading = {},
 ): Generator<Batch, void> {
-  const [{ settings }, { details, schema }] = [task, source];
+  const [{ settings }, { details, schema, work }] = [task, source];
   const { batchRows = settings.tuning.batchRows, reuse } = reading;
-  const account = task.account(`A page of a ${container.title} file`);
+  const account =
+    paused.get(reading)?.account ?? task.account(`A page of a ${container.title} file`);
   const context = { settings, account, reuse, verify: details.verifyChecksums };
-  const readBatch = batchReader(reading);
-  for (const part of partsIn(source, slice, task)) {
-    const [origin, file] = [originOf(part.file), openFile(part.file)];
+  const start = (part: Part<Index>): PartReader => {
+    const file = openFile(part.file);
+    const plan = new ColumnPlan(details, part, schema, settings).select(columns);
+    let open: ReturnType<typeof container.open> | undefined;
+    const cursors = (piece: number): ColumnCursor[] =>
+      plan.complete((open ??= container.open(file, part.survey, plan.wanted, context))(piece));
+    return new PartReader(file, cursors, { ...reading, batchRows });
+  };
+
+  // A piece is cut only if it would leave threads idle, since both sides decode the page at the cut.
+  const longest = container.hasPages
+    ? Math.max(settings.tuning.morselRows, work / (2 * settings.threads))
+    : Infinity;
+  let { reader } = paused.get(reading) ?? {};
+  paused.delete(reading);
+  for (const part of partsIn(source, slice, longest)) {
+    if (reader?.file.file !== part.file || !reader.isBefore(part.stretches[0]))
+      reader = start(part);
     try {
-      const plan = new ColumnPlan(details, part, schema, settings).select(columns);
-      const open = naming(origin, () => container.open(file, part.survey, plan.wanted, context));
-      let cursors: ColumnCursor[] = [];
-      let isSkipping = reading.filter !== undefined;
-      for (const [i, { piece, from, to }] of part.stretches.entries()) {
-        if (piece !== part.stretches[i - 1]?.piece)
-          cursors = naming(origin, () => plan.complete(open(piece)));
-        for (let row = from, length; row < to; row += length) {
-          // Where a filter has just left no row, not even the headers of the other columns are read.
-          const guides = isSkipping
-            ? reading.filter!.reads.map((column) => cursors[column])
-            : cursors;
-          const reach = naming(origin, () =>
-            guides.reduce((least, c) => Math.min(least, c.reach(row)), to),
-          );
-          length = Math.min(batchRows, to - row, Math.max(FEW_ROWS, reach - row));
-          task.advance(length);
-          const batch = readBatch(cursors, row, length, origin);
-          isSkipping = batch.length === 0;
-          yield batch;
-        }
-      }
+      for (const stretch of part.stretches)
+        yield* reader.read(stretch, (rows) => task.advance(rows));
     } finally {
-      file.close();
+      reader.file.close();
     }
   }
   account.set(0);
+  if (reader) paused.set(reading, { reader, account });
 }
 
-/**
- * With the files laid end to end, a stretch goes to the slice that holds its first row. One is cut
- * only if it would leave threads idle, since both sides decode the page at the cut.
- */
+/** With the files laid end to end, a stretch goes to the slice that holds its first row, or is cut if longer than `longest`. */
 function* partsIn<Index>(
   { details, work }: FileSource<Details<Index>>,
   slice: Slice,
-  { settings: { tuning, threads } }: TaskContext,
+  longest: number,
 ): Iterable<Part<Index>> {
   const [start, end] = [Math.floor(slice.from * work), Math.floor(slice.to * work)];
-  const longest = Math.max(tuning.morselRows, work / (2 * threads));
   let next = 0;
   for (const part of details.parts) {
     const stretches = part.stretches.flatMap((stretch): Stretch[] => {
@@ -78,31 +71,4 @@ function* partsIn<Index>(
     });
     if (stretches.length > 0) yield { ...part, stretches };
   }
-}
-
-/** Reads the columns of a filter first, and the others only at the rows that it keeps. */
-function batchReader({
-  filter,
-  reuse,
-}: Reading): (
-  cursors: readonly ColumnCursor[],
-  start: number,
-  length: number,
-  origin: string,
-) => Batch {
-  const scratches: Scratch[] = [];
-  return (cursors, start, length, origin) => {
-    const read = (i: number, rows: Int32Array | null): Vector =>
-      naming(origin, () => cursors[i].read(start, length, rows));
-    const early = new Array<Vector>(cursors.length);
-    for (const i of filter?.reads ?? cursors.keys()) early[i] ??= read(i, null);
-    if (filter === undefined) return { length, columns: early };
-    const kept = filter.keep(selectAll({ length, columns: early }));
-    const columns = (kept.length === 0 ? [] : cursors).map((_, i) =>
-      i in early
-        ? selectedRows(kept, early[i], (scratches[i] ??= new Scratch({ reuse })))
-        : read(i, kept.rows),
-    );
-    return { length: kept.length, columns };
-  };
 }

@@ -17,6 +17,7 @@ export interface IpcIndex {
 export const ipcContainer: Container<IpcIndex> = {
   name: "arrow",
   title: "Arrow",
+  hasPages: false,
   unsupportedOptions: [],
 
   survey(file) {

@@ -2,7 +2,6 @@ import {
   CELLS,
   fillColumn,
   FORM_BYTES,
-  hasWebAssembly,
   IndexReader,
   Kernels,
   writeForm,
@@ -81,7 +80,7 @@ export class FastScanner {
       maxCharsPerColumn === undefined &&
       Buffer.byteLength(nullValue) <= MOST_NULL_BYTES &&
       columns.length <= Math.min(CELLS / 2, maxColumns);
-    return isUsual && hasWebAssembly() ? new FastScanner(columns, syntax) : undefined;
+    return isUsual ? new FastScanner(columns, syntax) : undefined;
   }
 
   /** Passes the records from where `cursor` stands, adds them to `index`, and gives their count. */
@@ -134,7 +133,9 @@ export class FastScanner {
     // A record that the window's end cuts would go to the general path, so stay clear of the end.
     const margin = window.capacity >> 4;
     if (!window.atEnd && window.end - cursor.at <= margin) cursor.slide();
-    if (cursor !== this.cursor || window.annex !== this.annex || !this.annex) this.bind(cursor);
+    const annex = window.forKernels();
+    if (annex === undefined) return 0;
+    if (cursor !== this.cursor || annex !== this.annex) this.bind(cursor, annex);
     if (!window.valid) return 0;
     const limit = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base);
     if (limit <= cursor.at) return 0;
@@ -150,7 +151,7 @@ export class FastScanner {
         rows,
         this.formsAt(0),
         width,
-        this.annex!.cells[0],
+        annex.cells[0],
       )
     );
   }
@@ -161,8 +162,8 @@ export class FastScanner {
   }
 
   /** The table has the text of null, the forms for checking, and those for reading. */
-  private bind(cursor: RecordCursor): void {
-    const annex = (this.annex = cursor.window.forKernels());
+  private bind(cursor: RecordCursor, annex: Annex): void {
+    this.annex = annex;
     const { bytes } = annex.space;
     const { dialect, options } = this.syntax;
     [this.cursor, this.kernels] = [cursor, annex.start(KERNELS, HOST)];

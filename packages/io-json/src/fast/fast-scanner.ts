@@ -1,6 +1,5 @@
 import {
   CELLS,
-  hasWebAssembly,
   IndexReader,
   TABLE_BYTES,
   type Annex,
@@ -57,7 +56,7 @@ export class FastScanner {
       maxNumberLength < MAX_NUMBER_LENGTH ||
       maxStringLength < MAX_RECORD_BYTES;
     const fits = root.members!.length <= CELLS / 2 && tableBytes(root) <= TABLE_BYTES / 2;
-    return fits && !lowered && hasWebAssembly() ? new FastScanner(root, stores) : undefined;
+    return fits && !lowered ? new FastScanner(root, stores) : undefined;
   }
 
   /**
@@ -112,7 +111,9 @@ export class FastScanner {
     // A record that the window's end cuts would go to the general path, so stay clear of the end.
     const margin = window.capacity >> 4;
     if (window.end - text.at <= margin) text.slide();
-    if (cursor !== this.cursor || window.annex !== this.annex || !this.annex) this.bind(cursor);
+    const annex = window.forKernels();
+    if (annex === undefined) return 0;
+    if (cursor !== this.cursor || annex !== this.annex) this.bind(cursor, annex);
     if (!window.valid || !cursor.expectsRecord || window.bytes[text.at] !== OPEN_BRACE) return 0;
     const end = Math.min(window.end - (window.atEnd ? 0 : margin), cursor.to - window.base);
     const [limit, width] = [Math.max(0, end), this.names.length];
@@ -127,7 +128,7 @@ export class FastScanner {
         rows,
         this.shapes.at(-1)!.at,
         width,
-        this.annex!.cells[0],
+        annex.cells[0],
         Number(cursor.inArray),
       )
     );
@@ -140,8 +141,8 @@ export class FastScanner {
     this.cursor.pass(space.bytes.lastIndexOf(CLOSE_BRACE, next - 1) + 1);
   }
 
-  private bind(cursor: RecordCursor): void {
-    const annex = (this.annex = cursor.text.window.forKernels());
+  private bind(cursor: RecordCursor, annex: Annex): void {
+    this.annex = annex;
     [this.cursor, this.kernels] = [cursor, annex.start(KERNELS, HOST)];
     this.kernels.setLayout(Number(cursor.file.multiLine));
     this.shapes = placeShapes(annex, this.kernels, this.root, this.stores, this.isWary);

@@ -46,7 +46,10 @@ export type StepRunner = (selection: Selection) => Selection | Iterable<Selectio
 /** Prepares `flow` on this thread, to be read slice by slice. */
 export function openFlow(flow: Flow, context: TaskContext, reading: Reading = {}): FlowReader {
   const filter = scanFilter(flow, context, reading);
-  const read = openSource(flow.source, context, { ...reading, filter });
+  const read = openSource(flow.source, context, {
+    ...reading,
+    filter: inTurn(filter, reading.filter),
+  });
   const through = openSteps(flow, context, reading, filter ? 1 : 0);
   return (slice) => through(read(slice));
 }
@@ -87,6 +90,14 @@ function scanFilter(flow: Flow, context: TaskContext, reading: Reading): Reading
   return {
     reads: [...columns].map((column) => positionOf(column, source.output)),
     keep: meters ? meteredFilter(keep, step.id, source.id, meters) : keep,
+  };
+}
+
+function inTurn(first: Reading["filter"], second: Reading["filter"]): Reading["filter"] {
+  if (!first || !second) return first ?? second;
+  return {
+    reads: [...first.reads, ...second.reads],
+    keep: (selection) => second.keep(first.keep(selection)),
   };
 }
 

@@ -1,6 +1,8 @@
 import {
+  narrowSelection,
   rowRange,
   Scratch,
+  selectedRows,
   selectLoop,
   takeBatch,
   valueReader,
@@ -10,6 +12,7 @@ import {
   type ValueReader,
   type Vector,
 } from "../../data";
+import type { RowFilter } from "../../plan";
 import { compareDirected } from "./compare-directed";
 import type { SortColumn } from "./order-key";
 
@@ -65,6 +68,17 @@ export class Contenders {
     const bound = typeof bar === "number" && !(sampled < sign * bar) ? sign * bar : sampled;
     return notPast(vector, sign, bound, this.scratch.array(Int32Array, vector.length));
   }
+}
+
+/** Keeps at least the rows whose number in `column` does not sort after `last`. */
+export function notAfter(column: number, last: number, { ascending }: SortColumn): RowFilter {
+  const [sign, keys, scratch] = [ascending ? 1 : -1, new Scratch(), new Scratch()];
+  return (selection) => {
+    const vector = selectedRows(selection, selection.batch.columns[column], keys);
+    if (vector.kind !== "number") return selection;
+    const places = notPast(vector, sign, sign * last, scratch.array(Int32Array, vector.length));
+    return narrowSelection(selection, places, scratch);
+  };
 }
 
 /** The rows that are null, or whose number times `sign` is not above `bound`. */

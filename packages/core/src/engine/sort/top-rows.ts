@@ -13,7 +13,7 @@ import type { Slice, Task, TaskContext } from "../../plan";
 import { mapFlowFunctions, typesOf, type Flow } from "../flow/flow";
 import { quickBatchRows } from "../flow/properties";
 import { openFlow } from "../flow/read-flow";
-import { Contenders } from "./contenders";
+import { Contenders, notAfter } from "./contenders";
 import { orderKeys, type SortColumn } from "./order-key";
 import { recordWidth, sortedOrder } from "./records";
 
@@ -25,6 +25,8 @@ export interface TopInput {
   readonly keys: readonly SortColumn[];
   /** At least 1. */
   readonly limit: number;
+  /** For a file: the first key of the last row that is wanted, and its column in the scan. */
+  readonly bound?: { readonly column: number; readonly last: number };
 }
 
 /**
@@ -35,11 +37,12 @@ export const topTask: Task<TopInput, Batch> = {
   name: "sort top",
   mapFunctions: (input, replace) => ({ ...input, flow: mapFlowFunctions(input.flow, replace) }),
   start(input, context) {
-    const { flow, slices, keys, limit } = input;
+    const { flow, slices, keys, limit, bound } = input;
     const types = typesOf(flow);
     const read = openFlow(flow, context, {
       reuse: () => true,
       batchRows: quickBatchRows(flow, slices.length > 1, context.settings),
+      filter: bound && { reads: [bound.column], keep: notAfter(bound.column, bound.last, keys[0]) },
     });
     const contenders = new Contenders(keys, limit);
     return function* (piece) {

@@ -46,7 +46,7 @@ export interface Bounds {
 /** False only if a filter holds for none of some rows, given the bounds of its columns there. */
 export type BoundsTest<Column = number> = (boundsOf: (column: Column) => Bounds) => boolean;
 
-/** How the engine will use the batches of a scan. */
+/** How the engine will use the batches of a scan. A thread gives the same one for each of its slices. */
 export interface Reading extends Reuse {
   readonly batchRows?: number;
   /** Only for a format that can `narrow`, which then gives just the rows that it keeps. */

@@ -13,6 +13,7 @@ import { boundsReader } from "./statistics";
 export const parquetContainer: Container<null> = {
   name: "parquet",
   title: "Parquet",
+  hasPages: true,
   unsupportedOptions: ["datetimeRebaseMode", "int96RebaseMode", "basePath", "ignoreCorruptFiles"],
 
   survey(file) {
