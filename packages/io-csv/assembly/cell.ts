@@ -8,7 +8,7 @@ export enum Quoting {
 // stops every search anyway.
 export let sep: u32 = 0;
 export let comment: u32 = 0;
-let quote: u32 = 0;
+export let quote: u32 = 0;
 let escape: u32 = 0;
 let multiLine = false;
 let trimsStart = false;
@@ -103,6 +103,14 @@ export function spellsNull(): bool {
   if (end - start !== nullLength) return start === end;
   const same = i8x16.bitmask(i8x16.eq(v128.load(start), v128.load(nullText)));
   return usize(ctz<i32>(~same)) >= nullLength;
+}
+
+export function mayBeNullNumber(): bool {
+  return nullLength > 0 && (load<u8>(nullText) === 45 || u32(load<u8>(nullText)) - 48 < 10);
+}
+
+export function trims(): bool {
+  return trimsStart || trimsEnd;
 }
 
 export function isSpace(at: usize): bool {

@@ -1,23 +1,28 @@
 // The loops of the fast path. `src/fast-scanner.ts` has their signatures.
 import {
   endColumn,
+  isStored,
   spareEnd,
   startColumn,
   storeOdd,
+  storeShortNumbers,
   storeSpareText,
   storeValue,
 } from "../../io/assembly/column";
-import { fits, Form, Kind } from "../../io/assembly/forms";
+import { fits, Form, isShortNumber, Kind } from "../../io/assembly/forms";
 import {
   comment,
   cutCell,
   end,
   isSpace,
+  mayBeNullNumber,
   Quoting,
+  quote,
   quoting,
   sep,
   spellsNull,
   start,
+  trims,
   unescape,
 } from "./cell";
 import { accepts } from "./host";
@@ -55,18 +60,26 @@ export function split(
 function splitRecord(at: usize, forms: usize, width: usize, cells: usize): usize {
   const first = load<u8>(at);
   if (first === comment || ((first <= 32 || first === sep) && mayBeEmpty(at))) return 0;
+  const delimiter = sep,
+    isPlain = !trims();
+  const seps = i8x16.splat(i8(sep)),
+    quotes = i8x16.splat(i8(quote));
   for (let column: usize = 0; ; at++) {
     store<u32>(cells + 4 * column, at, 4);
-    at = inline.always(cutCell(at));
-    const isLast = column + 1 === width;
-    const stop = load<u8>(at);
-    if (stop !== sep && !(isLast && (stop === 10 || stop === 13))) return 0;
     const form = changetype<Form>(forms + FORM_BYTES * column);
-    const isUsual =
-      form.kind === Kind.Text ||
-      inline.always(isNull(form)) ||
-      inline.always(fits(form, start, end));
-    if (!isUsual && !accepts(column, start, end, quoting)) return 0;
+    const isLast = column + 1 === width;
+    // Most cells are short and bare, and text or a number.
+    const bytes = v128.load(at);
+    const marks = v128.or(i8x16.eq(bytes, seps), i8x16.eq(bytes, quotes));
+    const length = ctz<u32>(i8x16.bitmask(v128.or(marks, i8x16.lt_u(bytes, i8x16.splat(14)))));
+    const isShort =
+      isPlain && length < 16 && inline.always(endsCell(at + length, delimiter, isLast));
+    if (
+      isShort &&
+      (form.kind === Kind.Text || length === 0 || inline.always(isShortNumber(form, at, length)))
+    )
+      at += length;
+    else if ((at = passCell(at, form, column, isLast)) === 0) return 0;
     if (isLast) break;
     column++;
   }
@@ -75,6 +88,20 @@ function splitRecord(at: usize, forms: usize, width: usize, cells: usize): usize
   // What follows a CR at the end of the window is not known yet.
   const next = load<u8>(at, 1);
   return load<u8>(at) !== 13 || next === 0 ? 0 : at + 1 + usize(next === 10);
+}
+
+/** Gives the position after a cell of any kind, or 0 if in doubt. */
+function passCell(at: usize, form: Form, column: usize, isLast: bool): usize {
+  at = inline.always(cutCell(at));
+  if (!endsCell(at, sep, isLast)) return 0;
+  const isUsual =
+    form.kind === Kind.Text || inline.always(isNull(form)) || inline.always(fits(form, start, end));
+  return isUsual || accepts(column, start, end, quoting) ? at : 0;
+}
+
+function endsCell(at: usize, delimiter: u32, isLast: bool): bool {
+  const byte = load<u8>(at);
+  return byte === delimiter || (isLast && (byte === 10 || byte === 13));
 }
 
 function mayBeEmpty(at: usize): bool {
@@ -90,7 +117,11 @@ function isNull(form: Form): bool {
 /** Reads the column whose `rows` cells are noted at `cells`, `stride` apart. */
 export function convert(form: Form, cells: usize, stride: usize, rows: usize): usize {
   startColumn(rows);
+  if (!mayBeNullNumber() && form.mark !== sep) {
+    storeShortNumbers(form, cells, stride, rows, i32x4.splat(sep | 0x0d0d0a00));
+  }
   for (let row: usize = 0; row < rows; row++, cells += 4 * stride) {
+    if (isStored(row)) continue;
     inline.always(cutCell(load<usize>(cells)));
     if (inline.always(isNull(form))) continue;
     if (quoting === Quoting.Escaped) {

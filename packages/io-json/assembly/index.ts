@@ -2,9 +2,11 @@
 // a value gives the position after it, or 0 if in doubt.
 import {
   endColumn,
+  isStored,
   spareEnd,
   startColumn,
   storeOdd,
+  storeShortNumbers,
   storeSpareText,
   storeValue,
 } from "../../io/assembly/column";
@@ -163,10 +165,12 @@ function passValue(at: usize, shape: Shape, depth: u32): usize {
 /** Reads the column of scalars whose `rows` cells are noted at `cells`, `stride` apart. */
 export function convert(form: Form, cells: usize, stride: usize, rows: usize): usize {
   startColumn(rows);
+  // The bytes of `,}] `.
+  storeShortNumbers(form, cells, stride, rows, i32x4.splat(0x205d7d2c));
   const isQuoted = form.kind === Kind.Text || i32(form.kind) >= Kind.Date;
   for (let row: usize = 0; row < rows; row++, cells += 4 * stride) {
     const at = load<usize>(cells);
-    if (i32(at) < 0 || isNull(at)) continue;
+    if (isStored(row) || i32(at) < 0 || isNull(at)) continue;
     let end: usize = 0;
     if (!isQuoted)
       end = form.kind === Kind.Boolean ? passBoolean(at) : inline.always(passNumber(at));

@@ -1,5 +1,5 @@
 import { found, hasOffset, offset } from "./datetime";
-import { digitRun, digitsValue, divideLong, powerOfTen } from "./digits";
+import { digitBits, digitRun, digitsValue, divideLong, joinDigits, powerOfTen } from "./digits";
 import { fits, Form, Kind, Zoning } from "./forms";
 
 // Where a column is put, as `src/fast/fill-column.ts` reads it.
@@ -52,6 +52,58 @@ export function storeSpareText(row: usize, end: usize): void {
   store<u64>(values + 8 * row, u64(spareEnd) | (u64(end) << 32));
   store<u8>(valid + row, 1);
   spareEnd = end;
+}
+
+/**
+ * Stores, in a loop with few branches, those of a column's integers or doubles that have under sixteen
+ * bytes and are followed by one of the bytes in `stops`. The rest are left null, for `storeValue`.
+ */
+export function storeShortNumbers(
+  form: Form,
+  cells: usize,
+  stride: usize,
+  rows: usize,
+  stops: v128,
+): void {
+  if (form.kind !== Kind.Integer && form.kind !== Kind.Double) return;
+  const isDouble = form.kind === Kind.Double,
+    isNarrow = !isDouble && form.most >> 31 === 0;
+  const mark = isDouble ? u32(form.mark) : 256;
+  const most = u32(form.digits) - u32(!isDouble);
+  const flags = valid,
+    to = values,
+    powers = longs;
+  for (let n: usize = 0; n < 16; n++) store<f64>(powers + 8 * n, powerOfTen(n));
+  for (let row: usize = 0; row < rows; row++, cells += 4 * stride) {
+    const at = load<usize>(cells);
+    if (i32(at) < 0) continue;
+    const negative = load<u8>(at) === 45;
+    const first = at + usize(negative);
+    const bits = inline.always(digitBits(first));
+    const whole = ctz<u32>(~bits);
+    const hasMark = load<u8>(first + whole) === mark;
+    const places = select<u32>(ctz<u32>(~(bits >> (whole + 1))), 0, hasMark);
+    const length = whole + places + u32(places > 0);
+    const ends = v128.any_true(i8x16.eq(v128.load8_splat(first + length), stops));
+    if (
+      whole - 1 >= most ||
+      length > 15 ||
+      !ends ||
+      (u32(load<u8>(first) === 48) & (bits >> 1)) !== 0
+    )
+      continue;
+    const digits = inline.always(joinDigits(first, whole, places));
+    if (isDouble) {
+      const size = f64(digits) / load<f64>(powers + 8 * places);
+      store<u64>(to + 8 * row, reinterpret<u64>(size) | (u64(negative) << 63));
+    } else if (isNarrow) store<i32>(to + 4 * row, i32(select<i64>(-digits, digits, negative)));
+    else store<f64>(to + 8 * row, f64(select<i64>(-digits, digits, negative)));
+    store<u8>(flags + row, 1);
+  }
+}
+
+export function isStored(row: usize): bool {
+  return load<u8>(valid + row) === 1;
 }
 
 /** Stores text as it stands, or any other usual value. False if it is not one. */

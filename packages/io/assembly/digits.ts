@@ -31,6 +31,24 @@ export function digitsValue(at: usize, count: usize): u64 {
   return value;
 }
 
+/** The value of `whole` digits and, after one more byte, `places` more. Together they fit sixteen bytes. */
+export function joinDigits(at: usize, whole: u32, places: u32): i64 {
+  // Move them to the end of a vector, without the byte between. A negative position gives a zero.
+  const from = i8x16.add(
+    i64x2(0xf7f6f5f4f3f2f1f0, 0xfffefdfcfbfaf9f8),
+    i8x16.splat(i8(whole + places)),
+  );
+  const picks = i8x16.sub(from, i8x16.ge_s(from, i8x16.splat(i8(whole))));
+  const digits = v128.and(i8x16.swizzle(v128.load(at), picks), i8x16.splat(15));
+  const pairs = i16x8.shr_u(i16x8.mul(digits, i16x8.splat(1 + (10 << 8))), 8);
+  const fours = i32x4.dot_i16x8_s(pairs, i32x4.splat(100 + (1 << 16)));
+  const eights = i32x4.dot_i16x8_s(
+    i16x8.narrow_i32x4_u(fours, fours),
+    i32x4.splat(10_000 + (1 << 16)),
+  );
+  return i64(i32x4.extract_lane(eights, 0)) * 100_000_000 + i64(i32x4.extract_lane(eights, 1));
+}
+
 /** Adds neighbours in pairs, three times. A zero byte counts as the digit 0. */
 function eightDigits(word: u64): u64 {
   word = ((word & 0x0f0f0f0f0f0f0f0f) * (1 + (10 << 8))) >> 8;

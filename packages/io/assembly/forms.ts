@@ -1,5 +1,5 @@
 import { readDate, readTimestamp } from "./datetime";
-import { digitRun, digitsValue } from "./digits";
+import { digitBits, digitRun, digitsValue } from "./digits";
 
 export enum Kind {
   Text,
@@ -61,4 +61,17 @@ export function fits(form: Form, start: usize, end: usize): bool {
   const word = load<u32>(start) | 0x20202020;
   if (end - start === 4) return word === 0x65757274;
   return end - start === 5 && word === 0x736c6166 && (load<u8>(start, 4) | 32) === 101;
+}
+
+/** A quicker test for 1 to 15 bytes. What passes it `fits`, as an integer or a double. */
+export function isShortNumber(form: Form, at: usize, length: u32): bool {
+  const sign = u32(load<u8>(at) === 45);
+  const digits = inline.always(digitBits(at + sign));
+  const whole = ctz<u32>(~digits);
+  const rest = length - sign - whole;
+  if (whole === 0 || (u32(load<u8>(at + sign) === 48) & (digits >> 1)) !== 0) return false;
+  if (form.kind !== Kind.Double)
+    return form.kind === Kind.Integer && rest === 0 && whole < form.digits;
+  const hasFraction = rest > 1 && ctz<u32>(~(digits >> (whole + 1))) === rest - 1;
+  return rest === 0 || (hasFraction && load<u8>(at + sign + whole) === form.mark);
 }

@@ -112,23 +112,25 @@ export class IndexReader {
     const { words, cells } = window.annex!;
     const { numbers, read: first, stride: step } = this;
     const top = cells[0] >> 2;
+    const end = window.end | 0;
     let rows = 0;
     for (let i = first; rows < most && i < numbers.length && at < limit; rows++, i += step) {
-      if (at + numbers[i] > window.end) break;
+      if (at + numbers[i] > end) break;
       words[top + rows * stride] = at;
       at += numbers[i];
     }
     words[top + rows * stride] = at;
-    this.wanted.forEach(([, cell], column) => {
+    for (const [column, [, cell]] of this.wanted.entries()) {
       const place = this.places[column];
       for (
-        let to = top, from = first + place;
-        to < top + rows * stride;
-        to += stride, from += step
+        let row = 0, to = top, from = first + place;
+        row < rows;
+        row++, to += stride, from += step
       ) {
-        words[to + cell] = place === 0 || numbers[from] === 0 ? -1 : words[to] + numbers[from] - 1;
+        const distance = place === 0 ? 0 : numbers[from];
+        words[to + cell] = distance === 0 ? -1 : words[to] + distance - 1;
       }
-    });
+    }
     this.read += rows * step;
     this.offset = window.base + at;
     return rows;
