@@ -1,4 +1,6 @@
 // The README's aggregate over a file, as a script that runs once. Only its own engine is loaded.
+import { createRequire } from "node:module";
+import type * as DuckDb from "@duckdb/node-api";
 import { peakMegabytes, request } from "../process";
 
 export interface ScriptOutput {
@@ -11,7 +13,8 @@ const { engine, path, threads } = request<{ engine: string; path: string; thread
 
 let rows: readonly Record<string, unknown>[];
 if (engine === "duckdb") {
-  const { DuckDBInstance } = await import("@duckdb/node-api");
+  // To import it would take Node longer, which would count against DuckDB.
+  const { DuckDBInstance } = createRequire(import.meta.url)("@duckdb/node-api") as typeof DuckDb;
   const instance = await DuckDBInstance.create(":memory:", { threads: String(threads) });
   const sql = `SELECT country, count(latency) / sum(1 / latency) AS mean FROM '${path.replaceAll("'", "''")}' GROUP BY 1`;
   rows = (await (await instance.connect()).runAndReadAll(sql)).getRowObjectsJS();

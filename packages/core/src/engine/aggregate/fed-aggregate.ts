@@ -25,6 +25,9 @@ import { Aggregation, bindAggregate, mapSpecFunctions, type AggregationSpec } fr
 import { OPERATOR, withStatesInPlace } from "./parts";
 import { requirePortable } from "./portable-state";
 
+/** For each thread, where there are that many morsels; and the most of those in a piece. */
+const [LEAST_PIECES, MOST_MORSELS] = [8, 8];
+
 interface Numbering {
   readonly flow: Flow;
   /** Each of this many even slices is a piece. */
@@ -116,7 +119,12 @@ export function* fedAggregate(
   const columns = [
     ...new Set(own.flatMap((i) => [...spec.calls[i].args, ...[spec.calls[i].filter ?? []].flat()])),
   ];
-  const count = morselCount(flow, threads, query);
+  // This thread looks up each piece's groups again, so a long file is cut into larger pieces.
+  const morsels = morselCount(flow, threads, query);
+  const count = Math.max(
+    Math.min(morsels, LEAST_PIECES * threads),
+    Math.ceil(morsels / MOST_MORSELS),
+  );
   const input = {
     flow,
     count,
