@@ -42,7 +42,9 @@ export function formatOf(
   { format }: Pick<FileSource, "format">,
   { runtime }: Pick<TaskContext, "runtime">,
 ): Format {
-  return runtime.formats.find(({ name }) => name === format)!;
+  const found = runtime.formats.find(({ name }) => name === format);
+  if (found === undefined) throw new TypeError(`No format is named ${format}.`);
+  return found;
 }
 
 function* heldRows(
