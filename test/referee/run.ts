@@ -12,6 +12,7 @@ const { values: flags } = parseArgs({
     seed: { type: "string", default: "1" },
     count: { type: "string", default: "200" },
     tables: { type: "boolean", default: false },
+    topics: { type: "string" },
     only: { type: "string" },
   },
 });
@@ -38,7 +39,7 @@ async function main(): Promise<void> {
 async function referee(seed: number, count: number, python: string): Promise<void> {
   // Some files have a broken line on purpose.
   process.removeAllListeners("warning");
-  const rounds = generateRounds(seed, count);
+  const rounds = generateRounds(seed, count, flags.topics?.split(","));
   const expected = await askSpark(rounds, python);
   let [answered, failed, different] = [0, 0, 0];
   rounds.forEach((round, r) => {

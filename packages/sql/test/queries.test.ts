@@ -55,7 +55,7 @@ test.each([
   ["SELECT transform(a, x -> x)", "lambda"],
   ["SELECT 1 FROM t TABLESAMPLE (1 PERCENT)", "TABLESAMPLE"],
   ["SELECT 1 FROM t QUALIFY a = 1", "QUALIFY"],
-  ["SELECT 1 FROM t, LATERAL (SELECT 1)", "LATERAL"],
+
   ["SELECT a > ALL (SELECT 1)", "> ALL"],
   ["CREATE TABLE t (a INT) PARTITIONED BY (a)", "PARTITIONED BY"],
 ])("%s is refused by name", (text, feature) => {

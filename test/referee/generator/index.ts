@@ -18,7 +18,7 @@ export interface Round {
 const QUERIES_IN_ROUND = 20;
 
 /** Rounds with `count` queries in all. A larger count gives the same queries, and then more. */
-export function generateRounds(seed: number, count: number): Round[] {
+export function generateRounds(seed: number, count: number, topics?: readonly string[]): Round[] {
   return Array.from({ length: Math.ceil(count / QUERIES_IN_ROUND) }, (_, index) => {
     const random = new Random(seed, index);
     const length = Math.min(QUERIES_IN_ROUND, count - index * QUERIES_IN_ROUND);
@@ -26,7 +26,7 @@ export function generateRounds(seed: number, count: number): Round[] {
       timeZone: random.pick(["UTC", "America/Los_Angeles"]),
       setup: ["t", "u"].map((name) => generateTable(random, name)),
       json: generateJsonLines(random),
-      queries: Array.from({ length }, () => generateQuery(random)),
+      queries: Array.from({ length }, () => generateQuery(random, topics)),
     };
   });
 }

@@ -1,5 +1,7 @@
 import { fill } from "./expressions";
+import { manyJoined } from "./joins";
 import type { Random } from "./random";
+import { correlated } from "./subqueries";
 import { AGGREGATES, GROUP_AGGREGATES } from "./templates";
 
 /** A query over the views `t` and `u`, with one right answer. */
@@ -136,6 +138,8 @@ const TOPICS: Readonly<Record<string, readonly [(random: Random) => string, numb
   join: [joined, 2],
   "set operation": [combined, 1],
   subquery: [nested, 1],
+  correlated: [correlated, 3],
+  "many joins": [manyJoined, 2],
   reshape: [reshaped, 1],
   sort: [sorted, 1],
 };
@@ -144,8 +148,12 @@ const LOTS = Object.entries(TOPICS).flatMap(([topic, [, share]]) =>
   Array<string>(share).fill(topic),
 );
 
-export function generateQuery(random: Random): GeneratedQuery {
-  const topic = random.pick(LOTS);
+/** A query on one of `topics`, or on any. */
+export function generateQuery(random: Random, topics?: readonly string[]): GeneratedQuery {
+  const unknown = topics?.find((topic) => !LOTS.includes(topic));
+  if (unknown !== undefined)
+    throw new Error(`No topic ${unknown}. They are: ${Object.keys(TOPICS).join(", ")}.`);
+  const topic = random.pick(topics ? LOTS.filter((lot) => topics.includes(lot)) : LOTS);
   return {
     topic,
     sql: TOPICS[topic][0](random),

@@ -9,6 +9,7 @@ import {
 import type { Batch, DataType, Table } from "../data";
 import {
   scanWork,
+  type Bounds,
   type EncodedPart,
   type Engine,
   type Execution,
@@ -23,8 +24,8 @@ import {
 import { forgetCaptured } from "../user-code";
 import { buildTable } from "./build-table";
 import { encodeParts } from "./encode-parts";
-import { prepareFlow } from "./execute";
-import { formatOf } from "./flow/read-source";
+import { PipelineRunner } from "./execute";
+import { fileBounds, formatOf } from "./flow/read-source";
 import { streamFlow } from "./flow/stream-flow";
 import { explainPipelines } from "./physical/explain";
 import type { PlannedFlow } from "./physical/physical-plan";
@@ -61,6 +62,10 @@ class EmbeddedExecutor implements Executor {
     return this.supervised(formatOf({ format }, query).open(request, query), query);
   }
 
+  bounds(source: FileSource, column: number): Bounds | undefined {
+    return fileBounds(source, column, { runtime: this.runtime, settings: this.settings });
+  }
+
   execute(plan: Plan): Execution {
     const query = this.newQuery();
     const total = Math.max(1, scanWork(plan));
@@ -86,7 +91,8 @@ class EmbeddedExecutor implements Executor {
 
   explain(plan: Plan): string {
     const query = this.newQuery();
-    return explainPipelines(planPipelines(plan, query), query);
+    const estimates = new Map<number, number>();
+    return explainPipelines(planPipelines(plan, query, estimates), query, estimates);
   }
 
   analyze(plan: Plan): Job<string> {
@@ -95,9 +101,13 @@ class EmbeddedExecutor implements Executor {
     const query = this.newQuery(profile);
     function* analysing(): Job<string> {
       const began = performance.now();
-      const planned = planPipelines(plan, query);
+      const estimates = new Map<number, number>();
+      const planned = planPipelines(plan, query, estimates);
       yield* drain(rowsOf(planned, query), () => true);
-      return explainPipelines(planned, query, { profile, millis: performance.now() - began });
+      return explainPipelines(planned, query, estimates, {
+        profile,
+        millis: performance.now() - began,
+      });
     }
     return this.supervised(analysing(), query);
   }
@@ -144,7 +154,7 @@ function* planAndRun(plan: Plan, query: Coordinator): Stream<Batch> {
 }
 
 function* rowsOf(planned: PlannedFlow, query: Coordinator): Stream<Batch> {
-  yield* streamFlow(yield* prepareFlow(planned, query), query, "Reading rows");
+  yield* streamFlow(yield* new PipelineRunner(query).prepare(planned), query, "Reading rows");
 }
 
 function progressOf(query: Coordinator, total: number): Progress {

@@ -2,6 +2,7 @@ import type { Settings } from "../base";
 import type { DataType, Value, Vector } from "../data";
 import type { BoundAggregate } from "./accumulator";
 import type { Formula } from "./formula";
+import type { KeySet } from "./scalar/operators/key-set";
 
 /** What is known of an argument before any row is read. */
 export interface Argument {
@@ -25,6 +26,8 @@ export interface Signature {
   readonly ignoreNulls?: boolean;
   /** For `WITHIN GROUP (ORDER BY ...)`, whose expressions are the last entries of `args`. */
   readonly withinGroup?: readonly Direction[];
+  /** For `among_keys`, once the join has given them. */
+  readonly keys?: KeySet;
 }
 
 /** The types of a call that has been accepted. */
@@ -68,6 +71,8 @@ export interface BoundScalar extends Binding {
   readonly kernel: Kernel;
   /** A faster way to the kernel's answers, for numbers that a typed array holds. */
   readonly formula?: Formula;
+  /** A null in any argument gives null. */
+  readonly strict?: boolean;
   /** The kernel reads strings as bytes, so a row costs about as much as looking its answer up. */
   readonly onBytes?: boolean;
   /** Bounds on every result, given any on its last argument. They spare a group-by its hashing. */
@@ -76,14 +81,16 @@ export interface BoundScalar extends Binding {
   readonly unrepeated?: readonly number[];
 }
 
+export type Infallibility = boolean | "but for overflow";
+
 /** One value for each row. Every argument is evaluated for every row. */
 export interface ScalarFunction extends Definition<BoundScalar> {
   readonly kind: "scalar";
   /**
    * Set if no row can make it fail, so that it may be computed for rows that would not have reached
-   * it. `with a constant pattern`: only a bad second argument can, and a constant is no row's fault.
+   * it. A bad constant, such as a pattern, is no row's fault.
    */
-  readonly infallible?: true | "with a constant pattern";
+  readonly infallible?: Infallibility | ((signature: Signature) => Infallibility);
 }
 
 /** One value for each group or window frame. */

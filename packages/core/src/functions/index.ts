@@ -16,6 +16,7 @@ export type {
   BoundScalar,
   Direction,
   FunctionDefinition,
+  Infallibility,
   NumberRange,
   Signature,
   WindowLayout,
@@ -29,6 +30,7 @@ export { savedForm, splitSavedForm, type SavedForm } from "./saved/forms";
 export { foreignState, recogniseOwn } from "./saved/recognise";
 export { StateFormat } from "./saved/state-format";
 export { bindTypicalCall } from "./saved/typical-call";
+export { keySetOf, mayHoldSome } from "./scalar/operators/key-set";
 export { scalarUdf, type ScalarUdfOptions } from "./scalar-udf";
 export { SlotError, userCodeFailure } from "./slot-error";
 export { columnInputs } from "./udf-inputs";

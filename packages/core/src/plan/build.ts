@@ -1,5 +1,5 @@
 import { newAttribute, type Attribute, type Expression } from "./expression";
-import type { Plan } from "./plan";
+import type { Join, JoinType, Plan } from "./plan";
 
 /** One row of no columns. */
 export const ONE_ROW: Plan = { kind: "range", start: 0n, step: 1n, count: 1, output: [] };
@@ -36,8 +36,26 @@ export function extend(
   return project(input, [...input.output, ...expressions], [...input.output, ...added]);
 }
 
-export function filter(input: Plan, condition: Expression): Plan {
-  return { kind: "filter", input, condition, output: input.output };
+export function filter(input: Plan, condition: Expression | undefined): Plan {
+  return condition ? { kind: "filter", input, condition, output: input.output } : input;
+}
+
+/** All the columns of both sides, or of the left one in a semi or anti join. */
+export function join(type: JoinType, left: Plan, right: Plan, condition?: Expression): Join {
+  const padded = (side: Plan, by: JoinType): readonly Attribute[] =>
+    type === by || type === "full" ? side.output.map(nullable) : side.output;
+  const filters = type === "semi" || type === "anti";
+  const output = filters ? left.output : [...padded(left, "right"), ...padded(right, "left")];
+  return { kind: "join", type, left, right, keys: [], condition, output };
+}
+
+export function nullable(attribute: Attribute): Attribute {
+  return attribute.nullable ? attribute : { ...attribute, nullable: true };
+}
+
+/** A new column like `source`. */
+export function renewed(source: Attribute): Attribute {
+  return attributeFor(source.name, source);
 }
 
 export function limit(input: Plan, count: number, offset = 0): Plan {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { typeName, type DataType } from "../data";
+import { containsType, isFloating, typeName, type DataType } from "../data";
 import { sameCallee } from "../functions";
 import type { AggregateCall, Call, Expression, Invocation, SortKey } from "./expression";
 import { callsNondeterministic } from "./properties";
@@ -42,6 +42,11 @@ export function sameAggregate(a: AggregateCall, b: AggregateCall): boolean {
   );
 }
 
+/** Whether equal values are the same. 0.0 equals -0.0, though a function can tell them apart. */
+export function isExact(type: DataType): boolean {
+  return !containsType(type, isFloating);
+}
+
 /** Compares two nodes of one kind, their children aside. */
 function sameNode(a: Expression, b: Expression): boolean {
   switch (a.kind) {
@@ -51,8 +56,10 @@ function sameNode(a: Expression, b: Expression): boolean {
       return a.orNull === (b as typeof a).orNull;
     case "field":
       return a.index === (b as typeof a).index;
+    case "parameter":
+      return a.id === (b as typeof a).id;
     case "subquery":
-      return a.plan === (b as typeof a).plan;
+      return a.plan === (b as typeof a).plan && a.parameters === (b as typeof a).parameters;
     case "call":
       return sameFunction(a, b as Call);
     default:

@@ -12,6 +12,7 @@ const LONGEST_LITERAL = 80;
 export function expressionText(node: Expression | AggregateCall | WindowFunctionCall): string {
   switch (node.kind) {
     case "attribute":
+    case "parameter":
       return node.name;
     case "literal":
       return constantText(node.value, node.type);
@@ -33,7 +34,7 @@ export function expressionText(node: Expression | AggregateCall | WindowFunction
       return `${expressionText(node.input)}.${name}`;
     }
     case "subquery":
-      return "scalarsubquery()";
+      return `subquery(${node.args.map(expressionText).join(", ")})`;
     default:
       return callText(node);
   }

@@ -65,15 +65,33 @@ export interface GetField extends Typed {
   readonly index: number;
 }
 
-/** The one value of an uncorrelated plan with one column, or null if it has no row. */
-export interface Subquery extends Typed {
+/** In the plan of a subquery, a value that the query around it gives for each of its rows. */
+export interface Parameter extends Typed {
+  readonly kind: "parameter";
+  readonly id: number;
+  readonly name: string;
+}
+
+/** The parameters of a plan, and for each the expression that gives it. */
+export interface Correlation {
+  readonly parameters: readonly Parameter[];
+  readonly args: readonly Expression[];
+}
+
+/**
+ * `scalar`: the one value of a plan with one column, or null if it has no row. `in`: the first
+ * parameters are the values to look for, one for each column and of its type. The optimiser makes
+ * joins of all subqueries.
+ */
+export interface Subquery extends Typed, Correlation {
   readonly kind: "subquery";
+  readonly use: "scalar" | "exists" | "in";
   readonly plan: Plan;
 }
 
 /** A value for each row, with its names resolved, its types checked and its casts explicit. */
 export type Expression =
-  Attribute | Literal | Cast | Call | Logical | Case | Coalesce | GetField | Subquery;
+  Attribute | Literal | Cast | Call | Logical | Case | Coalesce | GetField | Parameter | Subquery;
 
 export interface SortKey extends Direction {
   readonly expression: Expression;
@@ -114,6 +132,10 @@ let attributes = 0;
 
 export function newAttribute(name: string, type: DataType, nullable: boolean): Attribute {
   return Object.freeze({ kind: "attribute", id: ++attributes, name, type, nullable });
+}
+
+export function newParameter(name: string, { type, nullable }: Typed): Parameter {
+  return Object.freeze({ kind: "parameter", id: ++attributes, name, type, nullable });
 }
 
 export function literal(value: Value, type: DataType): Literal {

@@ -1,6 +1,18 @@
 // Logical plans, their expressions and how to evaluate them, and the contracts of formats and engines.
-export { attributeFor, extend, filter, limit, narrow, ONE_ROW, project } from "./build";
-export { canFail } from "./can-fail";
+export {
+  attributeFor,
+  extend,
+  filter,
+  join,
+  limit,
+  narrow,
+  nullable,
+  ONE_ROW,
+  project,
+  renewed,
+} from "./build";
+export { canFail, canFailBadly } from "./can-fail";
+export { castRange } from "./cast-range";
 export type {
   ArrowBridge,
   ArrowOptions,
@@ -34,7 +46,7 @@ export type {
   Task,
   TaskContext,
 } from "./contracts/task";
-export { sameAggregate, sameExpression, sameExpressions, sameSortKeys } from "./equality";
+export { isExact, sameAggregate, sameExpression, sameExpressions, sameSortKeys } from "./equality";
 export { entryColumns, isQuick } from "./evaluate/by-entry";
 export { compileExpression, compileFilter, constantValue } from "./evaluate/compile-expression";
 export { flagsOf } from "./evaluate/conditional";
@@ -50,17 +62,21 @@ export {
 export {
   literal,
   newAttribute,
+  newParameter,
   type AggregateCall,
   type Attribute,
   type Call,
   type Case,
   type Cast,
+  type Correlation,
   type Expression,
   type Frame,
   type FrameEdge,
   type Invocation,
   type Logical,
+  type Parameter,
   type SortKey,
+  type Subquery,
   type WindowedCall,
   type WindowFunctionCall,
 } from "./expression";
@@ -73,7 +89,8 @@ export {
   sqlTypeText,
 } from "./expression-text";
 export { expressionExtent, planExtent } from "./extent";
-export { conjunctsOf, connect } from "./logic";
+export { dropsUnmatched, opposite, SIDES, swapKey, type Side } from "./join-sides";
+export { allOf, conjunctsOf, connect, disjunctsOf, guardedBy } from "./logic";
 export type {
   Aggregate,
   Explode,
@@ -86,6 +103,7 @@ export type {
   Plan,
   Project,
   Range,
+  Shared,
   Sort,
   TableScan,
   Window,
@@ -93,22 +111,30 @@ export type {
 export {
   callsNondeterministic,
   definitionsOf,
+  distinctAttributes,
   idsOf,
   isCheap,
   isDeterministic,
   isFoldable,
+  parametersIn,
+  parametersOf,
   readsOnly,
   referencesIn,
   substitute,
+  type Definitions,
 } from "./properties";
 export { scanWork } from "./scan-work";
 export {
   childrenOf,
   expressionsOf,
+  hasSubquery,
   inputsOf,
   mapChildren,
   mapExpressions,
   mapFunctionsOf,
   mapInputs,
+  mapSubqueries,
+  onceEach,
   someExpression,
+  subqueriesOf,
 } from "./traverse";

@@ -1,6 +1,13 @@
 import type { Table } from "../data";
 import type { FileSource } from "./contracts/format";
-import type { AggregateCall, Attribute, Expression, SortKey, WindowedCall } from "./expression";
+import type {
+  AggregateCall,
+  Attribute,
+  Correlation,
+  Expression,
+  SortKey,
+  WindowedCall,
+} from "./expression";
 
 interface Node {
   readonly output: readonly Attribute[];
@@ -29,6 +36,12 @@ export interface Range extends Node {
   readonly start: bigint;
   readonly step: bigint;
   readonly count: number;
+}
+
+/** Some columns, found by id, of a plan that a query reads in several places and computes once. */
+export interface Shared extends Node {
+  readonly kind: "shared";
+  readonly plan: Plan;
 }
 
 /** One expression for each attribute. A column that passes through may keep its attribute. */
@@ -95,6 +108,12 @@ export interface Join extends Node {
   readonly right: Plan;
   readonly keys: readonly JoinKey[];
   readonly condition?: Expression;
+  /** For `LATERAL`, until the optimiser removes it: the left side gives the right its parameters. */
+  readonly lateral?: Correlation;
+  /** It stands for a subquery, so it gives each left row at most once and in order. */
+  readonly forSubquery?: boolean;
+  /** No left row has more than one partner. */
+  readonly unique?: boolean;
 }
 
 /** The output is the input's, then one column for each call. */
@@ -126,6 +145,7 @@ export type Plan =
   | TableScan
   | FileScan
   | Range
+  | Shared
   | Project
   | Filter
   | Aggregate

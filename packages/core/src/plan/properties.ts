@@ -1,6 +1,7 @@
 import { findBuiltIn } from "../functions";
-import type { Attribute, Expression, Invocation } from "./expression";
-import { childrenOf, mapChildren, someExpression } from "./traverse";
+import type { Attribute, Expression, Invocation, Parameter } from "./expression";
+import type { Plan } from "./plan";
+import { childrenOf, expressionsOf, inputsOf, mapChildren, someExpression } from "./traverse";
 
 /** Whether the function itself, whatever its arguments, may answer differently each time. */
 export function callsNondeterministic({ callee }: Invocation): boolean {
@@ -17,7 +18,7 @@ export function isFoldable(expression: Expression): boolean {
   return !someExpression(expression, (e) =>
     e.kind === "call"
       ? typeof e.callee !== "string" || callsNondeterministic(e)
-      : e.kind === "attribute" || e.kind === "subquery",
+      : e.kind === "attribute" || e.kind === "parameter" || e.kind === "subquery",
   );
 }
 
@@ -38,6 +39,44 @@ export function referencesIn(expressions: readonly Expression[]): Attribute[] {
   return found;
 }
 
+/** The parameters that `expressions` read, each once, but for those that a subquery among them gives. */
+export function parametersIn(expressions: readonly Expression[]): Parameter[] {
+  const found = new Set<Parameter>();
+  const visit = (node: Expression): void => {
+    if (node.kind === "parameter") found.add(node);
+    else if (node.kind === "subquery")
+      for (const inner of parametersOf(node.plan))
+        if (!node.parameters.includes(inner)) found.add(inner);
+    childrenOf(node).forEach(visit);
+  };
+  expressions.forEach(visit);
+  return [...found];
+}
+
+const knownParameters = new WeakMap<Plan, Parameter[]>();
+
+/** The same for a whole plan. */
+export function parametersOf(plan: Plan): Parameter[] {
+  if (!knownParameters.has(plan)) {
+    const { parameters = [], args = [] } = (plan.kind === "join" && plan.lateral) || {};
+    const all = parametersIn([
+      ...expressionsOf(plan),
+      ...args,
+      ...inputsOf(plan).flatMap(parametersOf),
+    ]);
+    knownParameters.set(
+      plan,
+      all.filter((parameter) => !parameters.includes(parameter)),
+    );
+  }
+  return knownParameters.get(plan)!;
+}
+
+/** Each of `attributes` once. */
+export function distinctAttributes(attributes: readonly Attribute[]): Attribute[] {
+  return [...new Map(attributes.map((attribute) => [attribute.id, attribute])).values()];
+}
+
 export function idsOf(attributes: readonly Attribute[]): Set<number> {
   return new Set(attributes.map((attribute) => attribute.id));
 }
@@ -51,14 +90,15 @@ export function readsOnly(expression: Expression, ids: ReadonlySet<number>): boo
 export type Definitions = ReadonlyMap<number, Expression>;
 
 export function definitionsOf(
-  attributes: readonly Attribute[],
+  attributes: readonly (Attribute | Parameter)[],
   expressions: readonly Expression[],
 ): Definitions {
   return new Map(expressions.map((expression, i) => [attributes[i].id, expression]));
 }
 
-/** `expression` with each attribute that has a definition replaced by it. */
+/** `expression` with each attribute or parameter that has a definition replaced by it. */
 export function substitute(expression: Expression, definitions: Definitions): Expression {
-  if (expression.kind === "attribute") return definitions.get(expression.id) ?? expression;
+  if (expression.kind === "attribute" || expression.kind === "parameter")
+    return definitions.get(expression.id) ?? expression;
   return mapChildren(expression, (child) => substitute(child, definitions));
 }

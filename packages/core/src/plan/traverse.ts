@@ -16,13 +16,14 @@ export function mapChildren(expression: Expression, rewrite: Rewrite): Expressio
   switch (expression.kind) {
     case "attribute":
     case "literal":
-    case "subquery":
+    case "parameter":
       return expression;
     case "cast":
     case "field":
       return { ...expression, input: rewrite(expression.input) };
     case "call":
     case "coalesce":
+    case "subquery":
       return { ...expression, args: expression.args.map((arg) => rewrite(arg)) };
     case "and":
     case "or":
@@ -39,7 +40,7 @@ export function mapChildren(expression: Expression, rewrite: Rewrite): Expressio
   }
 }
 
-/** `plan` with `rewrite` applied to each plan that it reads. */
+/** `plan` with `rewrite` applied to each plan that it reads. A shared plan is no input. */
 export function mapInputs(plan: Plan, rewrite: (input: Plan) => Plan): Plan {
   if (plan.kind === "union") return { ...plan, inputs: plan.inputs.map((p) => rewrite(p)) };
   if (plan.kind === "join")
@@ -63,6 +64,7 @@ export function mapExpressions(plan: Plan, rewrite: Rewrite): Plan {
     case "table":
     case "file":
     case "range":
+    case "shared":
     case "limit":
     case "union":
       return plan;
@@ -110,6 +112,32 @@ export const expressionsOf = listing(mapExpressions);
 /** Whether `test` holds for `expression` or for any expression inside it. */
 export function someExpression(expression: Expression, test: (e: Expression) => boolean): boolean {
   return test(expression) || childrenOf(expression).some((child) => someExpression(child, test));
+}
+
+/** `plan` with `rewrite` applied to the plan of each subquery in the expressions of this one node. */
+export function mapSubqueries(plan: Plan, rewrite: (subquery: Plan) => Plan): Plan {
+  const visit = (expression: Expression): Expression => {
+    const mapped = mapChildren(expression, visit);
+    return mapped.kind === "subquery" ? { ...mapped, plan: rewrite(mapped.plan) } : mapped;
+  };
+  return expressionsOf(plan).some(hasSubquery) ? mapExpressions(plan, visit) : plan;
+}
+
+export const subqueriesOf = listing(mapSubqueries);
+
+export function hasSubquery(expression: Expression): boolean {
+  return someExpression(expression, ({ kind }) => kind === "subquery");
+}
+
+/** `visit` for a plan in which one node may stand in several places. It sees each node once. */
+export function onceEach<Result>(
+  visit: (node: Plan, recurse: (node: Plan) => Result) => Result,
+): (node: Plan) => Result {
+  const known = new Map<Plan, Result>();
+  return function recurse(node) {
+    if (!known.has(node)) known.set(node, visit(node, recurse));
+    return known.get(node)!;
+  };
 }
 
 /** `expression` with `replace` applied to each user's function that it calls. */

@@ -4,7 +4,12 @@ export type { Catalog } from "./analysis/catalog";
 export { relationOf, type Relation } from "./analysis/relation";
 export { resolveQuery } from "./analysis/resolve-query";
 export { holdsMap } from "./analysis/terms/casts";
+export { caller } from "./optimizer/calls";
+export { Estimator } from "./optimizer/estimates/estimator";
+export { foldConstants } from "./optimizer/fold-constants";
 export { optimize } from "./optimizer/optimize";
+export { derived, type Predicate } from "./optimizer/predicates";
+export { pushFilters } from "./optimizer/push-filters";
 export type { ParameterTerms, Parser } from "./syntax/parser";
 export type { GroupingItem, JoinQuery, Query, Select, SetOperation } from "./syntax/query";
 export type {

@@ -99,7 +99,7 @@ test.each([
   ["SELECT map(1, 2) EXCEPT SELECT map(1, 2)", "UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE"],
   ["SELECT 1 IN (SELECT * FROM farms)", "DATATYPE_MISMATCH.IN_SUBQUERY_LENGTH_MISMATCH"],
   [
-    "SELECT (SELECT max(tons) FROM crops WHERE farm = f.farm) FROM farms f",
+    "SELECT (SELECT max(tons) FROM crops GROUP BY f.farm) FROM farms f",
     "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.CORRELATED_REFERENCE",
   ],
 ])("%s is refused as %s", (sql, code) => {

@@ -19,12 +19,15 @@ test("analyze shows the rows and the time of each operator, summed over threads"
   expect(text).toMatch(/ms in all, and for [\d.]+ ms only one thread could work/);
 });
 
-test("the side of a join that is chosen at run time is reported", () => {
-  const sql = "SELECT * FROM range(3) JOIN (SELECT DISTINCT id FROM range(5000)) USING (id)";
-  expect(session.sql(`EXPLAIN ${sql}`).first().plan).toContain("builds the smaller input");
-  expect(session.sql(`EXPLAIN ANALYZE ${sql}`).first().plan).toMatch(
-    /HashJoin.*\(3 rows, .*built the first/,
+test("a join shows its estimate and the side that it builds, and says when it compares all pairs", () => {
+  const plan = (on: string): string =>
+    session.sql(`EXPLAIN SELECT * FROM range(3) a JOIN range(5000) b ON ${on}`).first()
+      .plan as string;
+  expect(plan("a.id = b.id")).toMatch(
+    /HashJoin.*builds the second input, expects 3 rows\n.*5000 rows\n.*, 3 rows/,
   );
+  expect(plan("a.id < b.id")).toMatch(/RangeJoin inner, where \(id < id\), builds/);
+  expect(plan("a.id != b.id")).toMatch(/LoopJoin.*compares all pairs/);
 });
 
 test("explain reads no row and fills no cache, and analyze does both", () => {

@@ -2,17 +2,19 @@ import type { Format } from "@foldframe/core/plan";
 import type { Container } from "./container";
 import { narrowFiles } from "./narrow";
 import { openFiles, type Details } from "./open";
+import { sampleBounds } from "./sample-bounds";
 import { scanFiles } from "./scan";
 
 /** The reading half of a `Format`, for any number of files of one kind. */
 export function columnarReader<Index>(
   container: Container<Index>,
-): Pick<Format<Details<Index>>, "name" | "tasks" | "open" | "scan" | "narrow"> {
+): Pick<Format<Details<Index>>, "name" | "tasks" | "open" | "scan" | "narrow" | "bounds"> {
   return {
     name: container.name,
     tasks: [],
     open: (request, { settings }) => openFiles(container, request, settings),
     scan: (...args) => scanFiles(container, ...args),
     narrow: (...args) => narrowFiles(container, ...args),
+    bounds: (...args) => sampleBounds(container, ...args),
   };
 }

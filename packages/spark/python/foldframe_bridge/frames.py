@@ -72,7 +72,8 @@ class Builder:
         return reduce(lambda first, second: first.union(second), frames)
 
     def _join(self, step: Json, left: DataFrame, right: DataFrame) -> DataFrame:
-        return left.join(right, column(step["condition"]), step["type"])
+        other = right.hint("broadcast") if step["broadcast"] else right
+        return left.join(other, column(step["condition"]), step["type"])
 
     def _explode(self, step: Json, frame: DataFrame) -> DataFrame:
         return frame.select("*", column(step["generator"]).alias(*step["names"]))

@@ -4,7 +4,6 @@ import {
   containsType,
   DecimalType,
   DoubleType,
-  isNested,
   type DataType,
   type Value,
 } from "@foldframe/core/data";
@@ -39,7 +38,6 @@ const FORMS = new Map<unknown, Form>([
   ["get_map_value", ([map, key]) => call("try_element_at", map, key)],
   ["get_array_field", ([input], { signature }) => field(input, Number(signature.args[1].constant))],
   ["add_interval", addInterval],
-  ["in_array", ([value], source) => call("in", value, ...listOf(source)!)],
 ]);
 
 /** Whether Spark can evaluate all of it. If not, Node does, and so its guards stay in place. */
@@ -47,7 +45,7 @@ export function runsOnSpark(expression: Expression): boolean {
   return !someExpression(expression, (e) => {
     if (e.kind === "literal") return isLargeConstant(e.value);
     if (e.kind !== "call") return false;
-    if (e.callee === "in_array") return listOf(e) === undefined;
+
     if (e.callee === "in" && e.args.length < 2) return true;
     if (e.callee === "add_interval") return e.args[3].kind !== "literal";
     return !SCALARS.has(e.callee) && !CONVERSIONS.has(e.callee) && !FORMS.has(e.callee);
@@ -80,6 +78,7 @@ export function termOf(e: Expression, settings: Settings): Term {
       };
     case "field":
       return field(term(e.input), e.index);
+    case "parameter":
     case "subquery":
       throw new TypeError("A subquery is left in the plan.");
     case "call": {
@@ -124,13 +123,6 @@ function argumentsOf(e: Call | AggregateCall | WindowFunctionCall, settings: Set
   return signature.args.map(({ constant = null, type }, i) =>
     inputs[i] === null ? literal(constant, type) : args[next++],
   );
-}
-
-/** The candidates of an `IN` over a subquery, if Spark's `IN` would treat them as we do. */
-function listOf({ args: [value, list] }: Call): Term[] | undefined {
-  const items = list.kind === "literal" ? (list.value as Value[] | null) : null;
-  if (!items?.length || isLargeConstant(items) || isNested(value.type)) return undefined;
-  return items.map((item) => literalTerm(item, value.type));
 }
 
 function addInterval([start, months, days]: Term[], { type, args }: Call): Term {

@@ -58,7 +58,7 @@ export function literalTerm(value: Value, type: DataType): Term {
   }
 }
 
-/** Spark builds a constant part by part, which is too slow for the rows of a large subquery. */
+/** Spark builds a constant part by part, which is too slow for a large one. */
 export function isLargeConstant(value: Value): boolean {
   return Array.isArray(value) && (value as unknown[]).flat(8).length > 200;
 }

@@ -5,7 +5,10 @@ import {
   attributeFor,
   conjunctsOf,
   connect,
+  callsNondeterministic,
+  distinctAttributes,
   expressionText,
+  mapChildren,
   newAttribute,
   referencesIn,
   type Attribute,
@@ -52,6 +55,8 @@ export class Lowering {
         return lowerScan(plan, this);
       case "range":
         return lowerRange(plan);
+      case "shared":
+        return select(this.lower(plan.plan), plan.output);
       case "project":
         return this.project(this.lower(plan.input), plan.expressions, plan.output);
       case "filter":
@@ -98,11 +103,28 @@ export class Lowering {
   project(input: Step, expressions: readonly Expression[], output: readonly Attribute[]): Step {
     const hard = expressions.filter((e) => !runsOnSpark(e));
     if (hard.length === 0) return select(input, output, this.terms(expressions));
-    const passed = distinct(referencesIn(expressions.filter((e) => !hard.includes(e))));
+    // In Node, every partition would start the same sequence from the seed.
+    const [draws, drawn]: [Expression[], Attribute[]] = [[], []];
+    const withDrawn = (e: Expression): Expression => {
+      if (e.kind !== "call" || typeof e.callee !== "string" || !callsNondeterministic(e))
+        return mapChildren(e, withDrawn);
+      draws.push(e);
+      return drawn[drawn.push(attributeFor("", e)) - 1];
+    };
+    const plain = expressions.map((e) => (hard.includes(e) ? withDrawn(e) : e));
+    if (draws.length > 0) {
+      const read = distinctAttributes(referencesIn(expressions));
+      return this.project(
+        this.project(input, [...read, ...draws], [...read, ...drawn]),
+        plain,
+        output,
+      );
+    }
+    const passed = distinctAttributes(referencesIn(expressions.filter((e) => !hard.includes(e))));
     const results = hard.map((e) => attributeFor("", e));
     const work: Work = { kind: "evaluate", expressions: [...passed, ...hard] };
     const note = hard.map(expressionText).join(", ");
-    const reads = distinct(referencesIn(expressions));
+    const reads = distinctAttributes(referencesIn(expressions));
     const evaluated = this.inNode(input, reads, work, [...passed, ...results], note);
     const rest = expressions.map((e) => results[hard.indexOf(e)] ?? e);
     return select(evaluated, output, this.terms(rest));
@@ -203,8 +225,4 @@ const typesOf = (attributes: readonly Attribute[]) => attributes.map(({ type }) 
 
 function schemaOf(attributes: readonly Attribute[]): SparkStruct {
   return sparkSchema(positionalFields(typesOf(attributes)));
-}
-
-function distinct(attributes: readonly Attribute[]): Attribute[] {
-  return [...new Map(attributes.map((attribute) => [attribute.id, attribute])).values()];
 }

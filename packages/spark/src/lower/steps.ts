@@ -53,7 +53,7 @@ export type Step = { inputs: Step[]; note?: string } & (
   // Reads the partitions one after another in one task.
   | { op: "slice"; offset: number; count: number | null }
   | { op: "union" }
-  | { op: "join"; type: string; condition: Term }
+  | { op: "join"; type: string; condition: Term; broadcast: boolean }
   | { op: "explode"; generator: Term; names: string[] }
 );
 

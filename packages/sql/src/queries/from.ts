@@ -12,12 +12,12 @@ const OUTER = { LEFT: "left", RIGHT: "right", FULL: "full" } as const;
 
 /** What follows `FROM`. As in Spark, a comma binds as tightly as `JOIN`. */
 export function fromClause(cursor: Cursor): Query {
+  acceptLateral(cursor);
   let input = table(cursor);
   for (;;) {
     if (cursor.accept(",")) {
-      input = cursor.at("LATERAL")
-        ? lateralFunction(cursor, input)
-        : { kind: "join", type: "inner", left: input, right: table(cursor) };
+      const lateral = acceptLateral(cursor);
+      input = { kind: "join", type: "inner", left: input, lateral, right: table(cursor) };
     } else if (cursor.accept("LATERAL", "VIEW")) input = lateralView(cursor, input);
     else if (cursor.accept("PIVOT")) input = pivot(cursor, input);
     else if (cursor.accept("UNPIVOT")) input = unpivot(cursor, input);
@@ -36,13 +36,13 @@ function join(cursor: Cursor, left: Query): Query | undefined {
   const type = (cross ? undefined : joinType(cursor)) ?? "inner";
   if (cursor.peek() === start && !cursor.at("JOIN")) return undefined;
   cursor.expect("JOIN");
-  if (cursor.at("LATERAL")) {
-    if (natural || type !== "inner") cursor.unsupported("An outer or natural LATERAL join");
-    const input = lateralFunction(cursor, left);
-    if (!cursor.accept("ON")) return input;
-    return { kind: "where", input, condition: expression(cursor), sql: true };
+  const lateral = acceptLateral(cursor);
+  const joined: JoinQuery = { kind: "join", type, left, lateral, right: table(cursor) };
+  if (lateral && (natural || cursor.at("USING") || (type !== "inner" && type !== "left"))) {
+    const detail =
+      "A LATERAL join can be INNER, LEFT or CROSS, and takes neither NATURAL nor USING.";
+    cursor.fail("INCOMPATIBLE_JOIN_TYPES", detail, start);
   }
-  const joined: JoinQuery = { kind: "join", type, left, right: table(cursor) };
   if (natural && (type === "semi" || type === "anti")) {
     cursor.fail("INCOMPATIBLE_JOIN_TYPES", `A ${type} join cannot be NATURAL.`, start);
   }
@@ -69,14 +69,8 @@ function lateralView(cursor: Cursor, input: Query): Query {
   return { kind: "lateralView", input, call: generator, outer, name: label, columns };
 }
 
-/** `LATERAL explode(x) [AS] t(a)`, which is a lateral view by another name. */
-function lateralFunction(cursor: Cursor, input: Query): Query {
-  const token = cursor.next();
-  const right = table(cursor);
-  const [source, alias] = right.kind === "alias" ? [right.input, right] : [right, undefined];
-  if (source.kind !== "tableFunction") {
-    return cursor.unsupported("A LATERAL subquery", "Use a join or a window.", token);
-  }
-  const { name: label, columns = [] } = alias ?? {};
-  return { kind: "lateralView", input, call: source.call, outer: false, name: label, columns };
+/** A table may be called `lateral`, so a subquery or a call must follow. */
+function acceptLateral(cursor: Cursor): boolean {
+  const follows = cursor.peek(1).key === "(" || cursor.peek(2).key === "(";
+  return follows && cursor.accept("LATERAL");
 }

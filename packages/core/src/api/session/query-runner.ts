@@ -1,25 +1,22 @@
 import { checkHeap, drain, FoldframeError, type Job, type Settings, type Stream } from "../../base";
-import { batchBytes, valueReader, type Batch, type Table, type Value } from "../../data";
+import { batchBytes, type Batch, type Table } from "../../data";
 import { buildTable, newCounters, openAccount } from "../../engine";
 import { compressing, encodeHere, fileBytes, writeFile } from "../../files";
 import {
-  expressionsOf,
   inputsOf,
-  literal,
-  mapChildren,
-  mapExpressions,
   mapInputs,
-  someExpression,
+  mapSubqueries,
+  onceEach,
+  subqueriesOf,
   type Execution,
   type Executor,
-  type Expression,
   type FormatWriter,
   type Plan,
   type WriteRequest,
 } from "../../plan";
 import { optimize } from "../../planner";
 
-/** Is told of each execution that an action starts: those of caches and subqueries, then its own. */
+/** Is told of each execution that an action starts: those of caches, then its own. */
 export type Watcher = (execution: Execution) => void;
 
 /** The one path from a resolved plan to its rows. It also keeps the session's cached frames. */
@@ -46,7 +43,7 @@ export class QueryRunner {
       return yield* writeFile(location, mode, fileBytes(file, parts));
     }
     const prepared = yield* this.prepare(plan, new Map());
-    yield* executor.write(optimize(prepared, this.settings), request);
+    yield* executor.write(this.optimized(prepared), request);
   }
 
   /** Runs `plan` and keeps its rows. `operator` names the holder if they outgrow the limit. */
@@ -56,21 +53,21 @@ export class QueryRunner {
 
   /** Runs nothing, so a cache that is still empty shows as the plan that will fill it. */
   explain(plan: Plan): string {
-    const substitute = (node: Plan): Plan => {
+    const substitute = onceEach<Plan>((node, recurse) => {
       const table = this.caches.get(node)?.table;
-      return table ? { kind: "table", table, output: node.output } : mapInputs(node, substitute);
-    };
-    return this.executor().explain(optimize(substitute(plan), this.settings));
+      return table ? { kind: "table", table, output: node.output } : mapParts(node, recurse);
+    });
+    return this.executor().explain(this.optimized(substitute(plan)));
   }
 
-  /** Fills caches and runs subqueries as any action does, and then measures the query itself. */
+  /** Fills caches as any action does, and then measures the query itself. */
   *analyze(plan: Plan): Job<string> {
     const executor = this.executor();
     if (executor.analyze === undefined) {
       const detail = `explain("analyze") needs the embedded engine. On Spark, its web UI has the figures.`;
       throw new FoldframeError("UNSUPPORTED_FEATURE", detail);
     }
-    return yield* executor.analyze(optimize(yield* this.prepare(plan, new Map()), this.settings));
+    return yield* executor.analyze(this.optimized(yield* this.prepare(plan, new Map())));
   }
 
   cache(plan: Plan): void {
@@ -105,26 +102,26 @@ export class QueryRunner {
     this.caches = new WeakMap();
   }
 
+  private optimized(plan: Plan): Plan {
+    const executor = this.executor();
+    return optimize(plan, this.settings, (source, column) => executor.bounds?.(source, column));
+  }
+
   private *execute(plan: Plan, watch?: Watcher): Stream<Batch> {
-    const execution = this.executor().execute(optimize(plan, this.settings));
+    const execution = this.executor().execute(this.optimized(plan));
     watch?.(execution);
     yield* execution.batches;
   }
 
-  /** `plan` with tables for cached frames and constants for subqueries, running them as needed. */
+  /** `plan` with tables for cached frames, which it fills as needed. */
   private *prepare(plan: Plan, done: Map<Plan, Plan>, watch?: Watcher): Job<Plan> {
     const cache = this.caches.get(plan);
     let prepared = done.get(plan);
     if (prepared !== undefined) return prepared;
     if (cache?.table === undefined) {
-      for (const input of inputsOf(plan)) yield* this.prepare(input, done, watch);
-      const values = new Map<Plan, Value>();
-      for (const subquery of subqueriesOf(plan)) {
-        const input = yield* this.prepare(subquery, done, watch);
-        values.set(subquery, yield* this.onlyValue(input, watch));
-      }
-      prepared = mapInputs(plan, (input) => done.get(input)!);
-      if (values.size > 0) prepared = mapExpressions(prepared, (e) => withValues(e, values));
+      for (const part of [...inputsOf(plan), ...subqueriesOf(plan)])
+        yield* this.prepare(part, done, watch);
+      prepared = mapParts(plan, (part) => done.get(part)!);
       if (cache !== undefined) {
         const table = yield* this.gather(this.execute(prepared, watch), plan, "cache()");
         // Another running action may have filled it meanwhile, and all must see the same rows.
@@ -134,16 +131,6 @@ export class QueryRunner {
     if (cache?.table) prepared = { kind: "table", table: cache.table, output: plan.output };
     done.set(plan, prepared!);
     return prepared!;
-  }
-
-  private *onlyValue(input: Plan, watch?: Watcher): Job<Value> {
-    const plan: Plan = { kind: "limit", input, offset: 0, limit: 2, output: input.output };
-    const { length, columns } = yield* this.gather(this.execute(plan, watch), plan, "A subquery");
-    if (length < 2) return length === 0 ? null : valueReader(columns[0], plan.output[0].type)(0);
-    throw new FoldframeError(
-      "SCALAR_SUBQUERY_TOO_MANY_ROWS",
-      "A subquery that is used as a value gave more than one row. Aggregate it, or add LIMIT 1.",
-    );
   }
 
   private *gather(stream: Stream<Batch>, plan: Plan, operator: string): Job<Table> {
@@ -173,15 +160,6 @@ export function memoryHolder(operator: string, settings: Settings): (bytes: numb
   };
 }
 
-/** The plans of the subqueries in the expressions of this one node. */
-export function subqueriesOf(plan: Plan): Set<Plan> {
-  const found = new Set<Plan>();
-  const note = (e: Expression): boolean => (e.kind === "subquery" && found.add(e.plan), false);
-  for (const expression of expressionsOf(plan)) someExpression(expression, note);
-  return found;
-}
-
-function withValues(expression: Expression, values: Map<Plan, Value>): Expression {
-  if (expression.kind === "subquery") return literal(values.get(expression.plan)!, expression.type);
-  return mapChildren(expression, (child) => withValues(child, values));
+function mapParts(plan: Plan, rewrite: (part: Plan) => Plan): Plan {
+  return mapSubqueries(mapInputs(plan, rewrite), rewrite);
 }

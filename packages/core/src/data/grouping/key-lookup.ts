@@ -1,4 +1,4 @@
-import { copyOf } from "../vector/allocate";
+import { allocate, copyOf } from "../vector/allocate";
 import { bucketRows, type Buckets } from "./bucket";
 import { findKeys, HashIndex, type FrozenIndex } from "./hash-index";
 
@@ -37,11 +37,35 @@ export class KeyLookupBuilder {
 
   finish(): KeyLookup {
     const { offsets, rows } = bucketRows(this.ids, this.index?.size ?? this.limit);
-    return { offsets, rows: copyOf(rows), index: this.index?.freeze() };
+    return { offsets, rows: copyOf(rows), index: this.frozen() };
+  }
+
+  frozen(): FrozenIndex | undefined {
+    return this.index?.freeze();
+  }
+
+  /**
+   * For each bucket, one of its rows plus one, or 0; the rows are numbered as in `names`. If a bucket
+   * has several, it gives `undefined`, unless `any` of them will do.
+   */
+  onlyRows(names: Int32Array | null, any: boolean): Int32Array | undefined {
+    const { ids } = this;
+    const buckets = this.index?.size ?? this.limit;
+    if (!any && buckets < ids.length) return undefined;
+    const only = allocate(Int32Array, buckets);
+    for (let row = 0; row < ids.length; row++) {
+      if (!any && only[ids[row]] !== 0) return undefined;
+      only[ids[row]] = (names ? names[row] : row) + 1;
+    }
+    return only;
   }
 }
 
 /** The bucket of each of `length` keys, or −1. It may be empty, and the result may share `words`. */
-export function findBuckets({ index }: KeyLookup, words: Int32Array, length: number): Int32Array {
+export function findBuckets(
+  { index }: Pick<KeyLookup, "index">,
+  words: Int32Array,
+  length: number,
+): Int32Array {
   return index ? findKeys(index, words, length) : words.subarray(0, length);
 }

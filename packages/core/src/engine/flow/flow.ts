@@ -1,4 +1,4 @@
-import type { Batch, DataType } from "../../data";
+import type { Batch, DataType, Table } from "../../data";
 import type { ReplaceFunction } from "../../functions";
 import { mapFunctionsOf, type Attribute, type Expression } from "../../plan";
 import type { ProbeStep } from "../join/probe";
@@ -10,6 +10,7 @@ import {
   type PlannedFlow,
   type UnionSource,
 } from "../physical/physical-plan";
+import { keyColumnsOf } from "./key-facts";
 
 /**
  * A pipeline up to its sink, once everything that it waits for has run. It can be cut into slices,
@@ -27,6 +28,16 @@ export const UNLISTED = 0;
 
 export function flowOver(batches: readonly Batch[], output: readonly Attribute[]): Flow {
   return { source: { kind: "memory", id: UNLISTED, batches, output }, steps: [] };
+}
+
+/** The same for a table, of whose columns more is known. */
+export function flowOverTable(table: Table, output: readonly Attribute[]): Flow {
+  const { length, columns } = table;
+  const facts = { length, columns: keyColumnsOf(table, output) };
+  return {
+    source: { kind: "memory", id: UNLISTED, batches: [{ length, columns }], table: facts, output },
+    steps: [],
+  };
 }
 
 /** `flow` as exactly these columns. */

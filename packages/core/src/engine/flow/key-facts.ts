@@ -4,8 +4,14 @@
 import type { Settings } from "../../base";
 import { isFloating, isIntegral, type KeyColumn, type Table } from "../../data";
 import type { NumberRange } from "../../functions";
-import { bindScalar, childrenOf, positionOf, type Attribute, type Expression } from "../../plan";
-import { castRange } from "../physical/cast-range";
+import {
+  castRange,
+  bindScalar,
+  childrenOf,
+  positionOf,
+  type Attribute,
+  type Expression,
+} from "../../plan";
 import type { Flow } from "./flow";
 
 export function keyColumnsOf(

@@ -7,7 +7,7 @@ import {
   type Scratch,
   type Vector,
 } from "../../data";
-import type { FileSource, Format, Range, Reading, Slice, TaskContext } from "../../plan";
+import type { Bounds, FileSource, Format, Range, Reading, Slice, TaskContext } from "../../plan";
 import type { PlainSource } from "../physical/physical-plan";
 import { sourceWork } from "./properties";
 
@@ -45,6 +45,14 @@ export function formatOf(
   const found = runtime.formats.find(({ name }) => name === format);
   if (found === undefined) throw new TypeError(`No format is named ${format}.`);
   return found;
+}
+
+export function fileBounds(
+  source: FileSource,
+  column: number,
+  context: Pick<TaskContext, "runtime" | "settings">,
+): Bounds | undefined {
+  return formatOf(source, context).bounds?.(source, column, context.settings);
 }
 
 function* heldRows(

@@ -1,75 +1,134 @@
 import type { Job } from "../../base";
-import { selectColumns } from "../../data";
-import type { JoinKey } from "../../plan";
-import { withColumns, type Flow } from "../flow/flow";
+import { selectAll, valueReader, type Table } from "../../data";
+import { listFunctions } from "../../functions";
+import {
+  conjunctsOf,
+  definitionsOf,
+  literal,
+  substitute,
+  type Attribute,
+  type MemoryAccount,
+  type Side,
+} from "../../plan";
+import { foldConstants } from "../../planner";
+import { withFilter } from "../flow/add-filter";
+import { mapFlowFunctions, withColumns, type Flow } from "../flow/flow";
 import { keyFacts } from "../flow/key-facts";
 import { materialize } from "../flow/materialize";
 import { workOf } from "../flow/properties";
+import { filterTests } from "../physical/filter-tests";
 import { Operands } from "../physical/operands";
-import { outputOf, type JoinStep } from "../physical/physical-plan";
+import { outputOf, type JoinStep, type PlannedFlow } from "../physical/physical-plan";
 import type { Coordinator } from "../threads/coordinator";
-import { buildIndex, type JoinIndex } from "./join-index";
-import type { ProbeStep } from "./probe";
+import { firstRows } from "../trial";
+import { buildIndex, rowsPerKey } from "./join-index";
+import { countCandidates, type ProbeStep } from "./probe";
+import { buildRanges } from "./range-index";
 
 export const JOIN = "Join";
 
-/** A right side this small costs nothing to build, and the result then keeps the left's order. */
-const ALWAYS_BUILT_ROWS = 1024;
+/** With fewer rows than this to a key, trying each is quicker than a search. */
+const SEARCHED_ROWS = 8;
+/** So many pairs are all compared, which keeps the order of the built rows. */
+const FEW_PAIRS = 2 ** 16;
+const SAMPLE_ROWS = 256;
 
-/** For a join that may build either side, given the work of each. */
-export function buildsLeft(left: number, right: number): boolean {
-  return right > Math.max(left, ALWAYS_BUILT_ROWS);
+/** One side of a join in memory. After its own columns, it has those that the join computes of it. */
+export interface HeldSide {
+  readonly table: Table;
+  readonly output: readonly Attribute[];
+  readonly keyColumns: readonly number[];
+  readonly boundColumns: { readonly low?: number; readonly high?: number };
+  readonly memory: MemoryAccount;
 }
 
-export function swapKey({ left, right, nullSafe }: JoinKey): JoinKey {
-  return { left: right, right: left, nullSafe };
+export function* holdSide(
+  flow: Flow,
+  { keys, bounds }: JoinStep,
+  side: Side,
+  query: Coordinator,
+): Job<HeldSide> {
+  const operands = new Operands(outputOf(flow));
+  const keyColumns = keys.map((key) => operands.place(key[side]));
+  const [low, high] = [bounds?.low, bounds?.high].map(
+    (bound) => bound && operands.place(bound[side]),
+  );
+  const [wider, memory] = [withColumns(flow, operands.expressions), query.account(JOIN)];
+  const table = yield* materialize(wider, query, memory);
+  return { table, output: outputOf(wider), keyColumns, boundColumns: { low, high }, memory };
 }
 
-/** Builds one side in memory, and gives the flow that streams the other past it. */
-export function* buildJoin(
+/** The flow that streams `flow` past the side that has been `built`. */
+export function* joinTo(
+  flow: Flow,
   step: JoinStep,
-  first: Flow,
-  second: Flow,
+  built: HeldSide,
+  scan: PlannedFlow["scan"],
   query: Coordinator,
 ): Job<Flow> {
-  const { id, condition } = step;
-  const swaps = step.builds === "smaller" && buildsLeft(workOf(first), workOf(second));
-  if (step.builds === "smaller") query.profile?.note(id, `built the ${swaps ? "first" : "second"}`);
-  const [probing, building] = swaps ? [second, first] : [first, second];
-  const pairs = swaps ? step.keys.map(swapKey) : step.keys;
-  const probingKeys = pairs.map((key) => key.left);
-  const facts = keyFacts(withColumns(probing, probingKeys), query.settings);
-  const output = outputOf(building);
-  const operands = new Operands(output);
-  const keys = pairs.map(({ right, nullSafe }, i) => ({
-    column: operands.place(right),
+  const { id, keys, condition, bounds, output } = step;
+  const { table, memory } = built;
+  const { settings } = query;
+  if (step.type === "anti" && table.length === 0) return withColumns(flow, output);
+  if (step.type === "semi" && table.length === 1 && keys.length === 0) {
+    // As for `x > (SELECT ...)`: the one row's values are constants, by which a scan can skip blocks.
+    const values = built.output.map(({ type }, i) =>
+      literal(valueReader(table.columns[i], type)(0), type),
+    );
+    const test =
+      condition &&
+      foldConstants(substitute(condition, definitionsOf(built.output, values)), settings);
+    const tests = filterTests(test ? conjunctsOf(test) : []);
+    query.profile?.note(id, "became a filter");
+    return withColumns(
+      withFilter(flow, { kind: "filter", id, tests, output, isNew: true }, scan, query),
+      output,
+    );
+  }
+
+  const probing = keys.map((key) => key.left);
+  const facts = keyFacts(withColumns(flow, probing), settings);
+  const indexKeys = keys.map(({ right, nullSafe }, i) => ({
+    column: built.keyColumns[i],
     type: right.type,
     nullSafe,
     probing: facts[i],
   }));
-
-  const memory = query.account(JOIN);
-  const table = yield* materialize(withColumns(building, operands.expressions), query, memory);
-  const index = yield* buildIndex(table, keys, query.settings.tuning.batchRows, memory);
   const type = step.type === "full" ? "left" : step.type;
   const makesPairs = type === "inner" || type === "left" || condition !== undefined;
-  const { length, columns, domains } = selectColumns(table, [...output.keys()]);
-  const probe: ProbeStep = {
+  const index = yield* buildIndex(table, indexKeys, makesPairs, settings.tuning.batchRows, memory);
+  const { length, columns, domains } = table;
+  let probe: ProbeStep = {
     kind: "probe",
     id,
     type,
-    keys: probingKeys,
+    keys: probing,
     condition,
-    built: { table: { length, columns, domains }, output },
+    built: { table: { length, columns, domains }, output: built.output },
     index,
-    fanOut: makesPairs ? rowsPerKey(index) : 1,
-    output: step.output,
+    fanOut: rowsPerKey(index),
+    output,
   };
-  return { source: probing.source, steps: [...probing.steps, probe] };
+
+  if (
+    bounds &&
+    "offsets" in index.rows &&
+    probe.fanOut >= SEARCHED_ROWS &&
+    probe.fanOut * workOf(flow) > FEW_PAIRS
+  ) {
+    const ranges = yield* buildRanges(built, index.rows, bounds);
+    probe = { ...probe, index: { ...index, rows: ranges } };
+    probe = { ...probe, fanOut: sampledFanOut(flow, probe, query) };
+    query.profile?.note(id, "searched sorted ranges");
+  }
+  return { source: flow.source, steps: [...flow.steps, probe] };
 }
 
-function rowsPerKey({ offsets, rows }: JoinIndex): number {
-  let keys = 0;
-  for (let b = 1; b < offsets.length; b++) if (offsets[b] > offsets[b - 1]) keys++;
-  return keys === 0 ? 1 : Math.round(rows.length / keys);
+/** The candidates for a row among the first rows of `flow`, unless reading those would run a user's code. */
+function sampledFanOut(flow: Flow, probe: ProbeStep, query: Coordinator): number {
+  const isPlain = listFunctions((note) => mapFlowFunctions(flow, note)).length === 0;
+  const rows = isPlain ? firstRows(flow, SAMPLE_ROWS, query) : undefined;
+  if (rows === undefined) return Math.ceil(Math.sqrt(probe.fanOut));
+  const pairs = countCandidates(probe, outputOf(flow), selectAll(rows), query.settings);
+  return Math.max(1, Math.round(pairs / rows.length));
 }

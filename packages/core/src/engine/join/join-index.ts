@@ -1,16 +1,19 @@
 import { TICK, type Job } from "../../base";
 import {
   findBuckets,
+  integersOf,
   jointValidity,
   KeyEncoder,
   KeyLookupBuilder,
   layOutKeys,
   rowsWhere,
+  Scratch,
   splitBatch,
   takeArray,
   takeBatch,
   vectorBytes,
   type Batch,
+  type Buckets,
   type DataType,
   type KeyColumn,
   type KeyLookup,
@@ -19,10 +22,17 @@ import {
 } from "../../data";
 import type { MemoryAccount } from "../../plan";
 import { chooseCoding, codedColumn, coder, type KeyCoding } from "./key-coding";
+import type { RangeIndex } from "./range-index";
 
 /** The rows of a join's built side by key. With no keys, all its rows are in one bucket. */
-export interface JoinIndex extends KeyLookup {
+export interface JoinIndex extends Pick<KeyLookup, "index"> {
   readonly codings: readonly KeyCoding[];
+  readonly rows: Buckets | RangeIndex | OnlyRows;
+}
+
+/** Where no bucket has two rows that count: for each, its row plus one, or 0. */
+export interface OnlyRows {
+  readonly only: Int32Array;
 }
 
 export interface IndexKey {
@@ -34,10 +44,14 @@ export interface IndexKey {
   readonly probing: KeyColumn;
 }
 
-/** A row with a null that matches nothing is left out, so that a probing null finds nothing. */
+/**
+ * A row with a null that matches nothing is left out, so that a probing null finds nothing. Unless
+ * it `makesPairs`, the join needs only one row of each key.
+ */
 export function* buildIndex(
   table: Table,
   keys: readonly IndexKey[],
+  makesPairs: boolean,
   batchRows: number,
   memory: MemoryAccount,
 ): Job<JoinIndex> {
@@ -66,13 +80,24 @@ export function* buildIndex(
     counted = builder.bytes;
     yield TICK;
   }
-  const lookup = builder.finish();
-  return { ...lookup, rows: matchable ? takeArray(matchable, lookup.rows) : lookup.rows, codings };
+  const only = builder.onlyRows(matchable, !makesPairs);
+  if (only) return { codings, index: builder.frozen(), rows: { only } };
+  const { index, offsets, rows } = builder.finish();
+  return { codings, index, rows: { offsets, rows: matchable ? takeArray(matchable, rows) : rows } };
+}
+
+/** About how many rows a key has, and at least 1. */
+export function rowsPerKey({ rows: buckets }: JoinIndex): number {
+  if ("only" in buckets) return 1;
+  const { offsets, rows } = buckets;
+  let keys = 0;
+  for (let b = 1; b < offsets.length; b++) if (offsets[b] > offsets[b - 1]) keys++;
+  return keys === 0 ? 1 : Math.round(rows.length / keys);
 }
 
 /** Gives the bucket of `index` for each row of a batch of keys, or −1, valid until the next call. */
 export function bucketFinder(index: JoinIndex): (keys: Batch) => Int32Array {
-  const coders = index.codings.map(coder);
+  const coders = index.codings.map((coding) => coder(coding, new Scratch()));
   const { encode } = wordsFor(index.codings);
   return ({ length, columns }) => {
     const words = encode({ length, columns: columns.map((key, i) => coders[i](key)) });
@@ -88,6 +113,8 @@ function wordsFor(codings: readonly KeyCoding[]): {
   if (codings.length === 0) return { width: 1, limit: 1, encode: (b) => new Int32Array(b.length) };
   const columns = codings.map(codedColumn);
   const layout = layOutKeys(columns);
+  if (codings.length === 1 && codings[0].kind !== "plain")
+    return { ...layout, encode: ({ columns: [codes] }) => integersOf(codes) as Int32Array };
   const encoder = new KeyEncoder(columns, layout, () => {
     throw new TypeError("Every coded key fits in words.");
   });

@@ -2,10 +2,12 @@
 // built side. So each key column is first brought into a form in which both sides do.
 import type { Job } from "../../base";
 import {
+  arrayLoop,
   integersOf,
   IntegerType,
   layOutKeys,
   numberVector,
+  Scratch,
   type DataType,
   type Integer,
   type KeyColumn,
@@ -55,21 +57,24 @@ export function codedColumn(coding: KeyCoding): KeyColumn {
   return { type: IntegerType, nullable: false, domain: { min: 0, max, hasNull: false } };
 }
 
-export function coder(coding: KeyCoding): (vector: Vector) => Vector {
+export function coder(coding: KeyCoding, scratch = new Scratch({})): (vector: Vector) => Vector {
   if (coding.kind === "plain") return (vector) => vector;
-  if (coding.kind === "range") return (vector) => numberVector(rangeCodes(vector, coding));
+  if (coding.kind === "range") return (vector) => numberVector(rangeCodes(vector, coding, scratch));
   const finder = new ValueFinder(coding);
   return (vector) => numberVector(finder.codesOf(vector));
 }
 
-function rangeCodes(vector: Vector, { min, size }: RangeCodes): Int32Array {
-  const { validity } = vector;
-  const values = asNumbers(vector);
-  const codes = new Int32Array(values.length);
-  for (let row = 0; row < codes.length; row++) {
-    const distance = values[row] - min;
-    codes[row] = distance >= 0 && distance < size ? distance + 1 : size + 1;
-  }
+const codeRange = arrayLoop(
+  "values, codes, min, size",
+  "const d = values[i] - min; codes[i] = (size + 1 + ((d - size) & (0 - (+(d >= 0) & +(d < size))))) | 0;",
+  (i, values: NumberVector["values"], codes: Int32Array, min: number, size: number) =>
+    (codes[i] = values[i] >= min && values[i] - min < size ? values[i] - min + 1 : size + 1),
+);
+
+function rangeCodes(vector: Vector, { min, size }: RangeCodes, scratch: Scratch): Int32Array {
+  const { validity, length } = vector;
+  const codes = scratch.array(Int32Array, length);
+  codeRange(length, asNumbers(vector), codes, min, size);
   if (validity !== null) for (let row = 0; row < codes.length; row++) codes[row] *= validity[row];
   return codes;
 }

@@ -1,4 +1,4 @@
-import type { Buckets } from "../../data";
+import { arrayLoop, gather, Scratch, selectLoop, type Buckets } from "../../data";
 
 /** Rows of a probing batch, never decreasing, beside rows of the built side, where −1 is none. */
 export interface Pairs {
@@ -6,9 +6,19 @@ export interface Pairs {
   readonly built: Int32Array;
 }
 
-/** Walks through the pairs of one probing batch whose keys are equal, a bounded number at a time. */
-export class PairCursor {
+/** Walks through the pairs of one probing batch that may match, a bounded number at a time. */
+export interface Cursor {
   /** All the pairs of the rows before this one have been given. */
+  readonly row: number;
+  readonly done: boolean;
+  /** Fills the start of `into`, and returns that part. */
+  next(into: Pairs): Pairs;
+  /** Passes over the remaining pairs of the current row. */
+  skipRow(): void;
+}
+
+/** Gives all the pairs whose keys are equal. */
+export class PairCursor implements Cursor {
   row = 0;
   /** How many pairs of that row have been given. */
   private given = 0;
@@ -22,7 +32,6 @@ export class PairCursor {
     return this.row === this.buckets.length;
   }
 
-  /** Fills the start of `into`, and returns that part. */
   next(into: Pairs): Pairs {
     const { probing, built } = into;
     const { buckets } = this;
@@ -46,10 +55,51 @@ export class PairCursor {
     return { probing: probing.subarray(0, count), built: built.subarray(0, count) };
   }
 
-  /** Passes over the remaining pairs of the current row. */
   skipRow(): void {
     [this.row, this.given] = [this.row + 1, 0];
   }
+}
+
+const findOnly = arrayLoop(
+  "partners, buckets, only",
+  "partners[i] = buckets[i] < 0 ? -1 : (only[buckets[i]] - 1) | 0;",
+  (i, partners: Int32Array, buckets: Int32Array, only: Int32Array) =>
+    (partners[i] = buckets[i] < 0 ? -1 : only[buckets[i]] - 1),
+);
+
+const listFound = selectLoop(
+  "partners",
+  "(partners[i] >>> 31) ^ 1",
+  (i, partners: Int32Array) => partners[i] >= 0,
+);
+
+/** The same where a key has at most one row, so that all the pairs come at once. */
+export class OnlyCursor implements Cursor {
+  row = 0;
+  done = false;
+
+  constructor(
+    private readonly only: Int32Array,
+    private readonly buckets: Int32Array,
+    private readonly scratch: Scratch,
+  ) {}
+
+  next(): Pairs {
+    const { length } = this.buckets;
+    const array = (slot: number, size = length): Int32Array =>
+      this.scratch.array(Int32Array, size, slot);
+    const partners = array(0);
+    findOnly(length, partners, this.buckets, this.only);
+    const probing = listFound(length, array(1), partners);
+    [this.row, this.done] = [length, true];
+    return {
+      probing,
+      built:
+        probing.length === length ? partners : gather(partners, probing, array(2, probing.length)),
+    };
+  }
+
+  skipRow(): void {}
 }
 
 /** `pairs` with one more, in its place, for each row from `start` up to `end` that is not `matched`. */

@@ -1,9 +1,9 @@
+import type { Settings } from "../../base";
 import {
   gather,
   rowsWhere,
   Scratch,
   selectAll,
-  takeArray,
   takeOrNull,
   takeVector,
   type Reuse,
@@ -13,6 +13,7 @@ import {
 import {
   compileExpression,
   compileFilter,
+  distinctAttributes,
   positionOf,
   referencesIn,
   type Attribute,
@@ -21,11 +22,12 @@ import {
 } from "../../plan";
 import type { Operator } from "../physical/physical-plan";
 import { bucketFinder, type JoinIndex } from "./join-index";
-import { padded, PairCursor, type Pairs } from "./pairs";
+import { OnlyCursor, padded, PairCursor, type Cursor, type Pairs } from "./pairs";
+import { RangeCursor } from "./range-index";
 
 /**
  * Joins the rows of a flow to a side that has been built. Rows come out in the order of the flow,
- * and those of one probing row in the order of the built side, however the input is cut up.
+ * and those of one probing row in the order of the built side or of its ranges, however the input is cut up.
  */
 export interface ProbeStep extends Operator {
   readonly kind: "probe";
@@ -45,83 +47,130 @@ export function prober(
   layout: readonly Attribute[],
   how: Evaluation,
 ): (selection: Selection) => Iterable<Selection> {
-  const { type, index } = step;
-  const keys = step.keys.map((key) => compileExpression(key, layout, how));
-  const find = bucketFinder(index);
+  const { type } = step;
+  const open = cursorOpener(step, layout, how);
   const emit = pairReader(step, layout, step.output, how);
   const narrow = step.condition && pairFilter(step, layout, step.condition, how);
-  const { batchRows } = how.settings.tuning;
-  const scratch = { probing: new Int32Array(batchRows), built: new Int32Array(batchRows) };
+  const room = roomForPairs(how.settings.tuning.batchRows);
   const filters = type === "semi" || type === "anti";
+  const [flags, kept] = [new Scratch(), new Scratch()];
 
   return function* (selection) {
-    const buckets = find({ length: selection.length, columns: keys.map((key) => key(selection)) });
-    const matched = new Uint8Array(type === "inner" ? 0 : selection.length);
-    const cursor = new PairCursor(index, buckets);
-    if (filters && !narrow) markFilled(buckets, index.offsets, matched);
-    else {
-      do {
-        const start = cursor.row;
-        const candidates = cursor.next(scratch);
-        const pairs = narrow ? narrow(selection, candidates) : candidates;
-        if (type !== "inner") mark(pairs.probing, matched);
-        if (filters && matched[cursor.row] === 1) cursor.skipRow();
-        if (filters) yield emit(selection, NO_PAIRS);
-        else
-          yield emit(
-            selection,
-            type === "left" ? padded(pairs, matched, start, cursor.row) : pairs,
-          );
-      } while (!cursor.done);
-    }
-    if (!filters) return;
-    yield emit(selection, { ...NO_PAIRS, probing: rowsWhere(matched, type === "semi" ? 1 : 0) });
+    const matched = flags.array(Uint8Array, type === "inner" ? 0 : selection.length).fill(0);
+    const cursor = open(selection);
+    do {
+      const start = cursor.row;
+      const candidates = cursor.next(room);
+      const pairs = narrow ? narrow(selection, candidates) : candidates;
+      if (type !== "inner") mark(pairs.probing, matched);
+      if (!filters)
+        yield emit(selection, type === "left" ? padded(pairs, matched, start, cursor.row) : pairs);
+      else if (!cursor.done) {
+        if (matched[cursor.row] === 1) cursor.skipRow();
+        yield NO_ROWS;
+      }
+    } while (!cursor.done);
+    if (filters)
+      yield emit(selection, {
+        probing: rowsWhere(matched, type === "semi" ? 1 : 0, kept),
+        built: NO_ROWS.rows,
+      });
   };
 }
 
-const NO_PAIRS: Pairs = { probing: new Int32Array(0), built: new Int32Array(0) };
+const NO_ROWS = { batch: { length: 0, columns: [] }, rows: new Int32Array(0), length: 0 };
+
+function roomForPairs(length: number): Pairs {
+  return { probing: new Int32Array(length), built: new Int32Array(length) };
+}
+
+function cursorOpener(
+  { keys, index }: ProbeStep,
+  layout: readonly Attribute[],
+  given: Evaluation,
+): (selection: Selection) => Cursor {
+  const { rows } = index;
+  const compile = (e: Expression) => compileExpression(e, layout, { ...given, reuse: () => true });
+  const [columns, find, scratch] = [keys.map(compile), bucketFinder(index), new Scratch()];
+  const bounds =
+    "bounds" in rows ? [rows.bounds.low, rows.bounds.high].map((b) => b && compile(b.left)) : [];
+  return (selection) => {
+    const buckets = find({
+      length: selection.length,
+      columns: columns.map((key) => key(selection)),
+    });
+    if ("only" in rows) return new OnlyCursor(rows.only, buckets, scratch);
+    return "bounds" in rows
+      ? new RangeCursor(
+          rows,
+          buckets,
+          bounds.map((bound) => bound?.(selection)),
+        )
+      : new PairCursor(rows, buckets);
+  };
+}
+
+/** How many pairs the condition of `step` would be tried on for these rows. */
+export function countCandidates(
+  step: ProbeStep,
+  layout: readonly Attribute[],
+  rows: Selection,
+  settings: Settings,
+): number {
+  const [cursor, room] = [
+    cursorOpener(step, layout, { settings, plain: true })(rows),
+    roomForPairs(settings.tuning.batchRows),
+  ];
+  let count = 0;
+  while (!cursor.done) count += cursor.next(room).probing.length;
+  return count;
+}
 
 export function mark(rows: Int32Array, flags: Uint8Array): void {
   for (let i = 0; i < rows.length; i++) flags[rows[i]] = 1;
 }
 
-function markFilled(buckets: Int32Array, offsets: Int32Array, flags: Uint8Array): void {
-  for (let row = 0; row < buckets.length; row++) {
-    const bucket = buckets[row];
-    if (bucket >= 0 && offsets[bucket + 1] > offsets[bucket]) flags[row] = 1;
-  }
-}
-
 /** Gives `attributes`, of either side, for some pairs. */
 function pairReader(
-  { built }: ProbeStep,
+  { built, index, type }: ProbeStep,
   layout: readonly Attribute[],
   attributes: readonly Attribute[],
   reuse: Reuse,
+  isOutput = true,
 ): (selection: Selection, pairs: Pairs) => Selection {
   const positions = attributes.map((attribute) =>
     positionOf(attribute, [...layout, ...built.output]),
   );
   const [scratches, rowScratch] = [positions.map(() => new Scratch(reuse)), new Scratch()];
-  return ({ batch, rows: selected }, { probing, built: partners }) => {
+  // Rows that come at most once each, and bring no column, are only selected.
+  const isOnce = "only" in index.rows || (isOutput && (type === "semi" || type === "anti"));
+  const selects = isOutput && isOnce && positions.every((at) => at < layout.length);
+  return ({ batch, rows: selected, length: given }, { probing, built: partners }) => {
     const { length } = probing;
-    const rows = selected
-      ? gather(selected, probing, rowScratch.array(Int32Array, length))
-      : probing;
-    // Each row finding one partner is the usual case, and needs no copy of the probing side.
-    const whole = isEveryRow(rows, batch.length);
+    const isAll = length === given && (isOnce || isEveryRow(probing));
+    const rows = isAll
+      ? selected
+      : selected
+        ? gather(selected, probing, rowScratch.array(Int32Array, length))
+        : probing;
+    if (selects)
+      return {
+        batch: { length: batch.length, columns: positions.map((at) => batch.columns[at]) },
+        rows,
+        length,
+      };
     const columns = positions.map((at, i) => {
       if (at >= layout.length)
         return takeOrNull(built.table.columns[at - layout.length], partners, scratches[i]);
-      return whole ? batch.columns[at] : takeVector(batch.columns[at], rows, scratches[i]);
+      // Each row finding one partner is the usual case, and needs no copy of the probing side.
+      return rows === null ? batch.columns[at] : takeVector(batch.columns[at], rows, scratches[i]);
     });
     return selectAll({ length, columns });
   };
 }
 
-function isEveryRow(rows: Int32Array, length: number): boolean {
-  if (rows.length !== length) return false;
-  for (let i = 0; i < length; i++) if (rows[i] !== i) return false;
+function isEveryRow(rows: Int32Array): boolean {
+  for (let i = 0; i < rows.length; i++) if (rows[i] !== i) return false;
   return true;
 }
 
@@ -131,13 +180,16 @@ function pairFilter(
   condition: Expression,
   how: Evaluation,
 ): (selection: Selection, pairs: Pairs) => Pairs {
-  const used = [...new Map(referencesIn([condition]).map((a) => [a.id, a])).values()];
-  const read = pairReader(step, layout, used, { reuse: () => true });
+  const used = distinctAttributes(referencesIn([condition]));
+  const read = pairReader(step, layout, used, { reuse: () => true }, false);
+  const scratch = new Scratch();
   const test = compileFilter(condition, used, how);
   return (selection, pairs) => {
     const kept = pairs.probing.length > 0 ? test(read(selection, pairs)).rows : null;
-    return kept
-      ? { probing: takeArray(pairs.probing, kept), built: takeArray(pairs.built, kept) }
-      : pairs;
+    if (kept === null) return pairs;
+    const [probing, built] = [pairs.probing, pairs.built].map((rows, slot) =>
+      gather(rows, kept, scratch.array(Int32Array, kept.length, slot)),
+    );
+    return { probing, built };
   };
 }

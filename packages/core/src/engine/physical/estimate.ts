@@ -14,7 +14,7 @@ export function expectedWork({ source }: PlannedFlow): number {
   return Math.min(expectedWork(flow), "limit" in sink ? sink.limit : Infinity);
 }
 
-/** Whether `expectedWork` is certain. A join may multiply the work, and may change sides. */
+/** Whether `expectedWork` is certain. A join may multiply the work. */
 export function isSettled({ source, steps }: PlannedFlow): boolean {
   if (source.kind === "result" || steps.some(({ kind }) => kind === "join")) return false;
   return source.kind !== "union" || source.flows.every(isSettled);

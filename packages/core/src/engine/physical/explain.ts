@@ -2,7 +2,7 @@ import { expressionText, type Attribute, type Expression, type SortKey } from ".
 import { sourceWork } from "../flow/properties";
 import type { Coordinator } from "../threads/coordinator";
 import type { Profile } from "../threads/profile";
-import type { AggregateSink, PlannedFlow, Sink } from "./physical-plan";
+import type { AggregateSink, JoinStep, PlannedFlow, Sink } from "./physical-plan";
 import { placements } from "./placements";
 import { expectedPlace } from "./thread-count";
 
@@ -22,11 +22,12 @@ export interface Analysis {
 export function explainPipelines(
   root: PlannedFlow,
   query: Coordinator,
+  estimates: ReadonlyMap<number, number>,
   analysis?: Analysis,
 ): string {
   const functions = placements(root, query);
   const sections = [
-    ["== Physical Plan ==", ...printed(flowLine(root, query), analysis?.profile)],
+    ["== Physical Plan ==", ...printed(flowLine(root, query), estimates, analysis?.profile)],
     ...(functions.length > 0 ? [["== Functions ==", ...functions]] : []),
     ...(analysis ? [["== Time ==", ...timeLines(analysis)]] : []),
   ];
@@ -41,19 +42,32 @@ function timeLines({ profile, millis }: Analysis): string[] {
   ];
 }
 
-function printed({ id, text, below }: Line, profile: Profile | undefined): string[] {
+/** An operator that is `shown` already is shared, and comes without what is below it. */
+function printed(
+  { id, text: what, below }: Line,
+  estimates: ReadonlyMap<number, number>,
+  profile: Profile | undefined,
+  shown = new Set<number>(),
+): string[] {
+  if (shown.has(id)) return [`${what}, as above`];
+  shown.add(id);
+  const text = estimates.has(id)
+    ? `${what}, expects ${rowsText(roughly(estimates.get(id)!))}`
+    : what;
   const { rows = 0, millis = 0 } = profile?.meters.get(id) ?? {};
-  const facts = [
-    `${rows} ${rows === 1 ? "row" : "rows"}`,
-    `${millis.toFixed(1)} ms`,
-    ...(profile?.notes.get(id) ?? []),
-  ];
+  const facts = [rowsText(rows), `${millis.toFixed(1)} ms`, ...(profile?.notes.get(id) ?? [])];
   const branches = below.flatMap((line, position) => {
     const [first, rest] = position === below.length - 1 ? ["+- ", "   "] : [":- ", ":  "];
-    return printed(line, profile).map((text, i) => (i === 0 ? first : rest) + text);
+    return printed(line, estimates, profile, shown).map(
+      (text, i) => (i === 0 ? first : rest) + text,
+    );
   });
   return [profile ? `${text}  (${facts.join(", ")})` : text, ...branches];
 }
+
+const rowsText = (rows: number): string => `${rows} ${rows === 1 ? "row" : "rows"}`;
+
+const roughly = (rows: number): number => Math.round(Number(rows.toPrecision(2)));
 
 function flowLine({ source, steps }: PlannedFlow, query: Coordinator): Line {
   return steps.reduce<Line>(
@@ -85,7 +99,7 @@ function sourceLine(source: PlannedFlow["source"], query: Coordinator): Line {
     case "result": {
       const { flow, sink } = source;
       const input = flowLine(flow, query);
-      if (sink.kind !== "aggregate") return line(sinkText(sink), input);
+      if (sink.kind !== "aggregate") return line(sinkText(sink, source.id), input);
 
       const label = `keys=${listText(sink.written.keys)}, functions=${listText(sink.written.aggregates)}`;
       const where = expectedPlace(flow, sink, query);
@@ -96,8 +110,10 @@ function sourceLine(source: PlannedFlow["source"], query: Coordinator): Line {
   }
 }
 
-function sinkText(sink: Exclude<Sink, AggregateSink>): string {
+function sinkText(sink: Exclude<Sink, AggregateSink>, id: number): string {
   switch (sink.kind) {
+    case "share":
+      return `Shared result ${id}`;
     case "sort":
       return `Sort ${orderText(sink.written)}${sink.limit === Infinity ? "" : `, top ${sink.limit}`}`;
     case "window": {
@@ -123,14 +139,27 @@ function stepText(step: PlannedFlow["steps"][number]): string {
       return `Drop rows that cannot rank within ${step.limit}`;
     case "expand":
       return `Expand into ${step.sets.length} grouping sets`;
-    case "join": {
-      const keys = step.keys.map((k) => `${expressionText(k.left)} = ${expressionText(k.right)}`);
-      const how =
-        keys.length > 0 ? `HashJoin ${step.type} [${keys.join(", ")}]` : `LoopJoin ${step.type}`;
-      const where = step.condition ? `, where ${expressionText(step.condition)}` : "";
-      return `${how}${where}, builds the ${step.builds === "other" ? "second" : "smaller"} input`;
-    }
+    case "join":
+      return joinText(step);
   }
+}
+
+function joinText({ type, keys, condition, bounds, first, filters }: JoinStep): string {
+  const pairs = keys.map(
+    (k) => `${expressionText(k.left)} ${k.nullSafe ? "<=>" : "="} ${expressionText(k.right)}`,
+  );
+  const slots = filters.map(({ slot }) => slot).join(" and ");
+  return [
+    keys.length > 0
+      ? `HashJoin ${type} [${pairs.join(", ")}]`
+      : `${bounds ? "Range" : "Loop"}Join ${type}`,
+    condition && `where ${expressionText(condition)}`,
+    keys.length === 0 && !bounds && "compares all pairs",
+    "builds the second input",
+    slots && `the ${first === "own" ? "first" : "second"} gives keys ${slots}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 function aliased(expression: Expression, { name }: Attribute): string {

@@ -7,7 +7,11 @@ export function filterTests(conditions: readonly Expression[]): FilterTest[] {
   const columnOf = ({ condition, movable }: FilterTest): number | undefined => {
     const [first, ...others] = referencesIn([condition]);
     const lone =
-      movable && first && numberClassOf(first.type) && others.every(({ id }) => id === first.id);
+      movable &&
+      slotOf(condition) === undefined &&
+      first &&
+      numberClassOf(first.type) &&
+      others.every(({ id }) => id === first.id);
     return lone ? first.id : undefined;
   };
   const tests: FilterTest[] = [];
@@ -20,4 +24,10 @@ export function filterTests(conditions: readonly Expression[]): FilterTest[] {
       tests[tests.length - 1] = { ...test, condition: connect("and", [last.condition, condition]) };
   }
   return tests;
+}
+
+/** For a test that waits for the keys of a join, the slot in which they come. */
+export function slotOf(test: Expression): number | undefined {
+  const waits = test.kind === "call" && test.callee === "among_keys" && !test.signature.keys;
+  return waits ? (test.signature.args[1].constant as number) : undefined;
 }

@@ -1,5 +1,5 @@
 // How a query runs, as data. A pipeline streams the rows of one source through some steps into a
-// sink. A source may be what the sink of another pipeline has gathered, so a plan is a tree.
+// sink. A source may be what the sink of another pipeline has gathered, so a plan is a tree, but for what it shares.
 
 import type { Batch, KeyColumn } from "../../data";
 import type {
@@ -11,6 +11,7 @@ import type {
   JoinKey,
   Range,
   SortKey,
+  TableScan,
   Window,
 } from "../../plan";
 import type { AggregationSpec } from "../aggregate/aggregation";
@@ -87,8 +88,29 @@ export interface JoinStep extends Operator {
   readonly other: PlannedFlow;
   readonly keys: readonly JoinKey[];
   readonly condition?: Expression;
-  /** `smaller` where the size of a side is known only once earlier pipelines have run. */
-  readonly builds: "other" | "smaller";
+  /** What the condition says of a range in which a partner lies. */
+  readonly bounds?: RangeBounds;
+  /** The side that is read first, and whose keys can then filter the other. It is `other` that is built. */
+  readonly first: "own" | "other";
+  readonly filters: readonly KeyFilter[];
+}
+
+/** An expression of the streaming side, as `left`, and one of the built side. */
+export type RangeBound = Pick<JoinKey, "left" | "right">;
+
+/** A built row is a partner only if the right of `low` is at least its left, and that of `high` at most. */
+export interface RangeBounds {
+  readonly low?: RangeBound;
+  readonly high?: RangeBound;
+}
+
+/** The values of one key in the first side go to the calls of `among_keys` that name this `slot`. */
+export interface KeyFilter {
+  readonly slot: number;
+  /** Its position among the join's keys. */
+  readonly key: number;
+  /** About how many values the key has in the side that is filtered. */
+  readonly values: number;
 }
 
 /** Before a window of which only each partition's first `limit` rows are wanted, it drops some others. */
@@ -108,6 +130,8 @@ export type PlainSource = MemorySource | FileSourceScan | RangeSource;
 export interface PlannedFlow {
   readonly source: PlainSource | UnionSource<PlannedFlow> | ResultSource;
   readonly steps: readonly (PlainStep | JoinStep)[];
+  /** What `source` was made from, so that filters made at run time can skip more of it. */
+  readonly scan?: TableScan | FileScan;
   /** How many threads share it and its sink. Absent while its size depends on other pipelines. */
   readonly threads?: number;
 }
@@ -145,7 +169,9 @@ export type Sink =
   | WindowSink
   | { readonly kind: "limit"; readonly offset: number; readonly limit: number }
   // Its flow ends in a full join, to which it adds the built rows that found no partner.
-  | { readonly kind: "unmatched" };
+  | { readonly kind: "unmatched" }
+  // Several pipelines have this very source, which runs once.
+  | { readonly kind: "share" };
 
 /** The columns that the last operator of a flow gives. */
 export function outputOf(flow: {

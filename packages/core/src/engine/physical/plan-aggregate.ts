@@ -1,6 +1,12 @@
 import type { Settings } from "../../base";
 import { NullType } from "../../data";
-import { literal, newAttribute, type Aggregate, type Attribute, type Expression } from "../../plan";
+import {
+  guardedBy,
+  newAttribute,
+  type Aggregate,
+  type Attribute,
+  type Expression,
+} from "../../plan";
 import { bindAggregate, withFlatStates, type CallSpec } from "../aggregate/aggregation";
 import { hasPortableState } from "../aggregate/portable-state";
 import { expectedWork, isWorthFlattening } from "./estimate";
@@ -93,8 +99,5 @@ export function callSpecs(plan: Aggregate): { operands: Expression[]; calls: Cal
 
 /** Keeps the rows that `filter` rejects away from an argument that could fail on them. */
 export function guarded(arg: Expression, filter: Expression): Expression {
-  if (arg.kind === "attribute" || arg.kind === "literal") return arg;
-  const { type } = arg;
-  const branches = [{ when: filter, then: arg }];
-  return { kind: "case", branches, otherwise: literal(null, type), type, nullable: true };
+  return arg.kind === "attribute" || arg.kind === "literal" ? arg : guardedBy(filter, arg);
 }

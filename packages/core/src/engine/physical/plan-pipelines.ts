@@ -1,29 +1,40 @@
 import {
   conjunctsOf,
+  inputsOf,
   isDeterministic,
+  opposite,
+  swapKey,
   type Attribute,
   type Expression,
+  type FileScan,
   type Filter,
-  type Join,
   type Plan,
   type TableScan,
 } from "../../plan";
-import { keyColumnsOf } from "../flow/key-facts";
-import { buildsLeft, swapKey } from "../join/build-join";
+import { Estimator } from "../../planner";
+import { fileBounds } from "../flow/read-source";
 import type { Coordinator } from "../threads/coordinator";
-import { expectedWork, isSettled } from "./estimate";
-import { filterTests } from "./filter-tests";
+import { isSettled } from "./estimate";
+import { filterTests, slotOf } from "./filter-tests";
+import { JoinStrategies, type PlannedJoin } from "./join-strategy";
+import { rangeBounds } from "./range-bounds";
 import { Operands, projection, sortColumn } from "./operands";
 import { outputOf, type PlannedFlow, type Sink } from "./physical-plan";
 import { planAggregate } from "./plan-aggregate";
 import { planWindow } from "./plan-window";
-import { candidateParts, candidateRows } from "./skip-blocks";
+import { candidatesOf } from "./skip-blocks";
 import { expectedThreads, pipelineFunctions } from "./thread-count";
 
-/** The physical plan of an optimised logical one: the flow that gives its rows. It runs nothing. */
-export function planPipelines(plan: Plan, query: Coordinator): PlannedFlow {
-  const planner = new PipelinePlanner(query);
-  return planner.settle(planner.flowOf(plan));
+/**
+ * The physical plan of an optimised logical one: the flow that gives its rows. It runs nothing.
+ * `estimates` gets the rows expected of each operator, by its id.
+ */
+export function planPipelines(
+  plan: Plan,
+  query: Coordinator,
+  estimates?: Map<number, number>,
+): PlannedFlow {
+  return new PipelinePlanner(query, estimates).whole(plan);
 }
 
 type Step = PlannedFlow["steps"][number];
@@ -33,16 +44,46 @@ type Draft<Node> = Node extends unknown ? Omit<Node, "id"> : never;
 export class PipelinePlanner {
   private ids = 0;
 
-  constructor(readonly query: Coordinator) {}
+  private readonly shared = new Map<Plan, PlannedFlow>();
+  private readonly estimator: Estimator;
+  private readonly strategies: JoinStrategies;
+
+  constructor(
+    readonly query: Coordinator,
+    private readonly estimates?: Map<number, number>,
+  ) {
+    this.estimator = new Estimator(query.settings, (source, column) =>
+      fileBounds(source, column, query),
+    );
+    this.strategies = new JoinStrategies(this.estimator);
+  }
+
+  /** For a query, or a part that it shares. */
+  whole(plan: Plan): PlannedFlow {
+    return this.settle(this.flowOf(this.strategies.applyTo(plan)));
+  }
 
   flowOf(plan: Plan): PlannedFlow {
+    const flow = this.translate(plan);
+    if (plan.kind !== "project" && inputsOf(plan).length > 0)
+      this.estimates?.set((flow.steps.at(-1) ?? flow.source).id, this.estimator.of(plan).rows);
+    return flow;
+  }
+
+  private translate(plan: Plan): PlannedFlow {
     const { output } = plan;
     switch (plan.kind) {
       case "table":
-        return this.scan(plan, []);
       case "file":
+        return this.scan(plan, []);
       case "range":
         return this.from(plan);
+      case "shared": {
+        const part = plan.plan;
+        if (!this.shared.has(part))
+          this.shared.set(part, this.into(this.whole(part), { kind: "share" }, part.output));
+        return this.columns(this.shared.get(part)!, output);
+      }
       case "union":
         return this.from({ kind: "union", flows: plan.inputs.map((p) => this.flowOf(p)), output });
       case "filter":
@@ -79,7 +120,7 @@ export class PipelinePlanner {
       case "aggregate":
         return planAggregate(plan, this);
       case "join":
-        return this.join(plan);
+        return this.join(plan as PlannedJoin);
     }
   }
 
@@ -114,29 +155,26 @@ export class PipelinePlanner {
     return { source: { ...source, id: this.newId() }, steps: [] };
   }
 
-  private scan(plan: TableScan, conditions: readonly Expression[]): PlannedFlow {
-    const { table, output } = plan;
-    const facts = { length: table.length, columns: keyColumnsOf(table, output) };
-    return this.from({
-      kind: "memory",
-      batches: candidateRows(plan, conditions),
-      table: facts,
-      output,
-    });
+  private scan(scan: TableScan | FileScan, conditions: readonly Expression[]): PlannedFlow {
+    return { ...this.from(candidatesOf(scan, conditions, this.query)), scan };
   }
 
   private filter(plan: Filter): PlannedFlow {
     let [conditions, input]: [Expression[], Plan] = [[], plan];
     for (; input.kind === "filter"; input = input.input)
       conditions = [...conjunctsOf(input.condition), ...conditions];
+    // A range reads nothing, so a join's keys would spare it nothing.
+    if (input.kind === "range")
+      conditions = conditions.filter((test) => slotOf(test) === undefined);
     // A row that is never read would not draw its random number.
     const early = conditions.every(isDeterministic) ? conditions : [];
     const flow =
-      input.kind === "table"
+      input.kind === "table" || input.kind === "file"
         ? this.scan(input, early)
         : input.kind === "window"
           ? planWindow(input, early, this)
-          : this.flowOf(input.kind === "file" ? candidateParts(input, early, this.query) : input);
+          : this.flowOf(input);
+    if (conditions.length === 0) return flow;
     return this.then(flow, {
       kind: "filter",
       tests: filterTests(conditions),
@@ -144,24 +182,20 @@ export class PipelinePlanner {
     });
   }
 
-  /** A side whose every row is kept must stream. The sizes do not depend on the number of threads. */
-  private join(plan: Join): PlannedFlow {
-    const [left, right] = [this.flowOf(plan.left), this.flowOf(plan.right)];
-    const free = plan.type === "inner" || plan.type === "full";
-    const known = isSettled(left) && isSettled(right);
-    const swaps = free
-      ? known && buildsLeft(expectedWork(left), expectedWork(right))
-      : plan.type === "right";
-    const [streamed, other] = swaps ? [right, left] : [left, right];
-    const joined = this.then(streamed, {
+  private join(plan: PlannedJoin): PlannedFlow {
+    const { builds, condition, output } = plan;
+    const [streamed, built] = [plan[opposite(builds)], plan[builds]];
+    const joined = this.then(this.flowOf(streamed), {
       kind: "join",
       type: plan.type === "right" ? "left" : plan.type,
-      other,
-      keys: swaps ? plan.keys.map(swapKey) : plan.keys,
-      condition: plan.condition,
-      builds: free && !known ? "smaller" : "other",
-      output: plan.output,
+      other: this.flowOf(built),
+      keys: builds === "left" ? plan.keys.map(swapKey) : plan.keys,
+      condition,
+      bounds: rangeBounds(condition, streamed.output, built.output),
+      first: plan.first === builds ? "other" : "own",
+      filters: plan.filters,
+      output,
     });
-    return plan.type === "full" ? this.into(joined, { kind: "unmatched" }, plan.output) : joined;
+    return plan.type === "full" ? this.into(joined, { kind: "unmatched" }, output) : joined;
   }
 }

@@ -1,6 +1,7 @@
 import { numberClassOf, sameType } from "../../data";
 import type { Callee } from "../../functions";
 import {
+  castRange,
   expressionText,
   type Expression,
   type Frame,
@@ -13,7 +14,6 @@ import { withFlatStates } from "../aggregate/aggregation";
 import type { SortColumn } from "../sort/order-key";
 import type { EdgeSpec } from "../window/frames";
 import type { WindowCallSpec, WindowSpec } from "../window/window-task";
-import { castRange } from "./cast-range";
 import { isWorthFlattening } from "./estimate";
 import { Operands, sortColumn } from "./operands";
 import { outputOf, type PlannedFlow } from "./physical-plan";

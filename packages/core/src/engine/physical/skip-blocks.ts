@@ -1,6 +1,7 @@
 import { BLOCK_ROWS, compareValues, sliceBatch, type Batch, type Value } from "../../data";
-import type { Callee } from "../../functions";
+import { mayHoldSome, type Callee } from "../../functions";
 import {
+  castRange,
   positionOf,
   type Attribute,
   type Bounds,
@@ -11,14 +12,24 @@ import {
   type TableScan,
   type TaskContext,
 } from "../../plan";
+import { keyColumnsOf } from "../flow/key-facts";
 import { formatOf } from "../flow/read-source";
-import { castRange } from "./cast-range";
+import type { MemorySource } from "./physical-plan";
 
-/** The runs of rows of a table in which `conditions` might all hold, as views. */
-export function candidateRows(
-  { table, output }: TableScan,
+/** The source that reads only those parts of `scan` in which `conditions` might all hold. */
+export function candidatesOf(
+  scan: TableScan | FileScan,
   conditions: readonly Expression[],
-): Batch[] {
+  context: TaskContext,
+): FileScan | Omit<MemorySource, "id"> {
+  if (scan.kind === "file") return candidateParts(scan, conditions, context);
+  const { table, output } = scan;
+  const facts = { length: table.length, columns: keyColumnsOf(table, output) };
+  return { kind: "memory", batches: candidateRows(scan, conditions), table: facts, output };
+}
+
+/** The runs of rows, as views. */
+function candidateRows({ table, output }: TableScan, conditions: readonly Expression[]): Batch[] {
   const { length, columns } = table;
   const test = length > BLOCK_ROWS ? allOf(conditions.map(boundsTest)) : undefined;
   if (test === undefined) return [{ length, columns }];
@@ -41,8 +52,7 @@ export function candidateRows(
   return runs;
 }
 
-/** `scan` of only those parts of its files in which `conditions` might all hold. */
-export function candidateParts(
+function candidateParts(
   scan: FileScan,
   conditions: readonly Expression[],
   context: TaskContext,
@@ -71,6 +81,14 @@ function boundsTest(condition: Expression): Test {
   }
   if (condition.kind !== "call") return undefined;
   const [operand] = condition.args;
+  const { keys } = condition.signature;
+  const bounds = keys && boundsFinder(operand);
+  if (bounds) {
+    return (boundsOf) => {
+      const { least = -Infinity, greatest = Infinity, nulls } = bounds(boundsOf);
+      return nulls !== "all" && mayHoldSome(keys, Number(least), Number(greatest));
+    };
+  }
   const barred = NULL_TESTS.get(condition.callee);
   if (barred && operand.kind === "attribute")
     return (boundsOf) => boundsOf(operand).nulls !== barred;

@@ -111,6 +111,7 @@ export class CallSite {
       unrepeated: inputs.flatMap((input, i) => (constant[i] && isNested(input) ? [i] : [])),
       kernel: shortcut ? (args, length) => shortcut(args, length) ?? plain(args, length) : plain,
       formula,
+      strict: !seesNulls,
       onBytes: shortcut !== undefined,
       range,
     };

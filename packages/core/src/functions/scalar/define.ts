@@ -1,5 +1,5 @@
 import { isDatetime, isNumeric, type DataType } from "../../data";
-import type { BoundScalar, ScalarFunction } from "../definition";
+import type { BoundScalar, ScalarFunction, Signature } from "../definition";
 import type { RowLogic } from "../row-kernel";
 import { CallSite, type Shortcut } from "./call-site";
 
@@ -75,4 +75,8 @@ export function infix(symbol: string): (args: readonly string[]) => string {
 export function lastUsed<Result>(derive: (text: string) => Result): (text: string) => Result {
   let last: { text: string; result: Result } | undefined;
   return (text) => (last?.text === text ? last : (last = { text, result: derive(text) })).result;
+}
+
+export function hasConstantPattern({ args }: Signature): boolean {
+  return args[1].constant !== undefined;
 }

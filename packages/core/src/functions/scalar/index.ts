@@ -27,6 +27,7 @@ import { ROUNDING } from "./math/rounding";
 import { ARITHMETIC } from "./operators/arithmetic";
 import { BITWISE } from "./operators/bitwise";
 import { COMPARISONS } from "./operators/comparison";
+import { AMONG_KEYS } from "./operators/key-set";
 import { LOGIC } from "./operators/logic";
 import { MEMBERSHIP } from "./operators/membership";
 import { LIKE } from "./regex/like";
@@ -42,7 +43,7 @@ import { SHAPE } from "./strings/shape";
 
 /** The scalar functions under the headings that the reference gives them. */
 export const SCALAR_TOPICS: Readonly<Record<string, readonly ScalarFunction[]>> = {
-  Operators: [...ARITHMETIC, ...BITWISE, ...COMPARISONS, ...LOGIC, ...MEMBERSHIP],
+  Operators: [...ARITHMETIC, ...BITWISE, ...COMPARISONS, ...LOGIC, ...MEMBERSHIP, AMONG_KEYS],
   Math: [...BUCKETS, ...ELEMENTARY, ...RADIX, ...RANDOM, ...ROUNDING],
   Strings: [
     ...CHARSET_FUNCTIONS,

@@ -1,7 +1,14 @@
 import type { Job, Settings, Stream } from "../../base";
 import type { Batch, DataType, Field, Table } from "../../data";
 import type { Plan } from "../plan";
-import type { EncodedPart, FileSource, FormatOptions, ReadRequest, SaveMode } from "./format";
+import type {
+  Bounds,
+  EncodedPart,
+  FileSource,
+  FormatOptions,
+  ReadRequest,
+  SaveMode,
+} from "./format";
 import type { Runtime } from "./task";
 
 /** How far a running query has come. */
@@ -36,7 +43,9 @@ export interface Executor {
     request: ReadRequest,
     watch?: (progress: () => Progress) => void,
   ): Job<FileSource>;
-  /** Starts an optimised plan that has no subquery left. */
+  /** What the files say of a column, for estimates. */
+  bounds?(source: FileSource, column: number): Bounds | undefined;
+  /** Starts an optimised plan. */
   execute(plan: Plan): Execution;
   /** Writes the rows where they are computed. Without it they come here, and make one file. */
   write?(plan: Plan, request: WriteRequest): Job<void>;

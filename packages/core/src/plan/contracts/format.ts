@@ -95,6 +95,8 @@ export interface Format<Details = unknown> {
   ): Iterable<Batch>;
   /** `source` without the rows that fail `test`, as far as it can tell without reading them. */
   narrow?(source: FileSource<Details>, test: BoundsTest, settings: Settings): FileSource<Details>;
+  /** About what a column holds, by what the files say of it. It serves only estimates. */
+  bounds?(source: FileSource<Details>, column: number, settings: Settings): Bounds;
   /** The text of the warning. */
   describeBadRecords?(records: BadRecords): string;
   /** `path` is where the bytes will go, in case its extension says something. */

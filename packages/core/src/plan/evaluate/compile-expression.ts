@@ -152,8 +152,9 @@ function compileNode(
     }
     case "coalesce":
       return coalesceEvaluator(expression.args.map(compile));
+    case "parameter":
     case "subquery":
-      throw new TypeError("A subquery must be replaced by its value before a plan runs.");
+      throw new TypeError("A subquery must become a join before a plan runs.");
   }
 }
 

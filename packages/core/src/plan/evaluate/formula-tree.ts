@@ -71,6 +71,7 @@ export function formulaTree(expression: Expression, settings: Settings): Formula
       kind === "attribute" ||
       kind === "literal" ||
       kind === "field" ||
+      kind === "parameter" ||
       kind === "subquery"
     ) {
       return undefined;

@@ -1,6 +1,7 @@
 import type { Settings } from "../../base";
 import type { Catalog } from "./catalog";
 import type { Relation } from "./relation";
+import type { OuterQuery } from "./terms/outer-query";
 
 /** What a session lends to the resolving of a query. */
 export interface Environment {
@@ -12,12 +13,12 @@ export interface Environment {
 export interface Context extends Environment {
   /** The `WITH` definitions in sight, by lower-cased name. */
   readonly definitions: ReadonlyMap<string, Relation>;
-  /** The inputs of the queries around a subquery. */
-  readonly outer: readonly Relation[];
+  /** The query around a subquery. */
+  readonly outer?: OuterQuery;
   /** How deep resolving has recursed. One counter serves a whole query. */
   readonly nesting: { depth: number };
 }
 
 export function contextOf({ catalog, settings }: Environment): Context {
-  return { catalog, settings, definitions: new Map(), outer: [], nesting: { depth: 0 } };
+  return { catalog, settings, definitions: new Map(), nesting: { depth: 0 } };
 }

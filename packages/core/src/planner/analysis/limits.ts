@@ -44,14 +44,17 @@ export function checkExpressionSize(size: number): void {
 }
 
 export function checkPlanExtent(plan: Plan): void {
-  const { depth, size } = planExtent(plan);
-  if (depth > MAX_PLAN_DEPTH) {
+  if (planExtent(plan).depth > MAX_PLAN_DEPTH) {
     throw tooComplex(
       `The query is more than ${MAX_PLAN_DEPTH} steps deep. Add many columns in one select or ` +
         "withColumns, or make a new frame from the rows so far.",
     );
   }
-  if (size > MAX_PLAN_SIZE) {
+  checkPlanSize(plan);
+}
+
+export function checkPlanSize(plan: Plan): void {
+  if (planExtent(plan).size > MAX_PLAN_SIZE) {
     throw tooComplex(
       `The query has more than ${MAX_PLAN_SIZE} steps, counting a frame each time it is used. ` +
         "Make a new frame from the rows so far.",

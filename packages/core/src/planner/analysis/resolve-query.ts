@@ -50,12 +50,7 @@ function resolveNode(query: Query, context: Context): Relation {
     case "with":
       return resolveWith(query, context);
     case "join":
-      return resolveJoin(
-        query,
-        resolveIn(query.left, context),
-        resolveIn(query.right, context),
-        context,
-      );
+      return resolveJoin(query, resolveIn(query.left, context), context);
     case "union":
     case "intersect":
     case "except":

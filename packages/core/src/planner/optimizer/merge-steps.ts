@@ -69,7 +69,7 @@ function changesNothing({ input, expressions, output }: Project): boolean {
   );
 }
 
-/** A limit goes beneath projections, which then compute fewer rows, and tells a sort how many count. */
+/** A limit goes beneath projections and look-ups, which then compute fewer rows, and tells a sort how many count. */
 function mergeLimit(plan: Limit): Plan {
   const { input, offset } = plan;
   if (input.kind === "project" && input.expressions.every(isDeterministic)) {
@@ -78,6 +78,11 @@ function mergeLimit(plan: Limit): Plan {
       input: mergeLimit({ ...plan, input: input.input, output: input.input.output }),
     };
   }
+  if (input.kind === "join" && input.type === "left" && input.unique)
+    return {
+      ...input,
+      left: mergeLimit({ ...plan, input: input.left, output: input.left.output }),
+    };
   if (input.kind === "limit") {
     const count = Math.max(0, Math.min(plan.limit, input.limit - offset));
     return mergeLimit(limit(input.input, count, input.offset + offset) as Limit);

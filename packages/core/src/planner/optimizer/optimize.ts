@@ -1,23 +1,34 @@
 import type { Settings } from "../../base";
 import { atOneInstant } from "../../data";
-import { idsOf, mapExpressions, mapInputs, project, type Plan } from "../../plan";
+import { mapExpressions, mapInputs, onceEach, project, type Plan } from "../../plan";
+import { Estimator, type FileBounds } from "./estimates/estimator";
 import { foldConstants } from "./fold-constants";
+import { orderJoins } from "./join-order/order-joins";
 import { mergeSteps } from "./merge-steps";
+import { predicatesOf } from "./predicates";
 import { pruneColumns } from "./prune-columns";
 import { pushFilters } from "./push-filters";
 import { shareCalls } from "./share-calls";
+import { sharePlans } from "./share-plans";
+import { unnest } from "./subqueries/unnest";
+import { transferFilters } from "./transfer-filters";
 
 /**
- * A cheaper plan with the same output. It may skip work that would have failed, but it raises no
- * error that `plan` would not, with one exception: a join's key is computed for a side even when the
- * other has no rows. The plans of subqueries are left to whoever runs them.
+ * A cheaper plan with the same output, and no subqueries. It may skip work that would have failed.
+ * It raises no error that `plan` would not, but that a join's key is computed for rows that find no
+ * partner, and a subquery for all the keys that it has.
  */
-export function optimize(plan: Plan, settings: Settings): Plan {
-  const folded = atOneInstant(() =>
-    bottomUp(plan, (node) => mapExpressions(node, (e) => foldConstants(e, settings))),
+export function optimize(plan: Plan, settings: Settings, fileBounds?: FileBounds): Plan {
+  const estimator = new Estimator(settings, fileBounds);
+  const fold = onceEach<Plan>((node, recurse) =>
+    mapExpressions(mapInputs(node, recurse), (e) => foldConstants(e, settings)),
   );
-  const pruned = pruneColumns(pushFilters(folded), idsOf(plan.output));
-  const result = bottomUp(bottomUp(pruned, mergeSteps), shareCalls);
+  const folded = atOneInstant(() => fold(unnest(plan, settings)));
+  const result = sharePlans(folded, estimator, (part, needed, wanted) => {
+    const pushed = transferFilters(pushFilters(part, settings, predicatesOf(wanted)), settings);
+    const pruned = pruneColumns(orderJoins(pushed, estimator), needed);
+    return bottomUp(bottomUp(pruned, mergeSteps), (node) => shareCalls(node, settings));
+  });
   const same =
     result.output.length === plan.output.length &&
     result.output.every(

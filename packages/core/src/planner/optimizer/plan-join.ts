@@ -1,92 +1,118 @@
+import type { Settings } from "../../base";
 import { sameType } from "../../data";
 import {
+  allOf,
   canFail,
-  connect,
+  dropsUnmatched,
+  guardedBy,
   idsOf,
   isDeterministic,
   readsOnly,
   referencesIn,
-  type Call,
+  SIDES,
+  type Side,
   type Expression,
   type Join,
   type JoinKey,
   type Plan,
 } from "../../plan";
-import { applyPredicates, predicatesOf, type Predicate } from "./predicates";
+import { TRUE } from "./calls";
+import { impliedFor } from "./disjunctions";
+import { acrossKeys } from "./equal-keys";
+import { withoutPadding } from "./null-rejection";
+import {
+  applyPredicates,
+  derived,
+  equatesColumns,
+  mayRunEarly,
+  predicatesOf,
+  type Predicate,
+} from "./predicates";
 
-type Push = (plan: Plan, predicates: readonly Predicate[]) => Plan;
+/** Gives one side of a join, with these predicates applied within it. */
+export type Push = (side: Side, predicates: readonly Predicate[]) => Plan;
 
 /**
  * Sorts the conjuncts of a join's condition, and of the filters `above` it, into filters of one side,
  * hash keys, the rest of the condition, and what must stay above.
  */
-export function planJoin(join: Join, above: readonly Predicate[], push: Push): Plan {
+export function planJoin(
+  given: Join,
+  above: readonly Predicate[],
+  push: Push,
+  settings: Settings,
+): Plan {
+  const random = above.findIndex(({ test }) => !isDeterministic(test));
+  const movable = random < 0 ? above : above.slice(0, random);
+  const join = withoutPadding(given, movable, settings);
   const { type } = join;
-  const [leftIds, rightIds] = [join.left, join.right].map((side) => idsOf(side.output));
-  const [left, right, kept]: Predicate[][] = [[], [], []];
-  const keys = [...join.keys];
-  const rest: Expression[] = [];
-  // A side's filters and keys see all of its rows, even those that no pair would have brought here.
-  // That risk is taken only for an unguarded key, which saves comparing every pair.
-  const mayRunEarly = (test: Expression): boolean =>
-    !canFail(test) || (keys.length + rest.length + kept.length === 0 && equatesColumns(test));
-  const place = (
-    predicate: Predicate,
-    toLeft: boolean,
-    toRight: boolean,
-    toKeys: boolean,
-  ): boolean => {
+  const ids = { left: idsOf(join.left.output), right: idsOf(join.right.output) };
+  const filters: Record<Side, Predicate[]> = { left: [], right: [] };
+  const [keys, rest, kept]: [JoinKey[], Expression[], Predicate[]] = [[...join.keys], [], []];
+
+  const place = (predicate: Predicate, sides: readonly Side[], toKeys: boolean): boolean => {
     const { test } = predicate;
-    if (!mayRunEarly(test)) return false;
-    if (toLeft && readsOnly(test, leftIds)) return left.push(predicate) > 0;
-    if (toRight && readsOnly(test, rightIds)) return right.push(predicate) > 0;
-    const key = toKeys && keyIn(test, leftIds, rightIds);
-    return !!key && keys.push(key) > 0;
+    const side = mayRunEarly(test) && sides.find((side) => readsOnly(test, ids[side]));
+    if (side) return filters[side].push(predicate) > 0;
+    for (const side of test.kind === "or" ? sides : []) {
+      const implied = impliedFor(test, ids[side]);
+      if (implied && referencesIn([implied]).length > 0) filters[side].push(derived(implied));
+    }
+    const key = toKeys && isDeterministic(test) && keyIn(test, ids.left, ids.right);
+    if (key && mayRunEarly(test)) return keys.push(key) > 0;
+    // A key is computed even for rows that no pair would have brought here. For one that can fail,
+    // that risk is taken only where it saves comparing every pair, and with its guards.
+    const guards = SIDES.map((side) => rest.filter((guard) => readsOnly(guard, ids[side])));
+    if (!key || keys.length + kept.length > 0 || guards.flat().length < rest.length) return false;
+    if (key.nullSafe && rest.length > 0) return false;
+    const [left, right] = SIDES.map((side, i) => guardedBy(allOf(guards[i]), key[side]));
+    return keys.push({ ...key, left, right }) > 0;
   };
 
-  const dropsLeft = type === "inner" || type === "right" || type === "semi";
-  const dropsRight = type !== "right" && type !== "full";
+  const isUnpadded = (side: Side): boolean =>
+    type !== "full" && type !== (side === "left" ? "right" : "left");
+  const isDropped = (side: Side): boolean => dropsUnmatched(type, side);
   for (const predicate of predicatesOf(join.condition)) {
-    if (!place(predicate, dropsLeft, dropsRight, true)) rest.push(predicate.test);
+    if (!place(predicate, SIDES.filter(isDropped), true)) rest.push(predicate.test);
   }
-  const [padsLeft, padsRight] = [
-    type === "right" || type === "full",
-    type === "left" || type === "full",
-  ];
-  let blocked = false;
-  for (const predicate of above) {
-    blocked ||= !isDeterministic(predicate.test);
-    const movable = !blocked && (type === "inner" || !canFail(predicate.test));
-    if (movable && place(predicate, !padsLeft, !padsRight, type === "inner")) continue;
-    if (movable && type === "inner" && !canFail(predicate.test)) rest.push(predicate.test);
-    else kept.push(predicate);
+  for (const predicate of movable) {
+    if (place(predicate, SIDES.filter(isUnpadded), type === "inner")) continue;
+    if (type !== "inner" || canFail(predicate.test)) kept.push(predicate);
+    else rest.push(predicate.test);
   }
-  const condition = rest.length > 0 ? connect("and", rest) : undefined;
-  const planned = {
-    ...join,
-    left: push(join.left, left),
-    right: push(join.right, right),
-    keys,
-    condition,
-  };
-  return applyPredicates(planned, kept);
+  // A test of the kept side alone is a key too, and so is not tried with every row of the other.
+  const own =
+    keys.length === 0 && rest.length > 1 && !canFail(rest[0]) && readsOnly(rest[0], ids.left);
+  if (own && isDeterministic(rest[0]))
+    keys.push({ left: rest.shift()!, right: TRUE, nullSafe: false });
+
+  const [left, right] = SIDES.map((side, i) => {
+    const copies = isDropped(side)
+      ? acrossKeys(
+          filters[SIDES[1 - i]].map(({ test }) => test),
+          keys,
+          side,
+        )
+      : [];
+    return push(side, [...filters[side], ...copies.map(derived)]);
+  });
+  return applyPredicates({ ...join, left, right, keys, condition: allOf(rest) }, [
+    ...kept,
+    ...above.slice(movable.length),
+  ]);
 }
 
-export function equatesColumns(test: Expression): test is Call {
-  const isEquality = test.kind === "call" && (test.callee === "=" || test.callee === "<=>");
-  return isEquality && test.args.every((arg) => referencesIn([arg]).length > 0);
-}
-
-function keyIn(
+/** `test` as a key, if it equates the columns in `left` with those in `right`. */
+export function keyIn(
   test: Expression,
-  leftIds: ReadonlySet<number>,
-  rightIds: ReadonlySet<number>,
+  left: ReadonlySet<number>,
+  right: ReadonlySet<number>,
 ): JoinKey | undefined {
   if (!equatesColumns(test)) return undefined;
   const [a, b] = test.args;
   if (!sameType(a.type, b.type)) return undefined;
   const nullSafe = test.callee === "<=>";
-  if (readsOnly(a, leftIds) && readsOnly(b, rightIds)) return { left: a, right: b, nullSafe };
-  if (readsOnly(b, leftIds) && readsOnly(a, rightIds)) return { left: b, right: a, nullSafe };
+  if (readsOnly(a, left) && readsOnly(b, right)) return { left: a, right: b, nullSafe };
+  if (readsOnly(b, left) && readsOnly(a, right)) return { left: b, right: a, nullSafe };
   return undefined;
 }

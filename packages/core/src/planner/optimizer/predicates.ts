@@ -1,23 +1,44 @@
 import {
   canFail,
+  canFailBadly,
   conjunctsOf,
   connect,
   filter,
   isDeterministic,
+  referencesIn,
+  sameExpression,
+  type Call,
   type Expression,
   type Plan,
 } from "../../plan";
+import { factored } from "./disjunctions";
 
 /** One conjunct of a condition. In a list, each guards those after it. */
 export interface Predicate {
   readonly test: Expression;
   /** Stands for the condition that it came from. */
   readonly source: object;
+  /** Other tests imply it, so it is there only to drop rows sooner. */
+  readonly derived?: boolean;
+}
+
+export function derived(test: Expression): Predicate {
+  return { test, source: test, derived: true };
+}
+
+export function equatesColumns(test: Expression): test is Call {
+  const isEquality = test.kind === "call" && (test.callee === "=" || test.callee === "<=>");
+  return isEquality && test.args.every((arg) => referencesIn([arg]).length > 0);
+}
+
+/** Whether `test` may see rows that its guards would drop. A join's key is worth an overflow. */
+export function mayRunEarly(test: Expression): boolean {
+  return isDeterministic(test) && !(equatesColumns(test) ? canFailBadly : canFail)(test);
 }
 
 export function predicatesOf(condition: Expression | undefined): Predicate[] {
   const source = {};
-  return (condition ? conjunctsOf(condition) : [])
+  return (condition ? conjunctsOf(condition).flatMap(factored) : [])
     .filter((test) => test.kind !== "literal" || test.value !== true)
     .map((test) => ({ test, source }));
 }
@@ -26,7 +47,12 @@ export function predicatesOf(condition: Expression | undefined): Predicate[] {
  * Filters `input`. Predicates from different conditions get a filter each: `a AND b` evaluates `b`
  * where `a` is null, and two filters do not.
  */
-export function applyPredicates(input: Plan, predicates: readonly Predicate[]): Plan {
+export function applyPredicates(input: Plan, given: readonly Predicate[]): Plan {
+  const predicates = given.filter(
+    ({ test, derived }, i) =>
+      !derived ||
+      !given.some((other, k) => (k < i || !other.derived) && sameExpression(other.test, test)),
+  );
   const conditions: Expression[][] = [];
   predicates.forEach(({ test, source }, i) => {
     const joins = i > 0 && source === predicates[i - 1].source;

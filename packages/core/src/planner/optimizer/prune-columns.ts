@@ -24,6 +24,7 @@ export function pruneColumns(plan: Plan, needed: Ids): Plan {
     case "file":
       return { ...plan, columns: pick(plan.columns), output };
     case "range":
+    case "shared":
       return { ...plan, output };
     case "project": {
       const expressions = pick(plan.expressions);
@@ -49,6 +50,9 @@ export function pruneColumns(plan: Plan, needed: Ids): Plan {
       return { ...plan, inputs, output };
     }
     case "join": {
+      const isIdle =
+        plan.type === "left" && plan.unique && !plan.right.output.some(({ id }) => needed.has(id));
+      if (isIdle) return pruneColumns(plan.left, idsOf(output));
       const read = readBy(plan, output);
       return {
         ...plan,

@@ -1,4 +1,4 @@
-import { containsType, isFloating } from "../../data";
+import type { Settings } from "../../base";
 import {
   callsNondeterministic,
   canFail,
@@ -7,27 +7,46 @@ import {
   idsOf,
   isCheap,
   isDeterministic,
+  isExact,
   mapInputs,
   readsOnly,
   substitute,
   type Attribute,
   type Expression,
+  type Join,
   type Plan,
+  type Side,
 } from "../../plan";
 import { planJoin } from "./plan-join";
 import { applyPredicates, predicatesOf, splitPredicates, type Predicate } from "./predicates";
-import { reorderJoins } from "./reorder-joins";
 
-/** Moves each conjunct of each filter as far towards the scans as it can safely go. */
-export function pushFilters(plan: Plan, above: readonly Predicate[] = []): Plan {
-  if (plan.kind === "filter")
-    return pushFilters(plan.input, [...predicatesOf(plan.condition), ...above]);
-  if (plan.kind === "join") return planJoin(reorderJoins(plan, above), above, pushFilters);
+/** May change a join, and add predicates for its sides, just before the filters reach it. */
+export type JoinHook = (join: Join) => readonly [Join, Record<Side, readonly Predicate[]>];
+
+/** Moves each conjunct of each filter, and those `above`, as far towards the scans as it can safely go. */
+export function pushFilters(
+  plan: Plan,
+  settings: Settings,
+  above: readonly Predicate[] = [],
+  hook?: JoinHook,
+): Plan {
+  const push = (input: Plan, predicates: readonly Predicate[]): Plan =>
+    pushFilters(input, settings, predicates, hook);
+  if (plan.kind === "filter") return push(plan.input, [...predicatesOf(plan.condition), ...above]);
+  if (plan.kind === "join") {
+    const [join, added] = hook?.(plan) ?? [plan];
+    return planJoin(
+      join,
+      above,
+      (side, own) => push(join[side], [...own, ...(added?.[side] ?? [])]),
+      settings,
+    );
+  }
   const { moved, kept } = splitPredicates(
     above,
     above.length > 0 ? passesThrough(plan) : () => false,
   );
-  const pushed = mapInputs(plan, (input) => pushFilters(input, restate(moved, plan, input)));
+  const pushed = mapInputs(plan, (input) => push(input, restate(moved, plan, input)));
   return applyPredicates(pushed, kept);
 }
 
@@ -77,9 +96,8 @@ function isRepeatable(plan: Plan): boolean {
   return expressionsOf(plan).every(isDeterministic) && !calls.some(callsNondeterministic);
 }
 
-/** 0.0 and -0.0 fall in one group, though a test can tell them apart. */
 function isExactKey(key: Expression): boolean {
-  return isCheap(key) && !containsType(key.type, isFloating);
+  return isCheap(key) && isExact(key.type);
 }
 
 /** Predicates over the output of `plan`, as predicates over `input`. */
@@ -94,5 +112,8 @@ function restate(predicates: readonly Predicate[], plan: Plan, input: Plan): rea
           ? input.output
           : [];
   const definitions = definitionsOf(plan.output, sources);
-  return predicates.map(({ test, source }) => ({ test: substitute(test, definitions), source }));
+  return predicates.map((predicate) => ({
+    ...predicate,
+    test: substitute(predicate.test, definitions),
+  }));
 }

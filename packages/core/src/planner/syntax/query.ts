@@ -44,6 +44,8 @@ export interface JoinQuery {
   readonly type: JoinType;
   readonly left: Query;
   readonly right: Query;
+  /** The right side may use the columns of the left. */
+  readonly lateral?: boolean;
   readonly on?: Term;
   readonly using?: readonly string[] | "natural";
 }

@@ -1,5 +1,5 @@
-import { inputsOf, scanWork, type Plan } from "../../../plan";
-import { subqueriesOf, type QueryRunner } from "../../session/query-runner";
+import { inputsOf, scanWork, subqueriesOf, type Plan } from "../../../plan";
+import type { QueryRunner } from "../../session/query-runner";
 
 /** The most rows, or the same work in files, that an operator may need before it gives a row. */
 export const SMALL_INPUT = 1_000_000;
@@ -19,7 +19,7 @@ export function startsCheaply(root: Plan, runner: QueryRunner): boolean {
   function size(plan: Plan): number {
     const cached = runner.cachedRows(plan);
     if (cached !== undefined) return cached;
-    subqueriesOf(plan).forEach(size);
+    for (const subquery of subqueriesOf(plan)) needsAll(size(subquery));
     const rows = ownSize(plan, inputsOf(plan).map(size));
     // The first action fills a cache with every row.
     return runner.isCached(plan) ? needsAll(rows) : rows;
@@ -31,6 +31,7 @@ export function startsCheaply(root: Plan, runner: QueryRunner): boolean {
       case "table":
       case "file":
       case "range":
+      case "shared":
         return scanWork(plan);
       case "project":
       case "filter":
@@ -50,7 +51,7 @@ export function startsCheaply(root: Plan, runner: QueryRunner): boolean {
       }
       case "join": {
         // Only the optimiser finds the keys in a condition, so any condition gets a try.
-        const isProduct = plan.keys.length === 0 && plan.condition === undefined;
+        const isProduct = plan.keys.length === 0 && !plan.condition && !plan.lateral;
         return needsAll(isProduct ? Math.max(total, inputs[0] * inputs[1]) : total);
       }
     }

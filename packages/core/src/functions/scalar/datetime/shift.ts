@@ -64,6 +64,7 @@ function nextDay(start: number, name: string): number {
 export const SHIFTS: readonly ScalarFunction[] = [
   scalar({
     name: "date_add",
+    infallible: "but for overflow",
     aliases: ["dateadd"],
     parameters: "start, days",
     summary: "The date a number of days later.",
@@ -71,12 +72,14 @@ export const SHIFTS: readonly ScalarFunction[] = [
   }),
   scalar({
     name: "date_sub",
+    infallible: "but for overflow",
     parameters: "start, days",
     summary: "The date a number of days earlier.",
     bind: (call) => bindDayShift(call, -1),
   }),
   rowFunction({
     name: "add_months",
+    infallible: "but for overflow",
     parameters: "start, months",
     summary: "The same day a number of months later, or that month's last day.",
     takes: [DateType, IntegerType],
@@ -105,6 +108,7 @@ export const SHIFTS: readonly ScalarFunction[] = [
   }),
   scalar({
     name: "add_interval",
+    infallible: "but for overflow",
     hidden: true,
     parameters: "start, months, days, micros",
     summary: "A date or a timestamp plus an interval. A date stays one unless time is added.",

@@ -1,10 +1,18 @@
 import { FoldframeError } from "../../../base";
-import { BooleanType, NullType, StringType, typeName, vectorOf } from "../../../data";
-import type { Kernel, ScalarFunction } from "../../definition";
+import { BooleanType, NullType, StringType, typeName, type Value } from "../../../data";
+import type { ScalarFunction } from "../../definition";
 import { scalar } from "../define";
 
 function raise(message: string | null): never {
   throw new FoldframeError("USER_RAISED_EXCEPTION", String(message));
+}
+
+function onlyValue(value: Value, rows: number): Value {
+  if (rows < 2) return value;
+  throw new FoldframeError(
+    "SCALAR_SUBQUERY_TOO_MANY_ROWS",
+    "A subquery that is used as a value gave more than one row. Aggregate it, or add LIMIT 1.",
+  );
 }
 
 const failureOf = (condition: string): string => `'${condition}' is not true!`;
@@ -43,17 +51,11 @@ export const DIAGNOSTICS: readonly ScalarFunction[] = [
     },
   }),
   scalar({
-    name: "uuid",
-    parameters: "",
-    summary: "A random UUID as text.",
-    nondeterministic: true,
-    bind() {
-      const kernel: Kernel = (_, length) =>
-        vectorOf(
-          StringType,
-          Array.from({ length }, () => crypto.randomUUID()),
-        );
-      return { inputs: [], type: StringType, nullable: false, kernel };
-    },
+    name: "only_value",
+    hidden: true,
+    parameters: "value, rows",
+    summary: "The value of a subquery that gave this many rows, or an error if that is several.",
+    bind: (call) =>
+      call.lift(call.types, call.types[0], onlyValue, { seesNulls: true, nullable: true }),
   }),
 ];

@@ -1,5 +1,13 @@
-import { DoubleType, LongType, numberVector, type Integer } from "../../../data";
+import {
+  DoubleType,
+  LongType,
+  numberVector,
+  StringType,
+  vectorOf,
+  type Integer,
+} from "../../../data";
 import type { Kernel, ScalarFunction } from "../../definition";
+import type { CallSite } from "../call-site";
 import { printedAs, scalar } from "../define";
 import { murmurFinish, murmurWord } from "../general/murmur";
 
@@ -38,6 +46,23 @@ function normal(uniform: Source): Source {
   };
 }
 
+/** In the form of version 4. */
+function uuids(uniform: Source): () => string {
+  const digits = (count: number): string =>
+    Math.floor(uniform() * 16 ** count)
+      .toString(16)
+      .padStart(count, "0");
+  const variant = (): string => "89ab"[Math.floor(uniform() * 4)];
+  return () => `${digits(8)}-${digits(4)}-4${digits(3)}-${variant()}${digits(3)}-${digits(12)}`;
+}
+
+/** The planner gives a seed to a call that has none. */
+function sourceOf(call: CallSite): Source {
+  if (call.types.length === 0) return Math.random;
+  if (!["integer", "long", "null"].includes(call.types[0].kind)) throw call.refuse(0, "an integer");
+  return seededSource((call.constant(0, LongType) ?? 0) as Integer);
+}
+
 function random(
   names: string,
   summary: string,
@@ -52,13 +77,7 @@ function random(
     nondeterministic: true,
     label: printedAs(name),
     bind(call) {
-      const seeded = call.types.length > 0;
-      if (seeded && !["integer", "long", "null"].includes(call.types[0].kind)) {
-        throw call.refuse(0, "an integer");
-      }
-      const next = shape(
-        seeded ? seededSource((call.constant(0, LongType) ?? 0) as Integer) : Math.random,
-      );
+      const next = shape(sourceOf(call));
       const kernel: Kernel = (_, length) => {
         const values = new Float64Array(length);
         for (let i = 0; i < length; i++) values[i] = next();
@@ -72,4 +91,15 @@ function random(
 export const RANDOM: readonly ScalarFunction[] = [
   random("rand random", "A random double from 0 up to 1.", (uniform) => uniform),
   random("randn", "A random double from the standard normal distribution.", normal),
+  scalar({
+    name: "uuid",
+    parameters: "[seed]",
+    summary: "A random UUID as text. It is not fit to be a secret.",
+    nondeterministic: true,
+    bind(call) {
+      const next = uuids(sourceOf(call));
+      const kernel: Kernel = (_, length) => vectorOf(StringType, Array.from({ length }, next));
+      return { inputs: call.types, type: StringType, nullable: false, kernel };
+    },
+  }),
 ];

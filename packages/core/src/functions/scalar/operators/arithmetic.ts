@@ -43,12 +43,20 @@ function bindOperator(call: CallSite, operation: Operation, orNull: boolean): Bo
   return { ...shift, nullable: shift.nullable || orNull };
 }
 
+function infallibility(operation: Operation): ScalarFunction["infallible"] {
+  if (!operation.divides) return "but for overflow";
+  const shrinks = operation === REMAINDER || operation === POSITIVE_REMAINDER;
+  return ({ args: [, { constant }] }) =>
+    typeof constant === "number" && constant !== 0 && (shrinks || "but for overflow");
+}
+
 function operator(operation: Operation, summary: string): ScalarFunction {
   const { symbol } = operation;
   return scalar({
     name: symbol,
     parameters: "left, right",
     summary,
+    infallible: infallibility(operation),
     label([left, right], { args }) {
       const shift = operation === ADD ? "date_add" : "date_sub";
       if (args[0].type.kind === "date") return `${shift}(${left}, ${right})`;
@@ -65,6 +73,7 @@ function named(name: string, operation: Operation, summary: string): ScalarFunct
     name,
     parameters: "left, right",
     summary,
+    infallible: orNull || infallibility(operation),
     bind: (call) => bindOperator(call, operation, orNull),
   });
 }
@@ -102,6 +111,7 @@ export const ARITHMETIC: readonly ScalarFunction[] = [
   named("try_mod", REMAINDER, "`left % right`, or null on division by zero."),
   scalar({
     name: "negative",
+    infallible: "but for overflow",
     parameters: "x",
     summary: "The number with its sign changed, also written `-x`.",
     label: ([x]) => `(- ${x})`,
@@ -119,6 +129,7 @@ export const ARITHMETIC: readonly ScalarFunction[] = [
   }),
   scalar({
     name: "abs",
+    infallible: "but for overflow",
     parameters: "x",
     summary: "The absolute value.",
     bind: (call) => bindSign(call, Math.abs, absExact),

@@ -62,7 +62,14 @@ function bindNullSafe(call: CallSite): BoundScalar {
     return numberVector(values);
   };
   const value = `(hasX & hasY & (${equal.formula!.value})) | ((hasX | hasY) ^ 1)`;
-  return { ...equal, nullable: false, unrepeated: [], kernel, formula: { value, seesNulls: true } };
+  return {
+    ...equal,
+    nullable: false,
+    strict: false,
+    unrepeated: [],
+    kernel,
+    formula: { value, seesNulls: true },
+  };
 }
 
 export const COMPARISONS: readonly ScalarFunction[] = [

@@ -1,14 +1,11 @@
 import {
-  ArrayType,
   BooleanType,
-  compareValues,
   isFloating,
   numberClassOf,
   ValueIndex,
   valueReader,
   type DataType,
   type Value,
-  type Vector,
 } from "../../../data";
 import { valueCaster } from "../../cast/value-caster";
 import type { Kernel, ScalarFunction } from "../../definition";
@@ -26,24 +23,6 @@ function memberTest(list: readonly Value[]): Test {
   const index = new ValueIndex(list);
   const miss = index.has(null) ? null : false;
   return (value) => (value === null ? null : index.has(value) || miss);
-}
-
-/** For `(a, b) IN (SELECT ...)`, where a null field leaves open a row whose other fields match. */
-function rowMemberTest(list: readonly Value[]): Test {
-  const isOpen = (row: Value): boolean => row === null || (row as Value[]).includes(null);
-  const mayMatch = (a: Value, b: Value): boolean =>
-    a === null ||
-    b === null ||
-    (a as Value[]).every((x, i) => {
-      const y = (b as Value[])[i];
-      return x === null || y === null || compareValues(x, y) === 0;
-    });
-  const index = new ValueIndex(list);
-  const open = index.values.filter(isOpen);
-  return (value) => {
-    if (!isOpen(value) && index.has(value)) return true;
-    return (isOpen(value) ? index.values : open).some((row) => mayMatch(value, row)) ? null : false;
-  };
 }
 
 function testKernel(type: DataType, test: Test): Kernel {
@@ -90,35 +69,6 @@ export const MEMBERSHIP: readonly ScalarFunction[] = [
         return lookUp([values], length);
       };
       return { ...general, kernel, unrepeated: [], formula: listFormula(call, type) };
-    },
-  }),
-  scalar({
-    name: "in_array",
-    hidden: true,
-    parameters: "value, array",
-    summary: "`IN` over a subquery's rows. A constant array may come as a vector of one row.",
-    infallible: true,
-    label: ([value, list]) => `(${value} IN (${list}))`,
-    bind(call) {
-      const [given, array] = call.types;
-      if (array.kind !== "array") throw call.refuse(1, "an array");
-      const type = comparedType(call, [given, array.elementType]);
-      const inputs = [type, ArrayType(type)];
-      const testOf = (list: Value): Test =>
-        list === null
-          ? () => null
-          : (type.kind === "struct" ? rowMemberTest : memberTest)(list as Value[]);
-      const row = (value: Value, list: Value): Value => testOf(list)(value);
-      const general = call.lift(inputs, BooleanType, row, { seesNulls: true, nullable: true });
-      let last: { lists: Vector; lookUp: Kernel } | undefined;
-      const kernel: Kernel = ([values, lists], length) => {
-        if (lists.length !== 1) return general.kernel([values, lists], length);
-        if (last?.lists !== lists) {
-          last = { lists, lookUp: testKernel(type, testOf(valueReader(lists, inputs[1])(0))) };
-        }
-        return last.lookUp([values], length);
-      };
-      return { ...general, kernel, unrepeated: [1] };
     },
   }),
 ];

@@ -2,7 +2,7 @@ import { describeValue, FoldframeError } from "../../../base";
 import { BooleanType, StringType } from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite, Shortcut } from "../call-site";
-import { lastUsed, scalar } from "../define";
+import { hasConstantPattern, lastUsed, scalar } from "../define";
 import { searchShortcut } from "../strings/byte-search";
 import { literalSource } from "./character-class";
 
@@ -79,7 +79,7 @@ export const LIKE: readonly ScalarFunction[] = [
     summary: "Whether all of `str` matches, where `_` is any character and `%` any run of them.",
     label: ([text, pattern, escape = "\\"]) =>
       `${text} LIKE ${pattern}${escape === "\\" ? "" : ` ESCAPE '${escape}'`}`,
-    infallible: "with a constant pattern",
+    infallible: hasConstantPattern,
     bind: (call) => bindLike(call, false),
   }),
   scalar({
@@ -87,7 +87,7 @@ export const LIKE: readonly ScalarFunction[] = [
     parameters: "str, pattern[, escape]",
     summary: "`like`, ignoring case.",
     label: ([text, pattern]) => `ilike(${text}, ${pattern})`,
-    infallible: "with a constant pattern",
+    infallible: hasConstantPattern,
     bind: (call) => bindLike(call, true),
   }),
 ];

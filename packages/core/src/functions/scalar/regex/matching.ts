@@ -8,7 +8,7 @@ import {
   type Value,
 } from "../../../data";
 import type { ScalarFunction } from "../../definition";
-import { lastUsed, printedAs, scalar, type Heading } from "../define";
+import { hasConstantPattern, lastUsed, printedAs, scalar, type Heading } from "../define";
 import { codePointLength, positionOf, sliceCodePoints } from "../strings/code-points";
 import { javaRegex } from "./java-regex";
 import { replacer } from "./replacement";
@@ -75,7 +75,7 @@ export const REGEX_FUNCTIONS: readonly ScalarFunction[] = [
         ...SEARCH,
         name,
         summary: "Whether a Java regular expression matches somewhere in `str`.",
-        infallible: "with a constant pattern",
+        infallible: hasConstantPattern,
         label: printedAs(name.toUpperCase()),
       },
       matches,

@@ -1,6 +1,6 @@
 import { FoldframeError } from "../../../base";
 import { BooleanType, canCast } from "../../../data";
-import type { Expression } from "../../../plan";
+import { parametersIn, type Expression } from "../../../plan";
 import type { GroupingItem, Select } from "../../syntax/query";
 import type { ColumnTerm, Term } from "../../syntax/term";
 import { asCondition, coerce } from "../terms/casts";
@@ -40,6 +40,14 @@ export function resolveGroupBy(
   else grouping = groupByAll(items, deferred);
   refuseAggregates(grouping.keys, deferred, "GROUP BY", "GROUP_BY_AGGREGATE");
   refuseWindows(grouping.keys, deferred, "GROUP BY");
+  const [outer] = parametersIn(grouping.keys);
+  if (outer) {
+    throw new FoldframeError(
+      "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.CORRELATED_REFERENCE",
+      `A subquery cannot group by ${JSON.stringify(outer.name)}, a column of the outer query. ` +
+        "It is the same in all of the subquery's rows, so leave it out.",
+    );
+  }
   return grouping;
 }
 

@@ -4,7 +4,9 @@ import {
   idsOf,
   isDeterministic,
   project,
+  readsOnly,
   referencesIn,
+  someExpression,
   type Attribute,
   type Expression,
   type Plan,
@@ -13,21 +15,21 @@ import type { JoinQuery } from "../../syntax/query";
 import type { Term } from "../../syntax/term";
 import type { Context } from "../context";
 import { planReading, type NamedColumn, type Relation } from "../relation";
+import { resolveIn } from "../resolve-query";
 import { asCondition } from "../terms/casts";
 import { ambiguousAttribute, findColumn } from "../terms/find-column";
+import { OuterQuery } from "../terms/outer-query";
 import { refuseAggregates, refuseWindows } from "../terms/placement";
 import { resolveTerm } from "../terms/resolve-term";
 import { scopeOf, type Scope } from "../terms/scope";
 import { everyColumn, pairSelfEqualities, separate } from "./self-join";
 import { mergeKeys, usingCondition, usingKeys, type JoinedColumn } from "./using";
 
-export function resolveJoin(
-  query: JoinQuery,
-  left: Relation,
-  written: Relation,
-  context: Context,
-): Relation {
+export function resolveJoin(query: JoinQuery, left: Relation, context: Context): Relation {
   const { type } = query;
+  const outer = query.lateral ? new OuterQuery(scopeOf(left, context)) : undefined;
+  const written = resolveIn(query.right, outer ? { ...context, outer } : context);
+  const lateral = outer?.correlationOf(written.plan);
   const { right, renamed } = separate(left, written);
   const keys = query.using ? usingKeys(query.using, left, right) : [];
   const condition = query.on
@@ -66,7 +68,11 @@ export function resolveJoin(
       ...extra.map(({ id }) => hidden.find((c) => c.attribute.id === id)!),
     ];
     const values = columns.map((column) => column.value);
-    const read = referencesIn(condition ? [...values, condition] : values);
+    const read = referencesIn([
+      ...values,
+      ...(condition ? [condition] : []),
+      ...(lateral?.args ?? []),
+    ]);
     const [first, second] = [left, right].map((side, i) =>
       planReading(
         side,
@@ -81,6 +87,7 @@ export function resolveJoin(
       right: second,
       keys: [],
       condition,
+      lateral,
       output,
     };
     const result = columns.map((column) => column.attribute);
@@ -138,6 +145,15 @@ function resolveOn(
     throw new FoldframeError(
       "INVALID_NON_DETERMINISTIC_EXPRESSIONS",
       `${clause} must be deterministic, and ${resolved.label} is not. Compute it as a column first.`,
+    );
+  }
+  const sides = [left, right].map((side) => idsOf(everyColumn(side)));
+  const straddles = (e: Expression): boolean =>
+    e.kind === "subquery" && !sides.some((ids) => readsOnly(e, ids));
+  if (someExpression(condition, straddles)) {
+    throw new FoldframeError(
+      "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.UNSUPPORTED_CORRELATED_EXPRESSION_IN_JOIN_CONDITION",
+      "A subquery in a join condition can use the columns of one side only. Test it in WHERE.",
     );
   }
   return condition;

@@ -18,13 +18,16 @@ import type { Context } from "../context";
 import { coerce, holdsMap } from "./casts";
 import type { Resolved } from "./scope";
 
+/** All that binding needs of a `Context`. */
+export type Binder = Pick<Context, "settings">;
+
 /** Checks a call's types with its definition, and casts the arguments as that asks. */
 export function bindCall(
   callee: Callee,
   definition: FunctionDefinition,
   args: readonly Resolved[],
   options: Omit<Signature, "args">,
-  { settings }: Context,
+  { settings }: Binder,
 ): Invocation {
   const signature = { ...options, args: args.map((arg) => argumentOf(arg, settings)) };
   const { inputs, type, nullable } = bindOrBlameConstant(definition, signature, args, settings);
@@ -39,7 +42,7 @@ export function bindCall(
 export function callBuiltIn(
   name: string,
   args: readonly (Resolved | Expression)[],
-  context: Context,
+  context: Binder,
 ): Expression {
   const definition = definitionOf(name, "scalar");
   return {
@@ -52,7 +55,7 @@ export function callBuiltIn(
 export function callAggregate(
   name: string,
   args: readonly Expression[],
-  context: Context,
+  context: Binder,
   filter?: Expression,
 ): AggregateCall {
   const definition = definitionOf(name, "aggregate");
@@ -61,7 +64,7 @@ export function callAggregate(
 }
 
 /** `key` in a form whose equal values are alike: two maps may list equal entries in any order. */
-export function groupingKey(key: Expression, context: Context): Expression {
+export function groupingKey(key: Expression, context: Binder): Expression {
   return holdsMap(key.type) ? callBuiltIn("sort_maps", [key], context) : key;
 }
 

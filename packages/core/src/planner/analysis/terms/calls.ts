@@ -1,4 +1,5 @@
 import { didYouMean, FoldframeError } from "../../../base";
+import { LongType, toInteger } from "../../../data";
 import {
   findBuiltIn,
   splitSavedForm,
@@ -7,6 +8,7 @@ import {
   type Signature,
   type UserFunction,
 } from "../../../functions";
+import { literal, parametersIn, referencesIn } from "../../../plan";
 import type { CallTerm } from "../../syntax/term";
 import { callableNames } from "../callable-functions";
 import type { Context } from "../context";
@@ -43,6 +45,13 @@ export function resolveCall(term: CallTerm, scope: Scope): Resolved {
   if (term.over) return resolveWindowed(term, target, scope);
   if (definition.kind === "aggregate") {
     const { call, label } = resolveAggregate(term, target, scope);
+    const { outer } = scope.context;
+    // An aggregate of nothing but the outer query's columns is one of that query.
+    if (
+      referencesIn(call.args).length === 0 &&
+      parametersIn(call.args).some((p) => outer?.gives(p))
+    )
+      return outer!.take(resolveCall(term, outer!.scope));
     return { expression: scope.deferred.addAggregate(call, label), label };
   }
   if (definition.kind === "window") {
@@ -52,11 +61,18 @@ export function resolveCall(term: CallTerm, scope: Scope): Resolved {
   const args = resolveList(term.args, scope);
   checkArity(name, definition.arity, args.length);
   const fields = callee === "struct" ? asFields(args) : args;
-  const call = bindCall(callee, definition, fields, {}, scope.context);
+  const call = bindCall(callee, definition, withSeed(fields, target), {}, scope.context);
   const label = term.tuple
     ? `named_struct(${args.map((arg, i) => `${fields[i].label}, ${arg.label}`).join(", ")})`
     : callLabel(target, args, call.signature);
   return { expression: { kind: "call", ...call }, label };
+}
+
+/** `rand()` and the like get a seed now, so that every use of this step sees the same values. */
+function withSeed(args: readonly Resolved[], { callee, definition }: Target): readonly Resolved[] {
+  if (typeof callee !== "string" || !definition.nondeterministic || args.length > 0) return args;
+  const seed = toInteger(crypto.getRandomValues(new BigInt64Array(1))[0]);
+  return [{ expression: literal(seed, LongType), label: String(seed) }];
 }
 
 /** The lower-cased name that `term` calls, unless it calls a user's function. */

@@ -16,8 +16,10 @@ import {
   type Expression,
   type Plan,
   type Project,
+  type Subquery,
   type Window,
 } from "../../../plan";
+import type { SubqueryTerm } from "../../syntax/term";
 
 /** A plan node that has no input yet, and whose `output` is only the columns that it adds. */
 export type Step = Window | Explode | Project;
@@ -37,12 +39,15 @@ export type Computation = AggregateCall | GroupingCall | Step;
  * until the clause plans a node for it.
  */
 export class Deferred {
+  /** Those that have been resolved, with how they were written. */
+  subqueries: (readonly [SubqueryTerm, Subquery])[] = [];
   private computations = new Map<number, Computation>();
   private aggregateCalls: (readonly [Attribute, AggregateCall])[] = [];
   private shared = new Map<Expression, Attribute>();
 
   copy(): Deferred {
     const copy = new Deferred();
+    copy.subqueries = [...this.subqueries];
     copy.computations = new Map(this.computations);
     copy.aggregateCalls = [...this.aggregateCalls];
     copy.shared = new Map(this.shared);

@@ -8,7 +8,7 @@ import { resolveCall } from "./calls";
 import { explicitCast, holdsMap } from "./casts";
 import { resolveCase } from "./conditionals";
 import { extract } from "./extract";
-import { findColumn, nameIn, unresolvedColumn } from "./find-column";
+import { nameIn, unresolvedColumn } from "./find-column";
 import { misplacedInterval } from "./intervals";
 import type { Reference, Resolved, Scope } from "./scope";
 import { resolveSubquery } from "./subquery";
@@ -111,13 +111,8 @@ function resolveUnknown(reference: Reference, scope: Scope): Resolved {
       const call = resolveCall({ kind: "call", callee, args: [], builtIn: true }, scope);
       return callee === "grouping_id" ? { ...call, name } : call;
     }
-    if (scope.context.outer.some((outer) => findColumn(reference, outer, scope.context))) {
-      throw new FoldframeError(
-        "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.CORRELATED_REFERENCE",
-        `Correlated subqueries are not supported: ${JSON.stringify(name)} is a column of the ` +
-          "outer query. Write it as a join; LEFT SEMI JOIN does what EXISTS and IN do.",
-      );
-    }
   }
+  const outer = scope.context.outer?.find(reference);
+  if (outer) return outer;
   throw unresolvedColumn(reference, scope.relation);
 }

@@ -65,6 +65,9 @@ function expandTarget(path: readonly string[], { relation, context }: Scope): Re
   if (qualified.length > 0) return qualified.map((column) => resolvedColumn(column));
   const struct = findColumn({ kind: "column", path }, relation, context);
   if (struct) return fieldsOf(struct);
+  const { outer } = context;
+  const outside = outer?.scope.relation.columns.filter((column) => isQualifiedBy(column, path));
+  if (outside?.length) return outside.map((column) => outer!.take(resolvedColumn(column)));
   const names = columns.map((column) => column.attribute.name);
   const target = path.join(".");
   const hint = didYouMean(target, [...columns.flatMap((c) => c.qualifier ?? []), ...names]);

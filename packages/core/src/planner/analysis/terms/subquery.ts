@@ -1,30 +1,70 @@
+import { isDeepStrictEqual } from "node:util";
 import { FoldframeError } from "../../../base";
-import { BooleanType, commonType, typeName } from "../../../data";
-import { attributeFor, limit, literal, project, type Expression, type Plan } from "../../../plan";
+import { BooleanType, commonType, typeName, type DataType } from "../../../data";
+import {
+  attributeFor,
+  expressionsOf,
+  inputsOf,
+  isDeterministic,
+  newParameter,
+  onceEach,
+  project,
+  sameExpressions,
+  subqueriesOf,
+  type Plan,
+  type Subquery,
+} from "../../../plan";
 import type { SubqueryTerm } from "../../syntax/term";
-import type { Context } from "../context";
 import { resolveIn } from "../resolve-query";
-import { callAggregate, callBuiltIn } from "./bind";
 import { coerce, holdsMap } from "./casts";
-import { choose } from "./conditionals";
+import { reusable } from "./conditionals";
+import { OuterQuery } from "./outer-query";
 import { resolveTerm } from "./resolve-term";
 import type { Resolved, Scope } from "./scope";
 
-const TRUE = literal(true, BooleanType);
-
-/** Lowers each use of an uncorrelated subquery onto plans that give one value. */
+/** A subquery that a select has twice is one, so that `GROUP BY` can repeat an item. */
 export function resolveSubquery(term: SubqueryTerm, scope: Scope): Resolved {
-  const { context } = scope;
-  const { plan } = resolveIn(term.query, { ...context, outer: [...context.outer, scope.relation] });
-  if (term.use === "exists") return { expression: exists(plan, context), label: "exists()" };
-  if (term.use === "in") {
-    const values = term.values.map((value) => resolveTerm(value, scope));
-    const labels = values.map((value) => value.label);
-    const tested =
-      values.length === 1
-        ? labels[0]
-        : `named_struct(${labels.map((l) => `${l}, ${l}`).join(", ")})`;
-    return { expression: isAmong(values, plan, context), label: `(${tested} IN (listquery()))` };
+  const resolved = resolveAnew(term, scope);
+  const { subqueries } = scope.deferred;
+  const { args, plan } = resolved.expression;
+  const earlier = subqueries.find(
+    ([other, e]) => sameExpressions(e.args, args) && isDeepStrictEqual(other, term),
+  );
+  if (earlier && isRepeatable(plan)) return { ...resolved, expression: earlier[1] };
+  subqueries.push([term, resolved.expression]);
+  return resolved;
+}
+
+function isRepeatable(root: Plan): boolean {
+  return onceEach<boolean>(
+    (plan, recurse) =>
+      expressionsOf(plan).every(isDeterministic) &&
+      [...inputsOf(plan), ...subqueriesOf(plan)].every(recurse),
+  )(root);
+}
+
+function resolveAnew(
+  { use, query, values }: SubqueryTerm,
+  scope: Scope,
+): Resolved & { expression: Subquery } {
+  const outer = new OuterQuery(scope);
+  const { plan } = resolveIn(query, { ...scope.context, outer });
+  const { labels, ...correlation } = outer.correlationOf(plan);
+  const read = labels.join(", ");
+  const test: Subquery = {
+    kind: "subquery",
+    use,
+    plan,
+    ...correlation,
+    type: BooleanType,
+    nullable: false,
+  };
+  if (use === "exists") return { expression: test, label: `exists(${read})` };
+  if (use === "in") {
+    const sought = values.map((value) => reusable(resolveTerm(value, scope), scope));
+    const fields = sought.map(({ label }) => `${label}, ${label}`);
+    const tested = sought.length === 1 ? sought[0].label : `named_struct(${fields.join(", ")})`;
+    return { expression: lookingFor(sought, test), label: `(${tested} IN (listquery(${read})))` };
   }
   if (plan.output.length !== 1) {
     throw new FoldframeError(
@@ -32,55 +72,43 @@ export function resolveSubquery(term: SubqueryTerm, scope: Scope): Resolved {
       `A subquery used as a value must have one column, but this has ${plan.output.length}.`,
     );
   }
-  return { expression: valueFrom(plan, plan.output[0]), label: "scalarsubquery()" };
+  const [{ type }] = plan.output;
+  return { expression: { ...test, type, nullable: true }, label: `scalarsubquery(${read})` };
 }
 
-/** The value of `expression` on the only row of `input`. */
-function valueFrom(input: Plan, expression: Expression): Expression {
-  const plan = project(input, [expression], [attributeFor("value", expression)]);
-  return { kind: "subquery", plan, type: expression.type, nullable: true };
+/** `subquery` with `values` as its first arguments, and each of the same type as its column. */
+function lookingFor(values: readonly Resolved[], subquery: Subquery): Subquery {
+  const { plan } = subquery;
+  const types = commonTypes(values, plan);
+  const args = values.map(({ expression }, i) => coerce(expression, types[i]));
+  const columns = plan.output.map((column, i) => coerce(column, types[i]));
+  const output = columns.map((column, i) => attributeFor(plan.output[i].name, column));
+  return {
+    ...subquery,
+    plan: project(plan, columns, output),
+    parameters: [
+      ...args.map((arg, i) => newParameter(values[i].label, arg)),
+      ...subquery.parameters,
+    ],
+    args: [...args, ...subquery.args],
+    nullable: true,
+  };
 }
 
-function exists(plan: Plan, context: Context): Expression {
-  return callBuiltIn("isnotnull", [valueFrom(limit(plan, 1), TRUE)], context);
-}
-
-/** An array of the distinct values of `item` in `input`, null among them if it occurs. */
-function distinctValues(input: Plan, item: Expression, context: Context): Expression {
-  const isNull = callBuiltIn("isnull", [item], context);
-  const aggregates = [
-    callAggregate("collect_set", [item], context),
-    callAggregate("max", [isNull], context),
-  ];
-  const output = aggregates.map((call) => attributeFor("values", call));
-  const [values, hasNull] = output;
-  const onlyNull = callBuiltIn("array", [literal(null, item.type)], context);
-  const withNull = callBuiltIn("concat", [values, onlyNull], context);
-  const all = choose("IN", [[hasNull, withNull]], values);
-  return valueFrom({ kind: "aggregate", input, keys: [], aggregates, output }, all);
-}
-
-function isAmong(values: readonly Resolved[], plan: Plan, context: Context): Expression {
-  if (values.length !== plan.output.length) {
+function commonTypes(values: readonly Resolved[], { output }: Plan): DataType[] {
+  if (values.length !== output.length) {
     throw new FoldframeError(
       "DATATYPE_MISMATCH.IN_SUBQUERY_LENGTH_MISMATCH",
-      `IN has ${values.length} values on its left, and a subquery of ${plan.output.length} columns.`,
+      `IN has ${values.length} values on its left, and a subquery of ${output.length} columns.`,
     );
   }
-  const pairs = values.map(({ expression, label }, i) => {
-    const column = plan.output[i];
-    const type = commonType([expression.type, column.type]);
-    if (type && !holdsMap(type))
-      return { value: coerce(expression, type), column: coerce(column, type) };
+  return values.map(({ expression, label }, i) => {
+    const type = commonType([expression.type, output[i].type]);
+    if (type && !holdsMap(type)) return type;
     throw new FoldframeError(
       "DATATYPE_MISMATCH.IN_SUBQUERY_DATA_TYPE_MISMATCH",
       `IN cannot compare "${label}", which is ${typeName(expression.type)}, with the subquery's ` +
-        `"${column.name}", which is ${typeName(column.type)}.`,
+        `"${output[i].name}", which is ${typeName(output[i].type)}.`,
     );
   });
-  const [value, column] = (["value", "column"] as const).map((side) => {
-    const parts = pairs.map((pair) => pair[side]);
-    return parts.length === 1 ? parts[0] : callBuiltIn("struct", parts, context);
-  });
-  return callBuiltIn("in_array", [value, distinctValues(plan, column, context)], context);
 }

@@ -1,6 +1,6 @@
-import { isDatetime, isIntegral, MICROS_PER_DAY } from "../../data";
-import type { NumberRange } from "../../functions";
-import type { Cast } from "../../plan";
+import { isDatetime, isIntegral, MICROS_PER_DAY } from "../data";
+import type { NumberRange } from "../functions";
+import type { Cast } from "./expression";
 
 /** Bounds on what a cast makes of the numbers in `range`, if it keeps their order or nearly so. */
 export function castRange(

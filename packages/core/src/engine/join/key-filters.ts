@@ -1,0 +1,61 @@
+import type { Settings } from "../../base";
+import { rowsWhere, takeVector, valuesOf, type NumberVector } from "../../data";
+import { keySetOf } from "../../functions";
+import { literal, type Call, type Expression } from "../../plan";
+import { caller } from "../../planner";
+import type { ReadyFilter } from "../flow/add-filter";
+import { slotOf } from "../physical/filter-tests";
+import type { FilterStep, JoinStep } from "../physical/physical-plan";
+import type { HeldSide } from "./build-join";
+
+/** A filter is made if it is expected to keep at most this share of a key's values. */
+const WORTHWHILE = 0.6;
+const MOST_STRINGS = 256;
+
+/** The filters that the joins of one query make from their keys. A join is right without them. */
+export class KeyFilters {
+  private readonly slots = new Map<number, (waiting: Call) => Expression>();
+
+  constructor(private readonly settings: Settings) {}
+
+  /** Fills the slots of `step` from its first side, where that is worth a test of each row. */
+  give({ filters, keys }: JoinStep, { table, keyColumns }: HeldSide): void {
+    for (const { slot, key, values } of filters) {
+      const [all, domain] = [table.columns[keyColumns[key]], table.domains[keyColumns[key]]];
+      if (domain === undefined || (keys[key].nullSafe && all.validity !== null)) continue;
+      const most = WORTHWHILE * values;
+      const present = all.validity ? takeVector(all, rowsWhere(all.validity)) : all;
+      if (present.kind === "string") {
+        const { type } = keys[key].left;
+        if (present.length > MOST_STRINGS || present.length > most) continue;
+        const list = [...new Set(valuesOf(present, type))].map((text) => literal(text, type));
+        this.slots.set(slot, ({ args }) => caller(this.settings)("in", args[0], ...list));
+      } else {
+        const set = keySetOf((present as NumberVector).values, domain.min, domain.max);
+        if (present.length > most && bitsSet(set.bits) > most) continue;
+        this.slots.set(slot, (call) => ({ ...call, signature: { ...call.signature, keys: set } }));
+      }
+    }
+  }
+
+  /** `step` with the keys that it waits for, and without the tests that got none. */
+  filledIn(step: FilterStep): ReadyFilter {
+    const tests = step.tests.flatMap((test) => {
+      const slot = slotOf(test.condition);
+      const condition =
+        slot === undefined ? undefined : this.slots.get(slot)?.(test.condition as Call);
+      return condition ? [{ ...test, condition }] : slot === undefined ? [test] : [];
+    });
+    return { ...step, tests, isNew: tests.some((test) => !step.tests.includes(test)) };
+  }
+}
+
+function bitsSet(words: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < words.length; i++) {
+    const pairs = words[i] - ((words[i] >>> 1) & 0x55555555);
+    const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+    count += Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  }
+  return count;
+}

@@ -1,0 +1,39 @@
+import type { Settings } from "../../base";
+import { bindScalar, idsOf, type Expression, type Join } from "../../plan";
+import type { Predicate } from "./predicates";
+
+/** `join` without the rows of nulls that a filter `above` it would drop: a left join becomes inner. */
+export function withoutPadding(join: Join, above: readonly Predicate[], settings: Settings): Join {
+  const { type } = join;
+  if (join.forSubquery || (type !== "left" && type !== "right" && type !== "full")) return join;
+  const [padsLeft, padsRight] = (["left", "right"] as const).map((side) => {
+    const ids = idsOf(join[side].output);
+    return type !== side && !above.some(({ test }) => rejectsNulls(test, ids, settings));
+  });
+  return {
+    ...join,
+    type: padsLeft ? (padsRight ? "full" : "right") : padsRight ? "left" : "inner",
+  };
+}
+
+/** Whether `test` is never true for a row in which all the columns in `ids` are null. */
+export function rejectsNulls(
+  test: Expression,
+  ids: ReadonlySet<number>,
+  settings: Settings,
+): boolean {
+  const isNull = (e: Expression): boolean => {
+    if (e.kind === "attribute") return ids.has(e.id);
+    if (e.kind === "cast" || e.kind === "field") return isNull(e.input);
+    if (e.kind === "and" || e.kind === "or") return isNull(e.left) && isNull(e.right);
+    if (e.kind !== "call" || typeof e.callee !== "string") return false;
+    if (e.callee === "in") return e.args.length > 1 && isNull(e.args[0]);
+    return e.args.some(isNull) && bindScalar(e, settings).strict === true;
+  };
+  const rejects = (e: Expression): boolean => {
+    if (e.kind === "and") return rejects(e.left) || rejects(e.right);
+    if (e.kind === "or") return rejects(e.left) && rejects(e.right);
+    return isNull(e.kind === "call" && e.callee === "isnotnull" ? e.args[0] : e);
+  };
+  return rejects(test);
+}
