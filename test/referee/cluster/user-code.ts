@@ -49,6 +49,14 @@ const QUERIES = {
     WHERE id > 0 AND inverse(id) > 0.05`,
   "joins on a UDF": `SELECT a.id x, b.id y FROM t a JOIN t b ON inverse(a.id + 1) = inverse(b.id + 2)
     AND inverse(a.id + b.id + 1) > 0.1 ORDER BY x`,
+  "runs in correlated subqueries": `SELECT id, (SELECT trail(b.id) FROM t b WHERE b.id < a.id AND b.id < 1) e,
+    (SELECT mean(x) FROM t b WHERE b.k = a.k) m FROM t a WHERE id > 0
+    AND inverse(id) > (SELECT min(inverse(id + 1)) FROM t) AND EXISTS (SELECT 1 FROM t b WHERE b.k = a.k AND inverse(b.id + 1) < a.x)
+    ORDER BY id`,
+  "keeps the order of rows under a subquery":
+    "SELECT collect_list(id) FROM t WHERE x IN (SELECT k FROM t) AND id > (SELECT avg(x) FROM t)",
+  "draws other values in each partition":
+    "SELECT count(DISTINCT r), count(DISTINCT u) FROM (SELECT inverse(rand() + 1) r, uuid() u FROM range(1000))",
   "keeps the order of rows": `SELECT k, collect_list(id), first(s) FROM
     (SELECT * FROM t ORDER BY s DESC LIMIT 30 OFFSET 3) GROUP BY k ORDER BY k`,
   "holds whole partitions of a large window": `SELECT sum(m), count(*) FROM

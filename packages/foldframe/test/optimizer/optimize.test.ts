@@ -1,82 +1,42 @@
-import { DEFAULT_TUNING, FoldframeError } from "@foldframe/core/base";
-import { valueReader, type Value } from "@foldframe/core/data";
-import { embeddedEngine } from "@foldframe/core/engine";
-import { expressionsOf, expressionText, inputsOf, type Plan } from "@foldframe/core/plan";
-import { optimize, resolveQuery, type Catalog } from "@foldframe/core/planner";
-import { sqlParser } from "@foldframe/sql";
+import { FoldframeError } from "@foldframe/core/base";
+import { expressionsOf, expressionText } from "@foldframe/core/plan";
+import { optimize } from "@foldframe/core/planner";
 import fc from "fast-check";
-import { runtime } from "../../src/runtime";
-import { anyQuery } from "./queries";
+import { optimized, planOf, run, settings } from "./plans";
+import { anyJoin, anyQuery } from "./queries";
 
-const settings = {
-  timeZone: "UTC",
-  threads: 1,
-  memoryLimit: 2 ** 30,
-  tuning: { ...DEFAULT_TUNING, batchRows: 4 },
-};
-const executor = embeddedEngine.start(settings, runtime);
-afterAll(() => executor.stop());
-
-const catalog: Catalog = {
-  findRelation: () => undefined,
-  relationNames: () => [],
-  findFunction: () => undefined,
-  functionNames: () => [],
-  openFile() {
-    throw new Error("These queries read no files.");
-  },
-};
-
-function planOf(sql: string): Plan {
-  const statement = sqlParser.parseStatement(sql);
-  if (statement.kind !== "query") throw new Error(`Not a query: ${sql}`);
-  return resolveQuery(statement.query, { catalog, settings }).plan;
-}
-
-function run(plan: Plan): string[] {
-  const rows: Value[][] = [];
-  for (const batch of executor.execute(plan).batches) {
-    if (!("columns" in batch)) continue;
-    const readers = plan.output.map(({ type }, c) => valueReader(batch.columns[c], type));
-    for (let i = 0; i < batch.length; i++) rows.push(readers.map((read) => read(i)));
-  }
-  return rows.map((row) => JSON.stringify(row)).sort();
-}
-
-function nodesOf(plan: Plan): Plan[] {
-  return [plan, ...inputsOf(plan).flatMap(nodesOf)];
-}
-
-function optimized<Kind extends Plan["kind"]>(sql: string, kind: Kind): (Plan & { kind: Kind })[] {
-  return nodesOf(optimize(planOf(sql), settings)).filter(
-    (node): node is Plan & { kind: Kind } => node.kind === kind,
-  );
-}
+const RUNS = Number(process.env.RUNS ?? 80);
 
 const t = "VALUES (1, 2, 3), (0, 5, 6) AS t(a, b, c)";
 const u = "VALUES (1, 7) AS u(x, y)";
 
-test("an optimised plan gives the same columns and rows, and fails only if the plain one does", () => {
-  let compared = 0;
-  fc.assert(
-    fc.property(anyQuery, (sql) => {
-      const plan = planOf(sql);
-      let expected: string[];
-      try {
-        expected = run(plan);
-      } catch (error) {
-        if (error instanceof FoldframeError && error.code === "DIVIDE_BY_ZERO") return;
-        throw error;
-      }
-      const better = optimize(plan, settings);
-      expect(better.output.map(({ name }) => name)).toEqual(["a", "b", "c"]);
-      expect(run(better)).toEqual(expected);
-      compared++;
-    }),
-    { numRuns: 80 },
-  );
-  expect(compared).toBeGreaterThan(40);
-});
+test.each([
+  ["steps", anyQuery],
+  ["joins", anyJoin],
+])(
+  "an optimised plan of %s gives the same columns and rows, and fails only if the plain one does",
+  (_, queries) => {
+    let compared = 0;
+    fc.assert(
+      fc.property(queries, (sql) => {
+        const plan = planOf(sql);
+        let expected: string[];
+        try {
+          expected = run(plan);
+        } catch (error) {
+          if (error instanceof FoldframeError && error.code === "DIVIDE_BY_ZERO") return;
+          throw error;
+        }
+        const better = optimize(plan, settings);
+        expect(better.output.map(({ name }) => name)).toEqual(["a", "b", "c"]);
+        expect(run(better)).toEqual(expected);
+        compared++;
+      }),
+      { numRuns: RUNS },
+    );
+    expect(compared).toBeGreaterThan(40);
+  },
+);
 
 test("columns, aggregates and windows that nothing uses are not computed", () => {
   const sql = `SELECT s FROM (SELECT sum(a) AS s, max(b), rank() OVER (ORDER BY min(c)) FROM ${t})`;

@@ -34,11 +34,15 @@ export class JoinStrategies {
 
   constructor(private readonly estimator: Estimator) {}
 
-  /** `plan` with each join a `PlannedJoin`, and with the filters of those as near the scans as can be. */
-  applyTo(plan: Plan): Plan {
-    return hasJoin(plan)
+  /** `plan` with the filters that its joins make as near the scans as can be. */
+  withFilters(plan: Plan): Plan {
+    return hasKeys(plan)
       ? pushFilters(plan, this.estimator.settings, [], (join) => this.choose(join))
       : plan;
+  }
+
+  of(join: Join): PlannedJoin {
+    return "builds" in join ? (join as PlannedJoin) : this.choose(join)[0];
   }
 
   private choose(join: Join): [PlannedJoin, Record<Side, Predicate[]>] {
@@ -104,6 +108,6 @@ function streamedWork(plan: Plan): number {
   return inputs.length === 0 ? scanWork(plan) : Math.max(...inputs.map(streamedWork));
 }
 
-function hasJoin(plan: Plan): boolean {
-  return plan.kind === "join" || inputsOf(plan).some(hasJoin);
+function hasKeys(plan: Plan): boolean {
+  return (plan.kind === "join" && plan.keys.length > 0) || inputsOf(plan).some(hasKeys);
 }

@@ -60,7 +60,7 @@ export class PipelinePlanner {
 
   /** For a query, or a part that it shares. */
   whole(plan: Plan): PlannedFlow {
-    return this.settle(this.flowOf(this.strategies.applyTo(plan)));
+    return this.settle(this.flowOf(this.strategies.withFilters(plan)));
   }
 
   flowOf(plan: Plan): PlannedFlow {
@@ -120,7 +120,7 @@ export class PipelinePlanner {
       case "aggregate":
         return planAggregate(plan, this);
       case "join":
-        return this.join(plan as PlannedJoin);
+        return this.join(this.strategies.of(plan));
     }
   }
 

@@ -3,13 +3,16 @@ import {
   callsNondeterministic,
   canFail,
   definitionsOf,
+  expressionExtent,
   expressionsOf,
   idsOf,
   isCheap,
   isDeterministic,
   isExact,
+  isQuick,
   mapInputs,
   readsOnly,
+  referencesIn,
   substitute,
   type Attribute,
   type Expression,
@@ -19,6 +22,8 @@ import {
 } from "../../plan";
 import { planJoin } from "./plan-join";
 import { applyPredicates, predicatesOf, splitPredicates, type Predicate } from "./predicates";
+
+const MOST_PARTS = 64;
 
 /** May change a join, and add predicates for its sides, just before the filters reach it. */
 export type JoinHook = (join: Join) => readonly [Join, Record<Side, readonly Predicate[]>];
@@ -44,35 +49,45 @@ export function pushFilters(
   }
   const { moved, kept } = splitPredicates(
     above,
-    above.length > 0 ? passesThrough(plan) : () => false,
+    above.length > 0 ? passesThrough(plan, settings) : () => false,
   );
   const pushed = mapInputs(plan, (input) => push(input, restate(moved, plan, input)));
   return applyPredicates(pushed, kept);
 }
 
 /** Which tests give the same rows when they are applied to the input of `plan` instead. */
-function passesThrough(plan: Plan): (test: Expression) => boolean {
+function passesThrough(plan: Plan, settings: Settings): (test: Expression) => boolean {
   const reading = (columns: readonly Attribute[]) => {
     const ids = idsOf(columns);
     return (test: Expression): boolean => readsOnly(test, ids);
   };
+  // A column that is quick to compute is computed again for the test, as long as that stays small.
+  const computing = (sources: readonly Expression[], accept: (source: Expression) => boolean) => {
+    const definitions = definitionsOf(plan.output, sources);
+    const isFit = (source?: Expression): boolean =>
+      source !== undefined &&
+      accept(source) &&
+      (isCheap(source) || (!canFail(source) && isQuick(source, settings)));
+    return (test: Expression): boolean =>
+      referencesIn([test]).every(({ id }) => isFit(definitions.get(id))) &&
+      expressionExtent(substitute(test, definitions)).size <=
+        Math.max(MOST_PARTS, expressionExtent(test).size);
+  };
   if (!isRepeatable(plan)) return () => false;
   switch (plan.kind) {
     case "project":
-      return reading(plan.output.filter((_, i) => isCheap(plan.expressions[i])));
+      return computing(plan.expressions, () => true);
     case "union":
       return () => true;
     case "sort":
       return () => plan.limit === undefined;
     case "aggregate":
       if (plan.keys.length === 0 || plan.groupingSets) return () => false;
-      return reading(
-        plan.output.filter((_, i) => i < plan.keys.length && isExactKey(plan.keys[i])),
-      );
+      return computing(plan.keys, ({ type }) => isExact(type));
     case "window":
       return reading(
         plan.partitionBy.filter(
-          (key): key is Attribute => key.kind === "attribute" && isExactKey(key),
+          (key): key is Attribute => key.kind === "attribute" && isExact(key.type),
         ),
       );
     case "explode": {
@@ -94,10 +109,6 @@ function isRepeatable(plan: Plan): boolean {
         ? plan.calls.map((c) => c.call)
         : [];
   return expressionsOf(plan).every(isDeterministic) && !calls.some(callsNondeterministic);
-}
-
-function isExactKey(key: Expression): boolean {
-  return isCheap(key) && isExact(key.type);
 }
 
 /** Predicates over the output of `plan`, as predicates over `input`. */

@@ -23,7 +23,7 @@ const hashed = (x: number, shift: number): number =>
 
 /** The set of `keys`, which are integers from `least` to `greatest`. */
 export function keySetOf(keys: NumberVector["values"], least: number, greatest: number): KeySet {
-  const room = Math.min(MOST_BITS, HASHED_BITS_PER_KEY * (keys.length + 1));
+  const room = Math.min(MOST_BITS, HASHED_BITS_PER_KEY * Math.max(2048, keys.length));
   const span = greatest - least + 1;
   const shift = span <= Math.max(FREE_BITS, room) ? 0 : Math.clz32(room - 1);
   const bits = allocate(Int32Array, Math.ceil((shift ? 2 ** (32 - shift) : span) / 32) + 1);

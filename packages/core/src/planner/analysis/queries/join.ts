@@ -30,6 +30,7 @@ export function resolveJoin(query: JoinQuery, left: Relation, context: Context):
   const outer = query.lateral ? new OuterQuery(scopeOf(left, context)) : undefined;
   const written = resolveIn(query.right, outer ? { ...context, outer } : context);
   const lateral = outer?.correlationOf(written.plan);
+  if (lateral) refuseAggregates(lateral.args, outer!.scope.deferred, "A LATERAL subquery");
   const { right, renamed } = separate(left, written);
   const keys = query.using ? usingKeys(query.using, left, right) : [];
   const condition = query.on

@@ -4,8 +4,8 @@ import type { Estimator } from "../estimates/estimator";
 import { attachmentOf, Combiner, type Tree } from "./combine";
 import { isJoinTree, JoinGraph, type Tables } from "./flatten";
 
-/** Joins that cost less than this are left in their written order, and so are their rows. */
-const NEGLIGIBLE_COST = 50_000;
+/** Joins that cost less than so many batches of rows keep their written order, and so do their rows. */
+const NEGLIGIBLE_BATCHES = 6;
 /** Another order is taken if it is expected to cost at most this share of the written one. */
 const WORTHWHILE = 0.8;
 /** About how many pairs of trees a search may try. */
@@ -18,12 +18,11 @@ export function orderJoins(plan: Plan, estimator: Estimator): Plan {
   const graph = new JoinGraph(plan, caller(estimator.settings), visit);
   const combiner = new Combiner(graph, estimator);
   const written = inWrittenOrder(combiner);
-  const isFine =
-    graph.tables.length < 3 || (written.cost < NEGLIGIBLE_COST && written.crosses === 0);
-  const best = isFine ? written : cheapest(combiner);
+  const isCheap = written.cost < NEGLIGIBLE_BATCHES * estimator.settings.tuning.batchRows;
+  const best =
+    graph.tables.length < 3 || (isCheap && written.crosses === 0) ? written : cheapest(combiner);
   const isBetter =
-    best.crosses < written.crosses ||
-    (written.cost >= NEGLIGIBLE_COST && best.cost < WORTHWHILE * written.cost);
+    best.crosses < written.crosses || (!isCheap && best.cost < WORTHWHILE * written.cost);
   return project(combiner.planOf(isBetter ? best : written), graph.columns, plan.output);
 }
 
