@@ -18,3 +18,11 @@ test.each([
   const sql = `SELECT * FROM ${numbers("x")} ${type} JOIN ${numbers("y")} ON x = y WHERE ${test}`;
   expect(optimized(sql, "join").map((join) => join.type)).toEqual([expected]);
 });
+
+test.each([
+  ["=", "inner"],
+  ["<=>", "left"],
+])("a later join by %s on its right side makes a left join %s", (sign, expected) => {
+  const sql = `FROM ${numbers("x")} LEFT JOIN ${numbers("y")} ON x = y JOIN ${numbers("z")} ON y ${sign} z`;
+  expect(optimized(sql, "join").map(({ type }) => type)).toEqual(["inner", expected]);
+});

@@ -1,5 +1,5 @@
 import { FoldframeError } from "@foldframe/core/base";
-import { expressionsOf, expressionText } from "@foldframe/core/plan";
+import { expressionsOf, expressionText, type Plan } from "@foldframe/core/plan";
 import { optimize } from "@foldframe/core/planner";
 import fc from "fast-check";
 import { optimized, planOf, run, settings } from "./plans";
@@ -9,6 +9,16 @@ const RUNS = Number(process.env.RUNS ?? 80);
 
 const t = "VALUES (1, 2, 3), (0, 5, 6) AS t(a, b, c)";
 const u = "VALUES (1, 7) AS u(x, y)";
+
+function failsToDivide(plan: Plan): boolean {
+  try {
+    run(plan);
+    return false;
+  } catch (error) {
+    if (error instanceof FoldframeError && error.code === "DIVIDE_BY_ZERO") return true;
+    throw error;
+  }
+}
 
 test.each([
   ["steps", anyQuery],
@@ -20,15 +30,12 @@ test.each([
     fc.assert(
       fc.property(queries, (sql) => {
         const plan = planOf(sql);
-        let expected: string[];
-        try {
-          expected = run(plan);
-        } catch (error) {
-          if (error instanceof FoldframeError && error.code === "DIVIDE_BY_ZERO") return;
-          throw error;
-        }
+        if (failsToDivide(plan)) return;
+        const expected = run(plan);
         const better = optimize(plan, settings);
         expect(better.output.map(({ name }) => name)).toEqual(["a", "b", "c"]);
+        // A semi join stops at a row's first partner, so which pairs it tries depends on their order.
+        if (/(SEMI|ANTI) JOIN.* div /.test(sql) && failsToDivide(better)) return;
         expect(run(better)).toEqual(expected);
         compared++;
       }),

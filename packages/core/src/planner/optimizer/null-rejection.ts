@@ -1,11 +1,22 @@
 import type { Settings } from "../../base";
-import { bindScalar, idsOf, type Expression, type Join } from "../../plan";
+import {
+  bindScalar,
+  canFail,
+  idsOf,
+  inputsOf,
+  type Expression,
+  type Join,
+  type JoinKey,
+  type Plan,
+  type Side,
+} from "../../plan";
+import { caller } from "./calls";
 import type { Predicate } from "./predicates";
 
 /** `join` without the rows of nulls that a filter `above` it would drop: a left join becomes inner. */
 export function withoutPadding(join: Join, above: readonly Predicate[], settings: Settings): Join {
   const { type } = join;
-  if (join.forSubquery || (type !== "left" && type !== "right" && type !== "full")) return join;
+  if (!pads(join)) return join;
   const [padsLeft, padsRight] = (["left", "right"] as const).map((side) => {
     const ids = idsOf(join[side].output);
     return type !== side && !above.some(({ test }) => rejectsNulls(test, ids, settings));
@@ -14,6 +25,27 @@ export function withoutPadding(join: Join, above: readonly Predicate[], settings
     ...join,
     type: padsLeft ? (padsRight ? "full" : "right") : padsRight ? "left" : "inner",
   };
+}
+
+/** Tests that one side's `keys` are not null, if an outer join within that `input` could make use of them. */
+export function presenceTests(
+  input: Plan,
+  keys: readonly JoinKey[],
+  side: Side,
+  settings: Settings,
+): Expression[] {
+  const values = keys.flatMap((key) =>
+    key[side].nullable && !key.nullSafe && !canFail(key[side]) ? [key[side]] : [],
+  );
+  const isPadded = (plan: Plan): boolean =>
+    (plan.kind === "join" && pads(plan)) || inputsOf(plan).some(isPadded);
+  return values.length > 0 && isPadded(input)
+    ? values.map((value) => caller(settings)("isnotnull", value))
+    : [];
+}
+
+function pads({ type, forSubquery }: Join): boolean {
+  return !forSubquery && (type === "left" || type === "right" || type === "full");
 }
 
 /** Whether `test` is never true for a row in which all the columns in `ids` are null. */

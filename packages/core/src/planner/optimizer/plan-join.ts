@@ -7,6 +7,7 @@ import {
   guardedBy,
   idsOf,
   isDeterministic,
+  opposite,
   readsOnly,
   referencesIn,
   SIDES,
@@ -19,9 +20,10 @@ import {
 import { TRUE } from "./calls";
 import { impliedFor } from "./disjunctions";
 import { acrossKeys } from "./equal-keys";
-import { withoutPadding } from "./null-rejection";
+import { presenceTests } from "./null-rejection";
 import {
   applyPredicates,
+  beforeRandom,
   derived,
   equatesColumns,
   mayRunEarly,
@@ -37,14 +39,13 @@ export type Push = (side: Side, predicates: readonly Predicate[]) => Plan;
  * hash keys, the rest of the condition, and what must stay above.
  */
 export function planJoin(
-  given: Join,
+  join: Join,
   above: readonly Predicate[],
   push: Push,
   settings: Settings,
 ): Plan {
-  const random = above.findIndex(({ test }) => !isDeterministic(test));
-  const movable = random < 0 ? above : above.slice(0, random);
-  const join = withoutPadding(given, movable, settings);
+  const movable = beforeRandom(above);
+
   const { type } = join;
   const ids = { left: idsOf(join.left.output), right: idsOf(join.right.output) };
   const filters: Record<Side, Predicate[]> = { left: [], right: [] };
@@ -86,13 +87,10 @@ export function planJoin(
   if (own && isDeterministic(rest[0]))
     keys.push({ left: rest.shift()!, right: TRUE, nullSafe: false });
 
-  const [left, right] = SIDES.map((side, i) => {
+  const [left, right] = SIDES.map((side) => {
+    const others = filters[opposite(side)].map(({ test }) => test);
     const copies = isDropped(side)
-      ? acrossKeys(
-          filters[SIDES[1 - i]].map(({ test }) => test),
-          keys,
-          side,
-        )
+      ? [...acrossKeys(others, keys, side), ...presenceTests(join[side], keys, side, settings)]
       : [];
     return push(side, [...filters[side], ...copies.map(derived)]);
   });

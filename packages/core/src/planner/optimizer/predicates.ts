@@ -26,6 +26,12 @@ export function derived(test: Expression): Predicate {
   return { test, source: test, derived: true };
 }
 
+/** Those that may move, which come before any that draws random numbers. */
+export function beforeRandom(predicates: readonly Predicate[]): readonly Predicate[] {
+  const random = predicates.findIndex(({ test }) => !isDeterministic(test));
+  return random < 0 ? predicates : predicates.slice(0, random);
+}
+
 export function equatesColumns(test: Expression): test is Call {
   const isEquality = test.kind === "call" && (test.callee === "=" || test.callee === "<=>");
   return isEquality && test.args.every((arg) => referencesIn([arg]).length > 0);

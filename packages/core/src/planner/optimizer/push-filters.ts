@@ -20,8 +20,15 @@ import {
   type Plan,
   type Side,
 } from "../../plan";
+import { withoutPadding } from "./null-rejection";
 import { planJoin } from "./plan-join";
-import { applyPredicates, predicatesOf, splitPredicates, type Predicate } from "./predicates";
+import {
+  applyPredicates,
+  beforeRandom,
+  predicatesOf,
+  splitPredicates,
+  type Predicate,
+} from "./predicates";
 
 const MOST_PARTS = 64;
 
@@ -39,7 +46,8 @@ export function pushFilters(
     pushFilters(input, settings, predicates, hook);
   if (plan.kind === "filter") return push(plan.input, [...predicatesOf(plan.condition), ...above]);
   if (plan.kind === "join") {
-    const [join, added] = hook?.(plan) ?? [plan];
+    const plain = withoutPadding(plan, beforeRandom(above), settings);
+    const [join, added] = hook?.(plain) ?? [plain];
     return planJoin(
       join,
       above,

@@ -80,8 +80,10 @@ export const AMONG_KEYS: ScalarFunction = scalar({
             q: set.least,
             limit: 32 * (set.bits.length - 1),
           });
-    return call.lift(call.types, BooleanType, row, {
+    const bound = call.lift(call.types, BooleanType, row, {
       formula: formula && { ...formula, p: set.bits },
     });
+    // It is left out where a null can have a partner, so it cannot be counted on to drop one.
+    return { ...bound, strict: false };
   },
 });
