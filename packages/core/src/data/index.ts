@@ -29,7 +29,13 @@ export { Grouper } from "./grouping/grouper";
 export type { Groups } from "./grouping/groups";
 export { integersOf, KeyEncoder } from "./grouping/key-encoder";
 export { layOutKeys, type KeyColumn } from "./grouping/key-layout";
-export { findBuckets, KeyLookupBuilder, type KeyLookup } from "./grouping/key-lookup";
+export {
+  findBuckets,
+  KeyNumbering,
+  lookupOf,
+  onlyRows,
+  type KeyLookup,
+} from "./grouping/key-lookup";
 export {
   doubleWords,
   halvesOf,
@@ -38,6 +44,7 @@ export {
   type WordSource,
 } from "./grouping/key-words";
 export { Partitioner } from "./grouping/partitioner";
+export { bitCount } from "./grouping/rank-index";
 export {
   addMonths,
   civilFromDays,

@@ -15,7 +15,7 @@ export function* runLimit(
   const batches: Batch[] = [];
   let seen = 0;
   if (limit === 0) return batches;
-  yield* drain(streamFlow(input, query, memory.operator, true), (batch) => {
+  yield* drain(streamFlow(input, query, memory.operator, "early"), (batch) => {
     const [start, end] = [
       Math.max(0, offset - seen),
       Math.min(batch.length, offset + limit - seen),

@@ -17,7 +17,9 @@ export function sameExpression(a: Expression, b: Expression): boolean {
   if (a.kind !== b.kind || !sameNamedType(a.type, b.type) || !sameNode(a, b)) return false;
   const [left, right] = [childrenOf(a), childrenOf(b)];
   if (sameExpressions(left, right)) return true;
-  return a.kind === "call" && COMMUTATIVE.has(a.callee) && sameExpressions(left, right.reverse());
+  return (
+    a.kind === "call" && COMMUTATIVE.has(a.callee) && sameExpressions(left, right.toReversed())
+  );
 }
 
 export function sameExpressions(a: readonly Expression[], b: readonly Expression[]): boolean {

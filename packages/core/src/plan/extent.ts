@@ -9,7 +9,9 @@ export interface Extent {
 }
 
 /** Remembers each answer, so that measuring a tree as it grows costs only its new nodes. */
-function measuring<Node extends object>(children: (node: Node) => Node[]): (node: Node) => Extent {
+function measuring<Node extends object>(
+  children: (node: Node) => readonly Node[],
+): (node: Node) => Extent {
   const known = new WeakMap<Node, Extent>();
   return function measure(node) {
     let extent = known.get(node);

@@ -105,8 +105,22 @@ function listing<Node, Child>(
   };
 }
 
-export const childrenOf = listing(mapChildren);
-export const inputsOf = listing(mapInputs);
+const [listChildren, listInputs] = [listing(mapChildren), listing(mapInputs)];
+
+// Planning asks these most of all, so the usual kinds spare the copy that mapping makes.
+export function childrenOf(expression: Expression): readonly Expression[] {
+  if (expression.kind === "attribute" || expression.kind === "literal") return [];
+  return expression.kind === "call" ? expression.args : listChildren(expression);
+}
+
+export function inputsOf(plan: Plan): readonly Plan[] {
+  return plan.kind === "join"
+    ? [plan.left, plan.right]
+    : "input" in plan
+      ? [plan.input]
+      : listInputs(plan);
+}
+
 export const expressionsOf = listing(mapExpressions);
 
 /** Whether `test` holds for `expression` or for any expression inside it. */

@@ -14,6 +14,8 @@ export interface KeyIndex {
 /** Keys are looked up this many at a time: few enough for what they touch to stay in the cache. */
 const RUN_ROWS = 1024;
 
+const MOST_EXPECTED_BITS = 20;
+
 /** The rows of a run whose keys were not in the first place to look. */
 const missed = new Int32Array(RUN_ROWS);
 
@@ -26,8 +28,13 @@ export class HashIndex implements KeyIndex {
   private bits = 8;
   private entries: Int32Array;
 
-  constructor(private readonly width: number) {
-    this.entries = new Int32Array((width + 1) << this.bits);
+  /** With room for `expected` keys, up to a size that a wrong guess can afford. */
+  constructor(
+    private readonly width: number,
+    expected = 0,
+  ) {
+    while (this.capacity < expected && this.bits < MOST_EXPECTED_BITS) this.bits++;
+    this.entries = withZeros(new Int32Array(0), (width + 1) << this.bits);
   }
 
   get bytes(): number {
@@ -117,10 +124,10 @@ export interface FrozenIndex {
   readonly width: number;
 }
 
-/** The number of each of `length` keys, or −1 for one that the index lacks. */
-export function findKeys(index: FrozenIndex, words: Int32Array, length: number): Int32Array {
+/** Writes the number of each key to `ids`, or −1 for one that the index lacks. */
+export function findKeys(index: FrozenIndex, words: Int32Array, ids: Int32Array): Int32Array {
   const { entries, bits, width } = index;
-  const ids = new Int32Array(length);
+  const { length } = ids;
   for (let first = 0; first < length; first += RUN_ROWS) {
     const count = tryFirstPlaces(
       entries,

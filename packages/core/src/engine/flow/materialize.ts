@@ -39,7 +39,7 @@ function originOf({ source, steps }: Flow, column: Attribute): number | undefine
 
 function* collect(flow: Flow, query: Coordinator, memory: MemoryAccount): Job<Table> {
   const batches: Batch[] = [];
-  yield* drain(streamFlow(flow, query, memory.operator), (batch) => {
+  yield* drain(streamFlow(flow, query, memory.operator, "all"), (batch) => {
     memory.add(batchBytes(batch));
     checkHeap(memory.operator);
     batches.push(batch);

@@ -16,20 +16,22 @@ interface Read {
   readonly count: number;
   /** Who asked for the rows, and is named if they do not fit. */
   readonly operator: string;
+  readonly batchRows?: number;
 }
+
+/** What the consumer of a flow does: it may stop `early`, or it keeps `all` the rows. */
+type Appetite = "early" | "some" | "all";
+
+/** For each thread. Rows that are all kept need no small slices, which each cost a message. */
+const PIECES_OF_ALL = 4;
 
 /** Reads a slice into memory. */
 export const readTask: Task<Read, Batch[]> = {
   name: "read",
   mapFunctions: (input, replace) => ({ ...input, flow: mapFlowFunctions(input.flow, replace) }),
-  start({ flow, first, count, operator }, context) {
+  start({ flow, first, count, operator, batchRows }, context) {
     const { settings } = context;
-    const isFile = flow.source.kind === "file";
-    const read = openFlow(
-      flow,
-      context,
-      isFile ? { batchRows: quickBatchRows(flow, true, settings) } : {},
-    );
+    const read = openFlow(flow, context, { batchRows });
     return function* (piece) {
       const memory = context.account(operator);
       const batches: Batch[] = [];
@@ -50,20 +52,24 @@ const MOST_PIECES = 2 ** 30;
 
 /**
  * The rows of `flow` in order, in bounded memory. Threads read slices a little ahead of the consumer.
- * With `lazily`, this thread reads the first slice alone, for a consumer that may stop early.
+ * For one that may stop early, this thread reads the first slice alone.
  */
 export function* streamFlow(
   flow: Flow,
   query: Coordinator,
   operator: string,
-  lazily = false,
+  appetite: Appetite = "some",
 ): Stream<Batch> {
   if (isFree(flow))
     return yield* readHere(flow, WHOLE, query, flow.steps.length > 0 ? undefined : Infinity);
   const threads = threadsAfterTrial(flow, query);
+  const batchRowsFor = (shared: boolean): number | undefined =>
+    appetite === "all" || (shared && flow.source.kind === "file")
+      ? quickBatchRows(flow, shared, query.settings)
+      : undefined;
   if (threads === 1) {
     const fed = feedingPart(flow, query);
-    if (fed === undefined) return yield* readHere(flow, WHOLE, query);
+    if (fed === undefined) return yield* readHere(flow, WHOLE, query, batchRowsFor(false));
     const { shared, rest } = fed;
     const through = openSteps(
       { ...shared, steps: [...shared.steps, ...rest] },
@@ -71,7 +77,7 @@ export function* streamFlow(
       {},
       shared.steps.length,
     );
-    for (const item of streamFlow(shared, query, operator, lazily)) {
+    for (const item of streamFlow(shared, query, operator, appetite)) {
       if (isPause(item)) yield item;
       else
         for (const batch of through(splitBatch(item, query.settings.tuning.batchRows)))
@@ -79,14 +85,19 @@ export function* streamFlow(
     }
     return;
   }
-  const count = morselCount(flow, threads, query);
-  const first = Number(lazily);
-  if (lazily) yield* readHere(flow, evenSlice(0, count), query);
+  const count = Math.min(
+    morselCount(flow, threads, query),
+    appetite === "all" ? PIECES_OF_ALL * threads : Infinity,
+  );
+  const first = Number(appetite === "early");
+  if (first > 0) yield* readHere(flow, evenSlice(0, count), query);
+  const input = { flow, first, count, operator, batchRows: batchRowsFor(true) };
   for (const item of query.stream(
     readTask,
-    { flow, first, count, operator },
+    input,
     count - first,
     threads,
+    appetite === "all" ? count : undefined,
   )) {
     if (isPause(item)) yield item;
     else yield* item.output;

@@ -4,7 +4,9 @@ import {
   integersOf,
   jointValidity,
   KeyEncoder,
-  KeyLookupBuilder,
+  KeyNumbering,
+  lookupOf,
+  onlyRows,
   layOutKeys,
   rowsWhere,
   Scratch,
@@ -72,7 +74,7 @@ export function* buildIndex(
   const indexed = matchable ? takeBatch(all, matchable) : all;
 
   const { width, limit, encode } = wordsFor(codings);
-  const builder = new KeyLookupBuilder(indexed.length, width, limit);
+  const builder = new KeyNumbering(indexed.length, width, limit);
   let counted = 0;
   for (const batch of splitBatch(indexed, batchRows)) {
     builder.add(encode(batch), batch.length);
@@ -80,9 +82,10 @@ export function* buildIndex(
     counted = builder.bytes;
     yield TICK;
   }
-  const only = builder.onlyRows(matchable, !makesPairs);
-  if (only) return { codings, index: builder.frozen(), rows: { only } };
-  const { index, offsets, rows } = builder.finish();
+  const numbered = builder.finish();
+  const only = onlyRows(numbered, matchable, !makesPairs);
+  if (only) return { codings, index: numbered.index, rows: { only } };
+  const { index, offsets, rows } = lookupOf(numbered);
   return { codings, index, rows: { offsets, rows: matchable ? takeArray(matchable, rows) : rows } };
 }
 
@@ -98,10 +101,10 @@ export function rowsPerKey({ rows: buckets }: JoinIndex): number {
 /** Gives the bucket of `index` for each row of a batch of keys, or −1, valid until the next call. */
 export function bucketFinder(index: JoinIndex): (keys: Batch) => Int32Array {
   const coders = index.codings.map((coding) => coder(coding, new Scratch()));
-  const { encode } = wordsFor(index.codings);
+  const [{ encode }, scratch] = [wordsFor(index.codings), new Scratch()];
   return ({ length, columns }) => {
     const words = encode({ length, columns: columns.map((key, i) => coders[i](key)) });
-    return findBuckets(index, words, length);
+    return findBuckets(index, words, length, scratch);
   };
 }
 

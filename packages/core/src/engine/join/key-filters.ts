@@ -1,5 +1,5 @@
 import type { Settings } from "../../base";
-import { rowsWhere, takeVector, valuesOf, type NumberVector } from "../../data";
+import { bitCount, rowsWhere, takeVector, valuesOf, type NumberVector } from "../../data";
 import { keySetOf } from "../../functions";
 import { literal, type Call, type Expression } from "../../plan";
 import { caller } from "../../planner";
@@ -52,10 +52,6 @@ export class KeyFilters {
 
 function bitsSet(words: Int32Array): number {
   let count = 0;
-  for (let i = 0; i < words.length; i++) {
-    const pairs = words[i] - ((words[i] >>> 1) & 0x55555555);
-    const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-    count += Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-  }
+  for (let i = 0; i < words.length; i++) count += bitCount(words[i]);
   return count;
 }

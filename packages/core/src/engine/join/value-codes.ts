@@ -6,7 +6,8 @@ import {
   findBuckets,
   Grouper,
   hashValue,
-  KeyLookupBuilder,
+  KeyNumbering,
+  lookupOf,
   postable,
   sharedBuffer,
   splitBatch,
@@ -48,7 +49,7 @@ export function* numberValues(
     yield TICK;
   }
   const distinct = { length: grouper.size, columns: grouper.keys() };
-  const builder = new KeyLookupBuilder(distinct.length, 1);
+  const builder = new KeyNumbering(distinct.length, 1);
   for (const { length, columns } of splitBatch(distinct, batchRows)) {
     const read = valueReader(columns[0], type);
     builder.add(
@@ -59,7 +60,10 @@ export function* numberValues(
   }
   const known = type.kind === "string" && probing ? sharedInts(probing.max + 1) : undefined;
   const [values] = postable(distinct).columns;
-  return { coding: { kind: "values", type, values, byHash: builder.finish(), known }, codes };
+  return {
+    coding: { kind: "values", type, values, byHash: lookupOf(builder.finish()), known },
+    codes,
+  };
 }
 
 function sharedInts(length: number): Int32Array {

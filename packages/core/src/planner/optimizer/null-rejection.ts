@@ -3,7 +3,7 @@ import {
   bindScalar,
   canFail,
   idsOf,
-  inputsOf,
+  referencesIn,
   type Expression,
   type Join,
   type JoinKey,
@@ -34,14 +34,28 @@ export function presenceTests(
   side: Side,
   settings: Settings,
 ): Expression[] {
-  const values = keys.flatMap((key) =>
-    key[side].nullable && !key.nullSafe && !canFail(key[side]) ? [key[side]] : [],
-  );
-  const isPadded = (plan: Plan): boolean =>
-    (plan.kind === "join" && pads(plan)) || inputsOf(plan).some(isPadded);
-  return values.length > 0 && isPadded(input)
-    ? values.map((value) => caller(settings)("isnotnull", value))
-    : [];
+  const values = keys.filter((key) => !key.nullSafe).map((key) => key[side]);
+  return values
+    .filter(
+      (value) =>
+        value.nullable &&
+        !canFail(value) &&
+        referencesIn([value]).some(({ id }) => isPadded(id, input)),
+    )
+    .map((value) => caller(settings)("isnotnull", value));
+}
+
+/** Whether the column comes from a side that an outer join fills with nulls. */
+function isPadded(id: number, plan: Plan): boolean {
+  const has = (input: Plan): boolean => input.output.some((column) => column.id === id);
+  if (plan.kind === "filter") return isPadded(id, plan.input);
+  if (plan.kind === "project") {
+    const source = plan.expressions[plan.output.findIndex((column) => column.id === id)];
+    return source.kind === "attribute" && isPadded(source.id, plan.input);
+  }
+  if (plan.kind !== "join") return false;
+  const side = has(plan.left) ? "left" : "right";
+  return (pads(plan) && plan.type !== side) || isPadded(id, plan[side]);
 }
 
 function pads({ type, forSubquery }: Join): boolean {

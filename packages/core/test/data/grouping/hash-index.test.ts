@@ -34,7 +34,9 @@ test.each([
           index.assign(words, ids.fill(-5), new Int32Array(length));
           expect(ids.join()).toBe(expected.join());
         }
-        expect(findKeys(index.freeze(), words, length).join()).toBe(expected.join());
+        expect(findKeys(index.freeze(), words, new Int32Array(length)).join()).toBe(
+          expected.join(),
+        );
       });
     }),
     { numRuns: 30 },

@@ -9,7 +9,7 @@ export interface KeySet {
   readonly least: number;
   readonly greatest: number;
   readonly shift: number;
-  /** The last word is 0. */
+  /** Without `shift`, the first word is 0 and stands for no integer. */
   readonly bits: Int32Array;
 }
 
@@ -34,7 +34,7 @@ export function keySetOf(keys: NumberVector["values"], least: number, greatest: 
       bits,
       0,
     );
-  else setBits(keys.length, keys, bits, least);
+  else setBits(keys.length, keys, bits, least - 32);
   return { least, greatest, shift, bits };
 }
 
@@ -49,13 +49,13 @@ const setBits = arrayLoop(
 export function mayHoldSome(set: KeySet, from: number, to: number): boolean {
   const [first, last] = [Math.max(from, set.least), Math.min(to, set.greatest)];
   if (first > last || set.shift) return first <= last;
-  const words = set.bits.subarray((first - set.least) >> 5, ((last - set.least) >> 5) + 1);
+  const words = set.bits.subarray(((first - set.least) >> 5) + 1, ((last - set.least) >> 5) + 2);
   return words.some((word) => word !== 0);
 }
 
 function mayHold({ least, greatest, shift, bits }: KeySet, key: Integer): boolean {
   if (key < least || key > greatest) return false;
-  const at = shift ? hashed(Number(key), shift) : Number(key) - least;
+  const at = shift ? hashed(Number(key), shift) : Number(key) - least + 32;
   return ((bits[at >> 5] >> at) & 1) === 1;
 }
 
@@ -69,16 +69,16 @@ export const AMONG_KEYS: ScalarFunction = scalar({
   bind(call) {
     const set = call.signature.keys;
     const row = (key: Integer): boolean => set === undefined || mayHold(set, key);
-    // Whatever is outside the range reads the last word, and does so without a branch.
+    // Whatever is outside the range reads the first word, and does so without a branch.
     const formula =
       set &&
       (set.shift
         ? { local: "q(x, limit)", value: "(p[w >> 5] >> w) & 1", q: hashed, limit: set.shift }
         : {
-            local: "(limit + ((x - q - limit) & (0 - (+(x >= q) & +(x - q < limit))))) | 0",
-            value: "(p[w >> 5] >> w) & 1",
-            q: set.least,
-            limit: 32 * (set.bits.length - 1),
+            local: "(x - q) | 0",
+            value: "(p[(w & (((w - (limit | 0)) & ~w) >> 31)) >> 5] >> w) & 1",
+            q: set.least - 32,
+            limit: 32 * set.bits.length,
           });
     const bound = call.lift(call.types, BooleanType, row, {
       formula: formula && { ...formula, p: set.bits },

@@ -15,8 +15,11 @@ export function joinedRows(
   keys: readonly KeyEstimate[],
   share: number,
 ): number {
-  const pairs = (left * right * share) / keyValues(keys);
-  const found = keys.map(distinctPair).map(([own, other]) => Math.min(other, right) / own);
+  const counts = keys
+    .map(distinctPair)
+    .map(([own, other]) => [Math.min(own, left), Math.min(other, right)]);
+  const pairs = (left * right * share) / keyValues(keys, counts);
+  const found = counts.map(([own, other]) => other / own);
   const matched = Math.min(pairs, left * Math.min(1, ...found) * Math.sqrt(share));
   const rows = {
     inner: pairs,
@@ -30,8 +33,8 @@ export function joinedRows(
 }
 
 /** How many values the keys take together, if those of one side are all among the other's. */
-function keyValues(keys: readonly KeyEstimate[]): number {
-  const each = keys.map((key) => Math.max(...distinctPair(key)));
+function keyValues(keys: readonly KeyEstimate[], counts: readonly number[][]): number {
+  const each = counts.map(([own, other]) => Math.max(own, other));
   const product = each.reduce((a, b) => a * b, 1);
   if (keys.length < 2) return product;
   // Several keys are mostly the primary key of one table, and so far from independent.

@@ -63,8 +63,12 @@ export class JoinGraph {
     const first = this.tables.length;
     const beneath = (): Tables => (1n << BigInt(this.tables.length)) - (1n << BigInt(first));
     const addTests = (condition: Expression | undefined): void => {
-      for (const test of condition ? conjunctsOf(condition) : [])
-        this.tests.push({ test, needs: (mayRunEarly(test) && this.tablesOf([test])) || beneath() });
+      for (const test of condition ? conjunctsOf(condition) : []) {
+        const read = this.tablesOf([test]);
+        // A test of several tables is worth an overflow, as a key is.
+        const isFree = read & (read - 1n) ? !canFailBadly(test) : mayRunEarly(test);
+        this.tests.push({ test, needs: (isFree && read) || beneath() });
+      }
     };
     if (plan.kind !== "join") {
       const renamed = this.add(plan.input);

@@ -14,6 +14,7 @@ import {
   type Plan,
 } from "../../../plan";
 import { TRUE } from "../calls";
+import { factored } from "../disjunctions";
 import { decorrelateJoin } from "./decorrelate-join";
 import { decorrelateLimit } from "./decorrelate-limit";
 import { bind, joinDomain, withTests, type Bound, type Decorrelated } from "./decorrelated";
@@ -34,7 +35,11 @@ function decorrelateNode(plan: Plan, outer: OuterRows): Decorrelated {
     case "shared":
       throw new TypeError("A scan has no parameters.");
     case "filter":
-      return withTests(decorrelate(plan.input, outer), conjunctsOf(plan.condition), outer);
+      return withTests(
+        decorrelate(plan.input, outer),
+        conjunctsOf(plan.condition).flatMap(factored),
+        outer,
+      );
     case "project": {
       const [{ input, expressions, output }, rows] = overInput(plan, false, outer);
       const { carried } = rows;
