@@ -1,7 +1,7 @@
 import type { Job } from "../../base";
 import { layOutKeys, Partitioner, rowsIn, type Batch } from "../../data";
 import type { Flow } from "../flow/flow";
-import { isResident, multipliesRows, workOf } from "../flow/properties";
+import { isResident, mostRowsOf, multipliesRows, workOf } from "../flow/properties";
 import { taperedSlices } from "../flow/slices";
 import type { Coordinator } from "../threads/coordinator";
 import type { AggregationSpec, Content } from "./aggregation";
@@ -32,7 +32,7 @@ export class Phases {
   /** A table for all the rows of `flow`. Over a file, memory may follow the rows only up to a bound. */
   tableFor(spec: AggregationSpec, flow: Flow, takes: Content): GroupTable {
     const { settings } = this.query;
-    const dense = isDense(spec, workOf(flow), this.threads, settings);
+    const dense = isDense(spec, mostRowsOf(flow), this.threads, settings);
     if (takes !== "rows" || multipliesRows(flow)) return { spec, dense, passesRows: false };
     if (isResident(flow)) return { spec, dense, passesRows: true };
     const mostRowBytes = Math.min(PASSED_BYTES, settings.memoryLimit / 8) / workOf(flow);

@@ -20,6 +20,14 @@ export function workOf({ source, steps }: Flow): number {
   return steps.reduce((work, step) => work * (step.kind === "probe" ? step.fanOut : 1), read);
 }
 
+/** About how many rows it gives at most, going by the most selective of its joins' filters. */
+export function mostRowsOf(flow: Flow): number {
+  const shares = flow.steps.flatMap((step) =>
+    step.kind === "filter" ? step.tests.map(({ keeps = 1 }) => keeps) : [],
+  );
+  return workOf(flow) * Math.min(1, ...shares);
+}
+
 export function sourceWork(source: PlainSource): number {
   if (source.kind === "memory") return rowsIn(source.batches);
   return source.kind === "file" ? source.source.work : source.count;

@@ -1,4 +1,4 @@
-import { isPause, TICK, type Stream } from "../../base";
+import { isPause, TICK, type Settings, type Stream } from "../../base";
 import { batchBytes, concatBatches, postable, rowsIn, splitBatch, type Batch } from "../../data";
 import type { Slice, Task } from "../../plan";
 import type { Coordinator } from "../threads/coordinator";
@@ -62,7 +62,8 @@ export function* streamFlow(
 ): Stream<Batch> {
   if (isFree(flow))
     return yield* readHere(flow, WHOLE, query, flow.steps.length > 0 ? undefined : Infinity);
-  const threads = threadsAfterTrial(flow, query);
+  const threads =
+    appetite === "all" && isBrief(flow, query.settings) ? 1 : threadsAfterTrial(flow, query);
   const batchRowsFor = (shared: boolean): number | undefined =>
     appetite === "all" || (shared && flow.source.kind === "file")
       ? quickBatchRows(flow, shared, query.settings)
@@ -102,6 +103,16 @@ export function* streamFlow(
     if (isPause(item)) yield item;
     else yield* item.output;
   }
+}
+
+/** Whether sending its rows back from a worker would cost about as much as making them. */
+function isBrief(flow: Flow, settings: Settings): boolean {
+  const { parallelRows, batchRows } = settings.tuning;
+  return (
+    flow.source.kind === "memory" &&
+    workOf(flow) < 3 * parallelRows &&
+    quickBatchRows(flow, false, settings) > batchRows
+  );
 }
 
 /** Into how many even slices a streamed flow is cut. */

@@ -1,11 +1,11 @@
 import type { Settings } from "../../base";
 import { bitCount, rowsWhere, takeVector, valuesOf, type NumberVector } from "../../data";
 import { keySetOf } from "../../functions";
-import { literal, type Call, type Expression } from "../../plan";
+import { literal, type Call } from "../../plan";
 import { caller } from "../../planner";
 import type { ReadyFilter } from "../flow/add-filter";
 import { slotOf } from "../physical/filter-tests";
-import type { FilterStep, JoinStep } from "../physical/physical-plan";
+import type { FilterStep, FilterTest, JoinStep } from "../physical/physical-plan";
 import type { HeldSide } from "./build-join";
 
 /** A filter is made if it is expected to keep at most this share of a key's values. */
@@ -14,7 +14,10 @@ const MOST_STRINGS = 256;
 
 /** The filters that the joins of one query make from their keys. A join is right without them. */
 export class KeyFilters {
-  private readonly slots = new Map<number, (waiting: Call) => Expression>();
+  private readonly slots = new Map<
+    number,
+    (waiting: Call) => Pick<FilterTest, "condition" | "keeps">
+  >();
 
   constructor(private readonly settings: Settings) {}
 
@@ -23,17 +26,25 @@ export class KeyFilters {
     for (const { slot, key, values } of filters) {
       const [all, domain] = [table.columns[keyColumns[key]], table.domains[keyColumns[key]]];
       if (domain === undefined || (keys[key].nullSafe && all.validity !== null)) continue;
-      const most = WORTHWHILE * values;
+
       const present = all.validity ? takeVector(all, rowsWhere(all.validity)) : all;
       if (present.kind === "string") {
         const { type } = keys[key].left;
-        if (present.length > MOST_STRINGS || present.length > most) continue;
+        if (present.length > Math.min(MOST_STRINGS, WORTHWHILE * values)) continue;
         const list = [...new Set(valuesOf(present, type))].map((text) => literal(text, type));
-        this.slots.set(slot, ({ args }) => caller(this.settings)("in", args[0], ...list));
+        this.slots.set(slot, ({ args }) => ({
+          condition: caller(this.settings)("in", args[0], ...list),
+          keeps: list.length / values,
+        }));
       } else {
         const set = keySetOf((present as NumberVector).values, domain.min, domain.max);
-        if (present.length > most && bitsSet(set.bits) > most) continue;
-        this.slots.set(slot, (call) => ({ ...call, signature: { ...call.signature, keys: set } }));
+        const keeps =
+          (present.length < set.bits.length ? present.length : bitsSet(set.bits)) / values;
+        if (keeps > WORTHWHILE) continue;
+        this.slots.set(slot, (call) => ({
+          condition: { ...call, signature: { ...call.signature, keys: set } },
+          keeps,
+        }));
       }
     }
   }
@@ -42,9 +53,9 @@ export class KeyFilters {
   filledIn(step: FilterStep): ReadyFilter {
     const tests = step.tests.flatMap((test) => {
       const slot = slotOf(test.condition);
-      const condition =
-        slot === undefined ? undefined : this.slots.get(slot)?.(test.condition as Call);
-      return condition ? [{ ...test, condition }] : slot === undefined ? [test] : [];
+      if (slot === undefined) return [test];
+      const fill = this.slots.get(slot);
+      return fill ? [{ ...test, ...fill(test.condition as Call) }] : [];
     });
     return { ...step, tests, isNew: tests.some((test) => !step.tests.includes(test)) };
   }

@@ -61,6 +61,8 @@ export interface FilterTest {
   readonly movable: boolean;
   /** The executor adds it to a test of one column with a large dictionary: see `entryFilter`. */
   readonly outcomes?: Uint8Array;
+  /** For a test of a join's keys: about what share of the rows passes. */
+  readonly keeps?: number;
 }
 
 export interface ProjectStep extends Operator {

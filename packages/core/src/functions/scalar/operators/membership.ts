@@ -2,6 +2,9 @@ import {
   BooleanType,
   isFloating,
   numberClassOf,
+  rowRange,
+  stringVector,
+  takeVector,
   ValueIndex,
   valueReader,
   type DataType,
@@ -66,9 +69,25 @@ export const MEMBERSHIP: readonly ScalarFunction[] = [
       const kernel: Kernel = ([values, ...list], length) => {
         if (length === 0) return general.kernel([values, ...list], length);
         lookUp ??= testKernel(type, memberTest(list.map((item) => valueReader(item, type)(0))));
-        return lookUp([values], length);
+        if (
+          values.kind !== "string" ||
+          values.validity !== null ||
+          values.dictionary.size > length / 4
+        )
+          return lookUp([values], length);
+        // Computed strings, such as prefixes, are mostly few.
+        const { codes, dictionary } = values;
+        return takeVector(
+          lookUp([stringVector(rowRange(0, dictionary.size), dictionary)], dictionary.size),
+          codes,
+        );
       };
-      return { ...general, kernel, unrepeated: [], formula: listFormula(call, type) };
+      return {
+        ...general,
+        kernel,
+        unrepeated: [...inputs.keys()].slice(1),
+        formula: listFormula(call, type),
+      };
     },
   }),
 ];
