@@ -17,6 +17,7 @@ await build({
     "goals/natural",
     "goals/objects",
     "goals/pinned",
+    "goals/planning",
     "goals/serial-share",
     "goals/small-query",
     "goals/stall",

@@ -65,7 +65,7 @@ async function* runHeat(
     return { engine, data, fromParquet, threads, rows: tenth ? plan.rows / 10 : plan.rows };
   });
   // Written here, so that making a file counts in no engine's memory.
-  if (data !== "tpch")
+  if (data !== "tpch" && data !== "warehouse")
     for (const { rows } of entries)
       dataFile(isFile(data) ? data : fromParquet ? "events.parquet" : `${data}.csv`, rows);
   const scripts = entries.map((entry) => new Script("measure", entry));

@@ -27,7 +27,8 @@ export async function digestOf(answer: Answer, keys: number, sampleBy?: number):
 
 function weightOf(row: readonly unknown[], keys: number): number {
   let hash = 0;
-  for (let k = 0; k < keys; k++) {
+  for (let k = 0; k < row.length; k++) {
+    if (k >= keys && !isLabel(row[k])) continue;
     const text = String(row[k] instanceof Date ? Number(row[k]) : row[k]);
     for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
     hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
@@ -35,9 +36,15 @@ function weightOf(row: readonly unknown[], keys: number): number {
   return 1 + (hash >>> 22);
 }
 
+/** Dates and words count as keys wherever they stand. A decimal may come as text. */
+function isLabel(value: unknown): boolean {
+  return value instanceof Date || (typeof value === "string" && Number.isNaN(Number(value)));
+}
+
 /** Engines differ on whether an undefined statistic is null or NaN, and on a list's order. */
 function sizeOf(value: unknown): number {
-  if (typeof value !== "object" || value === null) return Number(value) || 0;
+  if (typeof value !== "object" || value === null || value instanceof Date)
+    return Number(value) || 0;
   return Array.from(value as Iterable<unknown>).reduce<number>((sum, x) => sum + sizeOf(x), 0);
 }
 

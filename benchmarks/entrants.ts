@@ -10,7 +10,8 @@ export interface Entrant {
 }
 
 const hasPeers = ({ data }: Case): boolean => data === "main" || data === "regular.jsonl";
-const hasOneThread = ({ family }: Case): boolean => ["typed", "events", "tpch"].includes(family);
+const hasOneThread = ({ family, name }: Case): boolean =>
+  ["typed", "events", "tpch-q1", "tpch-q6"].some((one) => one === family || one === name);
 const hasTenth = ({ data }: Case): boolean => data === "main";
 
 export const ENTRANTS = {

@@ -29,7 +29,7 @@ A name is a case, a family or a goal, and may hold a *. With no name, everything
   --quick        the same, with one count of threads and no check of the answers
   --chart FILE   write the chart of the families as SVG
 
-The TPC-H cases need TPCH_DATA, a folder of its tables as Parquet, and TPCH_QUERIES, one of q1.sql and q6.sql.
+The TPC-H cases need TPCH_DATA, a folder of its tables as Parquet, and TPCH_QUERIES, one of its queries as .sql files.
 `;
 
 const { values: flags, positionals: names } = parseArgs({

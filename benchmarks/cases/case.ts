@@ -7,7 +7,7 @@ export interface Case {
   /** Cases of one family share a target for their geometric mean. */
   readonly family: string;
   /** A table is loaded before timing. A file is read, and its schema inferred, in every run. */
-  readonly data: TableName | FileName | "tpch";
+  readonly data: TableName | FileName | "tpch" | "warehouse";
   /** Its tables are not loaded, but read from Parquet files, which are opened in every run. */
   readonly fromParquet?: boolean;
   /** What is timed is writing the table in this format. Its queries check the file, as `written`. */
@@ -39,6 +39,11 @@ export const SAMPLE_BELOW = 5;
 
 export function isFile(data: Case["data"]): data is FileName {
   return data.includes(".");
+}
+
+/** Whether it is one generated table. */
+export function isTable(data: Case["data"]): data is TableName {
+  return !isFile(data) && data !== "tpch" && data !== "warehouse";
 }
 
 export function nameOf(data: Case["data"]): string {

@@ -5,10 +5,12 @@ import { OPERATOR_CASES } from "./operators";
 import { QUESTION_CASES } from "./questions";
 import { TPCH_CASES } from "./tpch";
 import { USER_AGGREGATES } from "./user-aggregates";
+import { WAREHOUSE_CASES } from "./warehouse";
 
 export const CASES: readonly Case[] = [
   ...EVENT_CASES,
   ...TPCH_CASES,
+  ...WAREHOUSE_CASES,
   ...USER_AGGREGATES,
   ...QUESTION_CASES,
   ...OPERATOR_CASES,

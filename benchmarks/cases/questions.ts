@@ -34,6 +34,8 @@ export const FAMILY_TARGETS: Record<string, number> = {
   "events-parquet": 1.5,
   "tpch-parquet": 1.75,
   events: 1.25,
+  tpch: 1.5,
+  star: 2.5,
   questions: 0.6,
   k10: 1.5,
   k2: 1.5,

@@ -11,23 +11,23 @@ export function tpchFiles(): [table: string, path: string][] {
   return files.map((file) => [file.replace(".parquet", ""), join(TPCH_DATA!, file)]);
 }
 
-/** The queries over one table, and how many of their first columns are keys. */
-const QUERIES = { q1: 2, q6: 0 };
+const files = TPCH_DATA && TPCH_QUERIES ? readdirSync(TPCH_QUERIES) : [];
 
-export const TPCH_CASES: Case[] = Object.entries(TPCH_DATA && TPCH_QUERIES ? QUERIES : {}).map(
-  ([name, keys]) => {
-    const sql = readFileSync(join(TPCH_QUERIES!, `${name}.sql`), "utf8");
-    // Spark rounds an average of decimals to six places, and DuckDB does not.
+export const TPCH_CASES: Case[] = files
+  .filter((file) => file.endsWith(".sql"))
+  .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+  .map((file) => {
+    const sql = readFileSync(join(TPCH_QUERIES!, file), "utf8");
     return {
-      name: `tpch-${name}`,
+      name: `tpch-${file.replace(".sql", "")}`,
       family: "tpch",
       data: "tpch",
       foldframe: sql,
-      duckdb: sql,
-      keys,
+      duckdb: sql.replaceAll("`", '"'),
+      keys: 0,
       collects: true,
-      target: 1.5,
+      target: 3,
+      // Spark rounds an average of decimals to six places, and DuckDB does not.
       tolerance: 1e-5,
     };
-  },
-);
+  });

@@ -1,5 +1,5 @@
 import { addAggregateFunction, escape, op, table, type ColumnTable } from "arquero";
-import { isFile } from "../cases/case";
+import { isTable } from "../cases/case";
 import { generateTable } from "../data/tables";
 import { rowsOfColumns, type Load } from "./engine";
 
@@ -20,7 +20,7 @@ export function addUserAverage(): void {
 }
 
 export const load: Load = ({ data, rows }) => {
-  if (isFile(data) || data === "tpch") return () => undefined;
+  if (!isTable(data)) return () => undefined;
   addUserAverage();
   const x = table(Object.fromEntries(generateTable(data, rows).map((c) => [c.name, c.values])));
   const by = (keys: string, values: Record<string, unknown>) => (): ColumnTable =>

@@ -1,11 +1,11 @@
 import dfd from "danfojs-node";
-import { isFile } from "../cases/case";
+import { isTable } from "../cases/case";
 import { generateTable } from "../data/tables";
 import type { Load } from "./engine";
 
 /** Only the questions with 100 groups: danfo.js takes time quadratic in the number of groups. */
 export const load: Load = ({ data, rows }) => {
-  if (isFile(data) || data === "tpch") return () => undefined;
+  if (!isTable(data)) return () => undefined;
   const columns = generateTable(data, rows).map(({ name, values }) => [name, Array.from(values)]);
   const x = new dfd.DataFrame(Object.fromEntries(columns));
   const queries: Record<string, () => dfd.DataFrame> = {

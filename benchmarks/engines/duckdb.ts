@@ -4,6 +4,7 @@ import { isFile, SAMPLE_BELOW } from "../cases/case";
 import { dataFile, outputFile } from "../data/files";
 import { parquetFiles } from "../data/parquet-files";
 import { generateTable, type TableName } from "../data/tables";
+import { WAREHOUSE } from "../data/warehouse";
 import type { Load, Loaded } from "./engine";
 
 const TYPES = {
@@ -24,7 +25,9 @@ export const load: Load = async (setup) => {
       await connection.run(
         `CREATE ${fromParquet ? "VIEW" : "TABLE"} "${name}" AS FROM ${quoted(file)}`,
       );
-  } else if (isFile(data)) source = `WITH x AS (FROM ${quoted(dataFile(data, rows))})`;
+  } else if (data === "warehouse")
+    for (const statement of WAREHOUSE) await connection.run(statement);
+  else if (isFile(data)) source = `WITH x AS (FROM ${quoted(dataFile(data, rows))})`;
   else await loadTable(connection, data, rows);
   const loaded: Loaded = (item) => async () => {
     if (item.writes) {

@@ -2,10 +2,11 @@ import { rmSync } from "node:fs";
 import { col, createSession, type DataFrame, type Session } from "foldframe";
 import { runOtherAggregates } from "../aggregates/others";
 import { registerAggregates } from "../aggregates/register";
-import { isFile, nameOf, SAMPLE_BELOW } from "../cases/case";
+import { isFile, isTable, nameOf, SAMPLE_BELOW } from "../cases/case";
 import { dataFile, outputFile } from "../data/files";
 import { parquetFiles } from "../data/parquet-files";
 import { generateTable, type TableName } from "../data/tables";
+import { WAREHOUSE } from "../data/warehouse";
 import type { Load, Loaded, Rows } from "./engine";
 
 export const load: Load = (setup) => {
@@ -19,7 +20,8 @@ export const load: Load = (setup) => {
       session.read.parquet(file).cache().createOrReplaceTempView(name);
       session.table(name).count();
     }
-  } else if (!isFile(data) && !fromParquet)
+  } else if (data === "warehouse") for (const statement of WAREHOUSE) session.sql(statement);
+  else if (isTable(data) && !fromParquet)
     loadTable(session, data, rows).createOrReplaceTempView(nameOf(data));
   if (data === "main") runOtherAggregates(session.table("x"));
   const loaded: Loaded = (item) => () => {

@@ -4,7 +4,7 @@ import { generateTable } from "../data/tables";
 import { rowsOfColumns, type Load } from "./engine";
 
 export const load: Load = async ({ data, rows, threads }) => {
-  if (data === "tpch" || data === "events") return () => undefined;
+  if (data === "tpch" || data === "warehouse" || data === "events") return () => undefined;
   process.env.POLARS_MAX_THREADS = String(threads);
   const { default: pl } = await import("nodejs-polars");
   const { col } = pl;

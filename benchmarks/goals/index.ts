@@ -14,7 +14,12 @@ const memory: Goal = ({ rows, threads }) => {
   const [small, large] = [peak(rows / 10), peak(rows)];
   return [
     { label: "Peak MB to aggregate the JSON Lines file", value: large, atMost: 400 },
-    { label: "The same over that for a tenth of the rows", value: large / small, atMost: 1.5 },
+    {
+      label: "The same over that for a tenth of the rows",
+      value: large / small,
+      planning,
+      atMost: 1.5,
+    },
   ];
 };
 
@@ -46,6 +51,12 @@ const serial: Goal = (plan) =>
 const small: Goal = () => [
   { label: "A query of a hundred rows, in ms", value: runScript("goals/small-query", {}) },
 ];
+
+const planning: Goal = () =>
+  runScript<number[]>("goals/planning", {}).map((value, i) => ({
+    label: `Parse, plan and explain a join of 20 tables, in ms, ${i === 0 ? "the first time" : "later"}`,
+    value,
+  }));
 
 const startup: Goal = () => {
   const example = fileURLToPath(new URL("goals/four-rows.js", import.meta.url));
@@ -126,6 +137,7 @@ export const GOALS: Record<string, Goal> = {
   scripts,
   serial,
   small,
+  planning,
   memory,
   writers,
   startup,

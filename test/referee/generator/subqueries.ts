@@ -22,6 +22,12 @@ export function link(r: Random, inner: string, outer: string): string {
   ]);
 }
 
+/** A link for a subquery with a limit, which Spark 4.0 gets wrong over a cast, a sum or a double. */
+function plainLink(r: Random, inner: string, outer: string): string {
+  const column = fill(r, "{k|k|i|g|m|l|s|dt|b}", 0);
+  return `${inner}.${column} {=|=|=|<|>=|<>} ${outer}.${column}`;
+}
+
 /** A test of one table. */
 export const own = (table: string): string =>
   `{${table}.b|${table}.k > 0|${table}.i IS NULL|${table}.m < 1|${table}.g <> 'a'}`;
@@ -59,7 +65,7 @@ function scalar(r: Random, outer: string, depth: number): string {
     `(SELECT ${aggregate(r, name)} ${from})`,
     `(SELECT ${aggregate(r, name)} ${from})`,
     `(SELECT ${aggregate(r, name)} ${from} HAVING count(*) {<|>|<>} 1)`,
-    `(SELECT ${name}.${NUMBER} FROM u ${name} WHERE ${link(r, name, outer)} ORDER BY ${name}.id{| DESC} LIMIT 1)`,
+    `(SELECT ${name}.${NUMBER} FROM u ${name} WHERE ${plainLink(r, name, outer)} ORDER BY ${name}.id{| DESC} LIMIT 1)`,
     `(SELECT ${name}.${NUMBER} FROM u ${name} WHERE ${name}.id = ${outer}.{id|k|i})`,
     `(SELECT max(n) FROM (SELECT count(*) AS n ${from} GROUP BY ${name}.g))`,
   ]);
@@ -69,7 +75,7 @@ function test(r: Random, outer: string, depth: number): string {
   const name = `${outer}x`;
   const from = source(r, name, outer, depth);
   const column = fill(r, COLUMN, 0);
-  const other = `FROM u ${name} WHERE ${link(r, name, outer)}`;
+  const other = `FROM u ${name} WHERE ${plainLink(r, name, outer)}`;
   return r.pick([
     `{|NOT} EXISTS (SELECT 1 ${from})`,
     `{|NOT} EXISTS (SELECT 1 ${from})`,
@@ -86,7 +92,7 @@ function test(r: Random, outer: string, depth: number): string {
 
 function lateral(r: Random): string {
   const from = source(r, "z", "t", 0);
-  const plain = `FROM u z WHERE ${link(r, "z", "t")}`;
+  const plain = `FROM u z WHERE ${plainLink(r, "z", "t")}`;
   const inner = r.pick([
     `SELECT z.id AS x, z.k + t.k AS y ${from}`,
     `SELECT count(*) AS x, ${aggregate(r, "z")} AS y ${from}`,

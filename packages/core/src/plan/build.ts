@@ -1,4 +1,5 @@
 import { newAttribute, type Attribute, type Expression } from "./expression";
+import { isPadded, type Side } from "./join-sides";
 import type { Join, JoinType, Plan } from "./plan";
 
 /** One row of no columns. */
@@ -42,10 +43,10 @@ export function filter(input: Plan, condition: Expression | undefined): Plan {
 
 /** All the columns of both sides, or of the left one in a semi or anti join. */
 export function join(type: JoinType, left: Plan, right: Plan, condition?: Expression): Join {
-  const padded = (side: Plan, by: JoinType): readonly Attribute[] =>
-    type === by || type === "full" ? side.output.map(nullable) : side.output;
+  const columns = (side: Side, { output }: Plan): readonly Attribute[] =>
+    isPadded(type, side) ? output.map(nullable) : output;
   const filters = type === "semi" || type === "anti";
-  const output = filters ? left.output : [...padded(left, "right"), ...padded(right, "left")];
+  const output = filters ? left.output : [...columns("left", left), ...columns("right", right)];
   return { kind: "join", type, left, right, keys: [], condition, output };
 }
 

@@ -89,7 +89,7 @@ export {
   sqlTypeText,
 } from "./expression-text";
 export { expressionExtent, planExtent } from "./extent";
-export { dropsUnmatched, opposite, SIDES, swapKey, type Side } from "./join-sides";
+export { dropsUnmatched, isPadded, opposite, SIDES, swapKey, type Side } from "./join-sides";
 export { allOf, conjunctsOf, connect, disjunctsOf, guardedBy } from "./logic";
 export type {
   Aggregate,
@@ -115,7 +115,9 @@ export {
   idsOf,
   isCheap,
   isDeterministic,
+  isDeterministicStep,
   isFoldable,
+  isRepeatable,
   parametersIn,
   parametersOf,
   readsOnly,

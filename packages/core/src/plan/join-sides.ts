@@ -16,3 +16,8 @@ export function swapKey({ left, right, nullSafe }: JoinKey): JoinKey {
 export function dropsUnmatched(type: JoinType, side: Side): boolean {
   return type !== "full" && type !== side && (type !== "anti" || side === "right");
 }
+
+/** Whether the columns of `side` are null beside a row of the other that has no partner. */
+export function isPadded(type: JoinType, side: Side): boolean {
+  return type === "full" || type === opposite(side);
+}

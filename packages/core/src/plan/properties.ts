@@ -1,7 +1,15 @@
 import { findBuiltIn } from "../functions";
 import type { Attribute, Expression, Invocation, Parameter } from "./expression";
 import type { Plan } from "./plan";
-import { childrenOf, expressionsOf, inputsOf, mapChildren, someExpression } from "./traverse";
+import {
+  childrenOf,
+  expressionsOf,
+  inputsOf,
+  mapChildren,
+  onceEach,
+  someExpression,
+  subqueriesOf,
+} from "./traverse";
 
 /** Whether the function itself, whatever its arguments, may answer differently each time. */
 export function callsNondeterministic({ callee }: Invocation): boolean {
@@ -11,6 +19,25 @@ export function callsNondeterministic({ callee }: Invocation): boolean {
 
 export function isDeterministic(expression: Expression): boolean {
   return !someExpression(expression, (e) => e.kind === "call" && callsNondeterministic(e));
+}
+
+/** Whether this one node draws no random numbers, and calls nothing that might. */
+export function isDeterministicStep(plan: Plan): boolean {
+  const calls =
+    plan.kind === "aggregate"
+      ? plan.aggregates
+      : plan.kind === "window"
+        ? plan.calls.map((c) => c.call)
+        : [];
+  return expressionsOf(plan).every(isDeterministic) && !calls.some(callsNondeterministic);
+}
+
+/** The same for all of a plan. */
+export function isRepeatable(root: Plan): boolean {
+  return onceEach<boolean>(
+    (plan, recurse) =>
+      isDeterministicStep(plan) && [...inputsOf(plan), ...subqueriesOf(plan)].every(recurse),
+  )(root);
 }
 
 /** Whether the value can be computed while planning. A user's code is never run for that. */

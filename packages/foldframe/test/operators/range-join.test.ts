@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { DoubleType, udf } from "foldframe";
 import { testSession } from "../../../../test/support/session";
 
 const session = testSession({ threads: 2 }, { batchRows: 100, parallelRows: 100, morselRows: 500 });
@@ -54,4 +55,34 @@ test("a join on ranges gives the rows that comparing all pairs does", () => {
     ),
     { numRuns: Number(process.env.RUNS ?? 20) },
   );
+});
+
+test.each([
+  "abs(a.n - b.n) <= 2",
+  "a.n - b.n BETWEEN -1 AND 3",
+  "0.3 > abs(b.x - a.x)",
+  "datediff(a.day, b.day) > 5 AND datediff(a.day, b.day) < 9",
+])("so does one on the band %s", (on) => {
+  session.sql(`CREATE OR REPLACE TABLE t AS SELECT id, nullif(id * 7 % 90, 3) AS n, if(id = 5, double('NaN'), id % 50 / 10) AS x,
+    date_add(DATE '2020-01-01', int(id % 70)) AS day FROM range(400)`);
+  const query = (test: string): string =>
+    `SELECT count(*), sum(hash(a.id, b.id)) FROM t a JOIN t b ON ${test}`;
+  expect(session.sql(`EXPLAIN ANALYZE ${query(on)}`).first().plan).toContain(
+    "searched sorted ranges",
+  );
+  expect(session.sql(query(on)).collect()).toEqual(session.sql(query(`(${on}) IS TRUE`)).collect());
+});
+
+test("EXISTS tries few of a row's pairs where an early one will do, and all where none does", () => {
+  let tried = 0;
+  session.udf.register(
+    "tried",
+    udf((gap: number) => (tried++, gap), DoubleType),
+  );
+  const kept = (test: string): number =>
+    session
+      .sql(`FROM range(200) a WHERE EXISTS (SELECT 1 FROM range(700) b WHERE ${test})`)
+      .count();
+  expect([kept("tried(b.id - a.id) != 0"), tried]).toEqual([200, 1600]);
+  expect(kept("b.id - a.id > 549 AND b.id != a.id * 0")).toBe(150);
 });

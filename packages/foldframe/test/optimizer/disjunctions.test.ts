@@ -21,3 +21,10 @@ test("an OR gives each table the filter that it implies", () => {
   ]);
   expect(filtersOf(`${both} x = 1 AND y = 2 OR y = 4`)).toEqual(["((y = 2) OR (y = 4))"]);
 });
+
+test("so it does the input of an aggregation, and each input of a union by its constants", () => {
+  const part = (tag: string): string =>
+    `SELECT '${tag}' AS tag, x, count(*) AS n FROM ${numbers("x")} GROUP BY x`;
+  const sql = `FROM (${part("a")} UNION ALL ${part("b")}) WHERE tag = 'a' AND (x = 1 AND n > 1 OR x = 2)`;
+  expect(filtersOf(sql)).toEqual(expect.arrayContaining(["((x = 1) OR (x = 2))", "false"]));
+});

@@ -34,7 +34,7 @@ test.each([
         const expected = run(plan);
         const better = optimize(plan, settings);
         expect(better.output.map(({ name }) => name)).toEqual(["a", "b", "c"]);
-        // A semi join stops at a row's first partner, so which pairs it tries depends on their order.
+        // A semi join stops once a row has a partner, so which pairs it tries depends on their order.
         if (/(SEMI|ANTI) JOIN.* div /.test(sql) && failsToDivide(better)) return;
         expect(run(better)).toEqual(expected);
         compared++;

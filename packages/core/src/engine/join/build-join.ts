@@ -22,7 +22,7 @@ import { outputOf, type JoinStep, type PlannedFlow } from "../physical/physical-
 import type { Coordinator } from "../threads/coordinator";
 import { firstRows } from "../trial";
 import { buildIndex, rowsPerKey } from "./join-index";
-import { countCandidates, type ProbeStep } from "./probe";
+import { countCandidates, FIRST_PAIRS, type ProbeStep } from "./probe";
 import { buildRanges } from "./range-index";
 
 export const JOIN = "Join";
@@ -121,6 +121,8 @@ export function* joinTo(
     probe = { ...probe, fanOut: sampledFanOut(flow, probe, query) };
     query.profile?.note(id, "searched sorted ranges");
   }
+  if (type === "semi" || type === "anti")
+    probe = { ...probe, fanOut: Math.min(probe.fanOut, FIRST_PAIRS) };
   return { source: flow.source, steps: [...flow.steps, probe] };
 }
 

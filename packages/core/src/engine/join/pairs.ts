@@ -13,19 +13,21 @@ export interface Cursor {
   readonly done: boolean;
   /** Fills the start of `into`, and returns that part. */
   next(into: Pairs): Pairs;
-  /** Passes over the remaining pairs of the current row. */
-  skipRow(): void;
+  /** Whether some row had more pairs than the most that it was to give. */
+  readonly wasCut: boolean;
 }
 
 /** Gives all the pairs whose keys are equal. */
 export class PairCursor implements Cursor {
   row = 0;
+  wasCut = false;
   /** How many pairs of that row have been given. */
   private given = 0;
 
   constructor(
     private readonly index: Buckets,
     private readonly buckets: Int32Array,
+    private readonly most: number,
   ) {}
 
   get done(): boolean {
@@ -34,14 +36,15 @@ export class PairCursor implements Cursor {
 
   next(into: Pairs): Pairs {
     const { probing, built } = into;
-    const { buckets } = this;
+    const { buckets, most } = this;
     const { offsets, rows } = this.index;
     let { row, given } = this;
     let count = 0;
     for (; row < buckets.length; row++, given = 0) {
       const bucket = buckets[row];
       if (bucket < 0) continue;
-      const end = offsets[bucket + 1];
+      let end = offsets[bucket + 1];
+      if (end - offsets[bucket] > most) [end, this.wasCut] = [offsets[bucket] + most, true];
       let at = offsets[bucket] + given;
       for (; at < end && count < probing.length; at++, count++) {
         probing[count] = row;
@@ -53,10 +56,6 @@ export class PairCursor implements Cursor {
     }
     [this.row, this.given] = [row, given];
     return { probing: probing.subarray(0, count), built: built.subarray(0, count) };
-  }
-
-  skipRow(): void {
-    [this.row, this.given] = [this.row + 1, 0];
   }
 }
 
@@ -77,6 +76,7 @@ const listFound = selectLoop(
 export class OnlyCursor implements Cursor {
   row = 0;
   done = false;
+  readonly wasCut = false;
 
   constructor(
     private readonly only: Int32Array,
@@ -98,8 +98,6 @@ export class OnlyCursor implements Cursor {
         probing.length === length ? partners : gather(partners, probing, array(2, probing.length)),
     };
   }
-
-  skipRow(): void {}
 }
 
 /** `pairs` with one more, in its place, for each row from `start` up to `end` that is not `matched`. */

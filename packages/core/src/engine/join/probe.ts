@@ -11,7 +11,6 @@ import {
   type Table,
 } from "../../data";
 import {
-  compileExpression,
   compileFilter,
   distinctAttributes,
   positionOf,
@@ -21,9 +20,9 @@ import {
   type Expression,
 } from "../../plan";
 import type { Operator } from "../physical/physical-plan";
-import { bucketFinder, type JoinIndex } from "./join-index";
-import { OnlyCursor, padded, PairCursor, type Cursor, type Pairs } from "./pairs";
-import { RangeCursor } from "./range-index";
+import type { JoinIndex } from "./join-index";
+import { cursorOpener } from "./open-cursor";
+import { padded, type Cursor, type Pairs } from "./pairs";
 
 /**
  * Joins the rows of a flow to a side that has been built. Rows come out in the order of the flow,
@@ -48,35 +47,56 @@ export function prober(
   how: Evaluation,
 ): (selection: Selection) => Iterable<Selection> {
   const { type } = step;
-  const open = cursorOpener(step, layout, how);
+  const open = cursorOpener(step.keys, step.index, layout, how);
   const emit = pairReader(step, layout, step.output, how);
   const narrow = step.condition && pairFilter(step, layout, step.condition, how);
   const room = roomForPairs(how.settings.tuning.batchRows);
-  const filters = type === "semi" || type === "anti";
+
   const [flags, kept] = [new Scratch(), new Scratch()];
 
-  return function* (selection) {
-    const matched = flags.array(Uint8Array, type === "inner" ? 0 : selection.length).fill(0);
-    const cursor = open(selection);
+  const pairsOf = (selection: Selection, cursor: Cursor): Pairs =>
+    narrow ? narrow(selection, cursor.next(room)) : cursor.next(room);
+
+  function* joining(selection: Selection): Iterable<Selection> {
+    const matched = flags.array(Uint8Array, type === "left" ? selection.length : 0).fill(0);
+    const cursor = open(selection)(ALL_PAIRS);
     do {
       const start = cursor.row;
-      const candidates = cursor.next(room);
-      const pairs = narrow ? narrow(selection, candidates) : candidates;
-      if (type !== "inner") mark(pairs.probing, matched);
-      if (!filters)
-        yield emit(selection, type === "left" ? padded(pairs, matched, start, cursor.row) : pairs);
-      else if (!cursor.done) {
-        if (matched[cursor.row] === 1) cursor.skipRow();
-        yield NO_ROWS;
-      }
+      const pairs = pairsOf(selection, cursor);
+      if (type === "left") mark(pairs.probing, matched);
+      yield emit(selection, type === "left" ? padded(pairs, matched, start, cursor.row) : pairs);
     } while (!cursor.done);
-    if (filters)
-      yield emit(selection, {
-        probing: rowsWhere(matched, type === "semi" ? 1 : 0, kept),
-        built: NO_ROWS.rows,
-      });
-  };
+  }
+
+  // One partner is enough, so each round tries more pairs, of only the rows that have none yet.
+  function* filtering(selection: Selection): Iterable<Selection> {
+    const matched = flags.array(Uint8Array, selection.length).fill(0);
+    const reopen = open(selection);
+    for (
+      let [most, isOpen] = [FIRST_PAIRS, true];
+      isOpen;
+      most = Math.min(ALL_PAIRS, most * GROWTH)
+    ) {
+      const cursor = reopen(most, most > FIRST_PAIRS ? matched : undefined);
+      do {
+        mark(pairsOf(selection, cursor).probing, matched);
+        if (!cursor.done) yield NO_ROWS;
+      } while (!cursor.done);
+      isOpen = cursor.wasCut;
+    }
+    yield emit(selection, {
+      probing: rowsWhere(matched, type === "semi" ? 1 : 0, kept),
+      built: NO_ROWS.rows,
+    });
+  }
+
+  return type === "semi" || type === "anti" ? filtering : joining;
 }
+
+/** How many pairs of each row a semi or anti join tries first. */
+export const FIRST_PAIRS = 8;
+const GROWTH = 8;
+const ALL_PAIRS = 2 ** 30 - 1;
 
 const NO_ROWS = { batch: { length: 0, columns: [] }, rows: new Int32Array(0), length: 0 };
 
@@ -84,33 +104,9 @@ function roomForPairs(length: number): Pairs {
   return { probing: new Int32Array(length), built: new Int32Array(length) };
 }
 
-function cursorOpener(
-  { keys, index }: ProbeStep,
-  layout: readonly Attribute[],
-  given: Evaluation,
-): (selection: Selection) => Cursor {
-  const { rows } = index;
-  const compile = (e: Expression) => compileExpression(e, layout, { ...given, reuse: () => true });
-  const [columns, find, scratch] = [keys.map(compile), bucketFinder(index), new Scratch()];
-  const bounds =
-    "bounds" in rows ? [rows.bounds.low, rows.bounds.high].map((b) => b && compile(b.left)) : [];
-  return (selection) => {
-    const buckets = find({
-      length: selection.length,
-      columns: columns.map((key) => key(selection)),
-    });
-    if ("only" in rows) return new OnlyCursor(rows.only, buckets, scratch);
-    return "bounds" in rows
-      ? new RangeCursor(
-          rows,
-          buckets,
-          bounds.map((bound) => bound?.(selection)),
-        )
-      : new PairCursor(rows, buckets);
-  };
-}
+const COUNTED_PAIRS = 2 ** 14;
 
-/** How many pairs the condition of `step` would be tried on for these rows. */
+/** How many pairs the condition of `step` would be tried on for these rows, up to a bound for each. */
 export function countCandidates(
   step: ProbeStep,
   layout: readonly Attribute[],
@@ -118,7 +114,7 @@ export function countCandidates(
   settings: Settings,
 ): number {
   const [cursor, room] = [
-    cursorOpener(step, layout, { settings, plain: true })(rows),
+    cursorOpener(step.keys, step.index, layout, { settings, plain: true })(rows)(COUNTED_PAIRS),
     roomForPairs(settings.tuning.batchRows),
   ];
   let count = 0;

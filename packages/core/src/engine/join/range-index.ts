@@ -102,6 +102,11 @@ function placesOf(vector: Vector, texts: readonly string[], missing: number): Fl
   return places;
 }
 
+/** `x + by`, and further in `direction` than any rounding could make up for. */
+function moved(x: number, by: number, direction: number): number {
+  return Number.isFinite(x) ? x + by + direction * (Math.abs(x) + Math.abs(by)) * 2 ** -50 : x;
+}
+
 function placeAmong(texts: readonly string[], text: string): number {
   let [from, to] = [0, texts.length];
   while (from < to) {
@@ -117,6 +122,8 @@ export class RangeCursor implements Cursor {
   row = 0;
   /** The place from which the current row goes on, or −1 before its search. */
   private at = -1;
+  private given = 0;
+  wasCut = false;
   private readonly lows: Float64Array;
   private readonly highs: Float64Array;
   private readonly present: Uint8Array | null;
@@ -124,11 +131,15 @@ export class RangeCursor implements Cursor {
   constructor(
     private readonly index: RangeIndex,
     private readonly buckets: Int32Array,
+    private readonly most: number,
     [low, high]: readonly (Vector | undefined)[],
   ) {
     const listed = (bound: Vector | undefined, none: number): Float64Array =>
       bound ? placesOf(bound, index.texts, 0) : new Float64Array(buckets.length).fill(none);
     [this.lows, this.highs] = [listed(low, -Infinity), listed(high, Infinity)];
+    const { low: from, high: to } = index.bounds;
+    if (from?.slack !== undefined) this.lows = this.lows.map((x) => moved(x, -from.slack!, -1));
+    if (to?.slack !== undefined) this.highs = this.highs.map((x) => moved(x, to.slack!, 1));
     this.present = jointValidity([low ?? [], high ?? []].flat());
   }
 
@@ -137,17 +148,18 @@ export class RangeCursor implements Cursor {
   }
 
   next({ probing, built }: Pairs): Pairs {
-    const { buckets, lows, highs, present } = this;
+    const { buckets, lows, highs, present, most } = this;
     const { offsets, rows, ends, starts, skips } = this.index;
-    let { row, at } = this;
+    let { row, at, given } = this;
     let count = 0;
-    for (; row < buckets.length; row++, at = -1) {
+    for (; row < buckets.length; row++, at = -1, given = 0) {
       const bucket = buckets[row];
       if (bucket < 0 || (present !== null && present[row] === 0)) continue;
       const end = offsets[bucket + 1];
       if (at < 0) at = firstFrom(ends, offsets[bucket], end, lows[row]);
       while (at < end && count < probing.length) {
         if (starts[at] > highs[row]) at = skips[at];
+        else if (given++ === most) [at, this.wasCut] = [end, true];
         else {
           probing[count] = row;
           built[count++] = rows[at++];
@@ -155,12 +167,8 @@ export class RangeCursor implements Cursor {
       }
       if (at < end) break;
     }
-    [this.row, this.at] = [row, at];
+    [this.row, this.at, this.given] = [row, at, given];
     return { probing: probing.subarray(0, count), built: built.subarray(0, count) };
-  }
-
-  skipRow(): void {
-    [this.row, this.at] = [this.row + 1, -1];
   }
 }
 

@@ -85,7 +85,8 @@ function sourceLine(source: PlannedFlow["source"], query: Coordinator): Line {
   const names = `[${source.output.map(({ name }) => name).join(", ")}]`;
   switch (source.kind) {
     case "memory": {
-      const [read, all] = [sourceWork(source), source.table!.length];
+      if (source.table === undefined) return line(`No rows ${names}`);
+      const [read, all] = [sourceWork(source), source.table.length];
       return line(
         `Scan memory ${names}, ${read < all ? `${read} of ${all} rows, by block ranges` : `${all} rows`}`,
       );

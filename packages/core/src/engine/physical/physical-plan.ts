@@ -98,7 +98,10 @@ export interface JoinStep extends Operator {
 }
 
 /** An expression of the streaming side, as `left`, and one of the built side. */
-export type RangeBound = Pick<JoinKey, "left" | "right">;
+export interface RangeBound extends Pick<JoinKey, "left" | "right"> {
+  /** The bound lies this much further out than `left`. */
+  readonly slack?: number;
+}
 
 /** A built row is a partner only if the right of `low` is at least its left, and that of `high` at most. */
 export interface RangeBounds {

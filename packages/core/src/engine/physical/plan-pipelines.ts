@@ -163,6 +163,8 @@ export class PipelinePlanner {
     let [conditions, input]: [Expression[], Plan] = [[], plan];
     for (; input.kind === "filter"; input = input.input)
       conditions = [...conjunctsOf(input.condition), ...conditions];
+    if (conditions.some((test) => test.kind === "literal" && test.value !== true))
+      return this.from({ kind: "memory", batches: [], output: input.output });
     // A range reads nothing, so a join's keys would spare it nothing.
     if (input.kind === "range")
       conditions = conditions.filter((test) => slotOf(test) === undefined);

@@ -5,7 +5,6 @@ import {
   connect,
   disjunctsOf,
   isDeterministic,
-  readsOnly,
   sameExpression,
   type Expression,
 } from "../../plan";
@@ -25,11 +24,14 @@ export function factored(test: Expression): Expression[] {
   return rests.includes(undefined) ? common : [...common, connect("or", rests as Expression[])];
 }
 
-/** A test of only the columns in `ids` that holds wherever `test` does, if there is one. */
-export function impliedFor(test: Expression, ids: ReadonlySet<number>): Expression | undefined {
+/** A test made only of parts that `accept` takes, which holds wherever `test` does, if there is one. */
+export function implied(
+  test: Expression,
+  accept: (part: Expression) => boolean,
+): Expression | undefined {
   if (test.kind !== "and" && test.kind !== "or")
-    return readsOnly(test, ids) && !canFail(test) && isDeterministic(test) ? test : undefined;
-  const [left, right] = [test.left, test.right].map((part) => impliedFor(part, ids));
+    return accept(test) && !canFail(test) && isDeterministic(test) ? test : undefined;
+  const [left, right] = [test.left, test.right].map((part) => implied(part, accept));
   if (left && right) return connect(test.kind, [left, right]);
   return test.kind === "and" ? (left ?? right) : undefined;
 }

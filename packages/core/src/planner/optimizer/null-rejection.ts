@@ -3,7 +3,9 @@ import {
   bindScalar,
   canFail,
   idsOf,
+  isPadded,
   referencesIn,
+  SIDES,
   type Expression,
   type Join,
   type JoinKey,
@@ -17,9 +19,9 @@ import type { Predicate } from "./predicates";
 export function withoutPadding(join: Join, above: readonly Predicate[], settings: Settings): Join {
   const { type } = join;
   if (!pads(join)) return join;
-  const [padsLeft, padsRight] = (["left", "right"] as const).map((side) => {
+  const [padsLeft, padsRight] = SIDES.map((side) => {
     const ids = idsOf(join[side].output);
-    return type !== side && !above.some(({ test }) => rejectsNulls(test, ids, settings));
+    return isPadded(type, side) && !above.some(({ test }) => rejectsNulls(test, ids, settings));
   });
   return {
     ...join,
@@ -40,22 +42,22 @@ export function presenceTests(
       (value) =>
         value.nullable &&
         !canFail(value) &&
-        referencesIn([value]).some(({ id }) => isPadded(id, input)),
+        referencesIn([value]).some(({ id }) => comesPadded(id, input)),
     )
     .map((value) => caller(settings)("isnotnull", value));
 }
 
 /** Whether the column comes from a side that an outer join fills with nulls. */
-function isPadded(id: number, plan: Plan): boolean {
+function comesPadded(id: number, plan: Plan): boolean {
   const has = (input: Plan): boolean => input.output.some((column) => column.id === id);
-  if (plan.kind === "filter") return isPadded(id, plan.input);
+  if (plan.kind === "filter") return comesPadded(id, plan.input);
   if (plan.kind === "project") {
     const source = plan.expressions[plan.output.findIndex((column) => column.id === id)];
-    return source.kind === "attribute" && isPadded(source.id, plan.input);
+    return source.kind === "attribute" && comesPadded(source.id, plan.input);
   }
   if (plan.kind !== "join") return false;
   const side = has(plan.left) ? "left" : "right";
-  return (pads(plan) && plan.type !== side) || isPadded(id, plan[side]);
+  return (pads(plan) && isPadded(plan.type, side)) || comesPadded(id, plan[side]);
 }
 
 function pads({ type, forSubquery }: Join): boolean {

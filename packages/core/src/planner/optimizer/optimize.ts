@@ -1,6 +1,7 @@
 import type { Settings } from "../../base";
 import { atOneInstant } from "../../data";
 import { mapExpressions, mapInputs, onceEach, project, type Plan } from "../../plan";
+import { splitAlternatives } from "./alternative-keys";
 import { Estimator, type FileBounds } from "./estimates/estimator";
 import { foldConstants } from "./fold-constants";
 import { orderJoins } from "./join-order/order-joins";
@@ -26,7 +27,10 @@ export function optimize(plan: Plan, settings: Settings, fileBounds?: FileBounds
   const folded = atOneInstant(() => fold(unnest(plan, settings)));
   const result = sharePlans(folded, estimator, (part, needed, wanted) => {
     const pushed = transferFilters(pushFilters(part, settings, predicatesOf(wanted)), settings);
-    const pruned = pruneColumns(orderJoins(pushed, estimator), needed);
+    const ordered = bottomUp(orderJoins(pushed, estimator), (node) =>
+      splitAlternatives(node, estimator),
+    );
+    const pruned = pruneColumns(ordered, needed);
     return bottomUp(bottomUp(pruned, mergeSteps), (node) => shareCalls(node, settings));
   });
   const same =

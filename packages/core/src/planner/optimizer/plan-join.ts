@@ -7,6 +7,7 @@ import {
   guardedBy,
   idsOf,
   isDeterministic,
+  isPadded,
   opposite,
   readsOnly,
   referencesIn,
@@ -18,7 +19,7 @@ import {
   type Plan,
 } from "../../plan";
 import { TRUE } from "./calls";
-import { impliedFor } from "./disjunctions";
+import { implied } from "./disjunctions";
 import { acrossKeys } from "./equal-keys";
 import { presenceTests } from "./null-rejection";
 import {
@@ -56,8 +57,8 @@ export function planJoin(
     const side = mayRunEarly(test) && sides.find((side) => readsOnly(test, ids[side]));
     if (side) return filters[side].push(predicate) > 0;
     for (const side of test.kind === "or" ? sides : []) {
-      const implied = impliedFor(test, ids[side]);
-      if (implied && referencesIn([implied]).length > 0) filters[side].push(derived(implied));
+      const own = implied(test, (part) => readsOnly(part, ids[side]));
+      if (own && referencesIn([own]).length > 0) filters[side].push(derived(own));
     }
     const key = toKeys && isDeterministic(test) && keyIn(test, ids.left, ids.right);
     if (key && mayRunEarly(test)) return keys.push(key) > 0;
@@ -70,8 +71,7 @@ export function planJoin(
     return keys.push({ ...key, left, right }) > 0;
   };
 
-  const isUnpadded = (side: Side): boolean =>
-    type !== "full" && type !== (side === "left" ? "right" : "left");
+  const isUnpadded = (side: Side): boolean => !isPadded(type, side);
   const isDropped = (side: Side): boolean => dropsUnmatched(type, side);
   for (const predicate of predicatesOf(join.condition)) {
     if (!place(predicate, SIDES.filter(isDropped), true)) rest.push(predicate.test);

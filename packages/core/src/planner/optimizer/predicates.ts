@@ -11,7 +11,7 @@ import {
   type Expression,
   type Plan,
 } from "../../plan";
-import { factored } from "./disjunctions";
+import { factored, implied } from "./disjunctions";
 
 /** One conjunct of a condition. In a list, each guards those after it. */
 export interface Predicate {
@@ -70,7 +70,8 @@ export function applyPredicates(input: Plan, given: readonly Predicate[]): Plan 
 
 /**
  * Splits predicates into those that `accept` lets move down and those that stay. None overtakes a
- * nondeterministic one, and one that can fail overtakes none at all.
+ * nondeterministic one, and one that can fail overtakes none at all. Of an OR that stays, what it
+ * implies may move.
  */
 export function splitPredicates(
   predicates: readonly Predicate[],
@@ -83,6 +84,8 @@ export function splitPredicates(
     blocked ||= !isDeterministic(test);
     const moves = !blocked && accept(test) && (kept.length === 0 || !canFail(test));
     (moves ? moved : kept).push(predicate);
+    const weaker = !moves && !blocked && test.kind === "or" && implied(test, accept);
+    if (weaker) moved.push(derived(weaker));
   }
   return { moved, kept };
 }

@@ -1,13 +1,11 @@
 import type { Settings } from "../../base";
 import {
-  callsNondeterministic,
   canFail,
   definitionsOf,
   expressionExtent,
-  expressionsOf,
   idsOf,
   isCheap,
-  isDeterministic,
+  isDeterministicStep,
   isExact,
   isQuick,
   mapInputs,
@@ -20,6 +18,7 @@ import {
   type Plan,
   type Side,
 } from "../../plan";
+import { foldConstants } from "./fold-constants";
 import { withoutPadding } from "./null-rejection";
 import { planJoin } from "./plan-join";
 import {
@@ -59,7 +58,7 @@ export function pushFilters(
     above,
     above.length > 0 ? passesThrough(plan, settings) : () => false,
   );
-  const pushed = mapInputs(plan, (input) => push(input, restate(moved, plan, input)));
+  const pushed = mapInputs(plan, (input) => push(input, restate(moved, plan, input, settings)));
   return applyPredicates(pushed, kept);
 }
 
@@ -81,7 +80,7 @@ function passesThrough(plan: Plan, settings: Settings): (test: Expression) => bo
       expressionExtent(substitute(test, definitions)).size <=
         Math.max(MOST_PARTS, expressionExtent(test).size);
   };
-  if (!isRepeatable(plan)) return () => false;
+  if (!isDeterministicStep(plan)) return () => false;
   switch (plan.kind) {
     case "project":
       return computing(plan.expressions, () => true);
@@ -108,19 +107,13 @@ function passesThrough(plan: Plan, settings: Settings): (test: Expression) => bo
   }
 }
 
-/** Whether the node computes the same for a row whichever other rows it is given. */
-function isRepeatable(plan: Plan): boolean {
-  const calls =
-    plan.kind === "aggregate"
-      ? plan.aggregates
-      : plan.kind === "window"
-        ? plan.calls.map((c) => c.call)
-        : [];
-  return expressionsOf(plan).every(isDeterministic) && !calls.some(callsNondeterministic);
-}
-
 /** Predicates over the output of `plan`, as predicates over `input`. */
-function restate(predicates: readonly Predicate[], plan: Plan, input: Plan): readonly Predicate[] {
+function restate(
+  predicates: readonly Predicate[],
+  plan: Plan,
+  input: Plan,
+  settings: Settings,
+): readonly Predicate[] {
   if (predicates.length === 0) return predicates;
   const sources =
     plan.kind === "project"
@@ -131,8 +124,11 @@ function restate(predicates: readonly Predicate[], plan: Plan, input: Plan): rea
           ? input.output
           : [];
   const definitions = definitionsOf(plan.output, sources);
-  return predicates.map((predicate) => ({
-    ...predicate,
-    test: substitute(predicate.test, definitions),
-  }));
+  // A column may be a constant here, as the tag of one input of a union is.
+  const hasConstants = sources.some(({ kind }) => kind === "literal");
+  return predicates.flatMap((predicate) => {
+    const test = substitute(predicate.test, definitions);
+    if (!hasConstants) return [{ ...predicate, test }];
+    return predicatesOf(foldConstants(test, settings)).map(({ test }) => ({ ...predicate, test }));
+  });
 }

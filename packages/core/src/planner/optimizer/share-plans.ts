@@ -5,6 +5,7 @@ import {
   expressionsOf,
   idsOf,
   isDeterministic,
+  isRepeatable,
   narrow,
   type Attribute,
   type Expression,
@@ -14,7 +15,7 @@ import {
   onceEach,
   type Plan,
 } from "../../plan";
-import { impliedFor } from "./disjunctions";
+import { implied } from "./disjunctions";
 import type { Estimator } from "./estimates/estimator";
 import { pushFilters } from "./push-filters";
 
@@ -47,9 +48,7 @@ export function sharePlans(root: Plan, estimator: Estimator, improve: Improve): 
     const all = readings.get(part)!;
     if (all.length === 0) continue;
     const conditions = all.map(({ condition }) =>
-      condition && isDeterministic(condition)
-        ? impliedFor(condition, idsOf(part.output))
-        : undefined,
+      condition && isDeterministic(condition) ? implied(condition, () => true) : undefined,
     );
     const wanted = conditions.includes(undefined)
       ? undefined
@@ -78,11 +77,6 @@ function markShared(root: Plan, estimator: Estimator): { plan: Plan; shared: Pla
   const isCostly = onceEach<boolean>(
     (node, recurse) => isWork(node) || inputsOf(node).some(recurse),
   );
-  const isRandom = onceEach<boolean>(
-    (node, recurse) =>
-      functionsOf(node).some((fn) => fn.definition.nondeterministic) ||
-      inputsOf(node).some(recurse),
-  );
   const tidy = (plan: Plan): Plan => pushFilters(plan, estimator.settings);
   const chosen = new Set<Plan>();
   for (const node of order.toReversed()) {
@@ -91,7 +85,7 @@ function markShared(root: Plan, estimator: Estimator): { plan: Plan; shared: Pla
     const isStep = node.kind === "project" && !isWork(node);
     const fits = (): boolean =>
       isHeld(node) || estimator.of(tidy(node)).rows * node.output.length <= MOST_VALUES;
-    if (count > 1 && !isStep && isCostly(node) && (isRandom(node) || fits())) chosen.add(node);
+    if (count > 1 && !isStep && isCostly(node) && (fits() || !isRepeatable(node))) chosen.add(node);
     for (const input of inputsOf(node))
       readers.set(input, (readers.get(input) ?? 0) + (chosen.has(node) ? 1 : count));
   }

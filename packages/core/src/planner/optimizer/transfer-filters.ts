@@ -3,6 +3,7 @@ import {
   conjunctsOf,
   dropsUnmatched,
   idsOf,
+  isPadded,
   mapInputs,
   opposite,
   readsOnly,
@@ -59,12 +60,7 @@ function facts(plan: Plan, factsOf: (input: Plan) => Expression[]): Expression[]
       );
     }
     case "join": {
-      const sides =
-        plan.type === "inner"
-          ? SIDES
-          : plan.type === "full"
-            ? []
-            : ([plan.type === "right" ? "right" : "left"] as const);
+      const sides = SIDES.filter((side) => !isPadded(plan.type, side));
       const ids = idsOf(plan.output);
       return sides.flatMap((side) => factsOf(plan[side])).filter((test) => readsOnly(test, ids));
     }

@@ -74,6 +74,7 @@ function monthsBetween(end: LocalTime, start: LocalTime, round: boolean): number
 export const UNIT_ARITHMETIC: readonly ScalarFunction[] = [
   rowFunction({
     name: "datediff",
+    infallible: "but for overflow",
     aliases: ["date_diff"],
     parameters: "end, start",
     summary: "The number of days from `start` to `end`.",

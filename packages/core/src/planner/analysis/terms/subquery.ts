@@ -3,14 +3,10 @@ import { FoldframeError } from "../../../base";
 import { BooleanType, commonType, typeName, type DataType } from "../../../data";
 import {
   attributeFor,
-  expressionsOf,
-  inputsOf,
-  isDeterministic,
+  isRepeatable,
   newParameter,
-  onceEach,
   project,
   sameExpressions,
-  subqueriesOf,
   type Plan,
   type Subquery,
 } from "../../../plan";
@@ -33,14 +29,6 @@ export function resolveSubquery(term: SubqueryTerm, scope: Scope): Resolved {
   if (earlier && isRepeatable(plan)) return { ...resolved, expression: earlier[1] };
   subqueries.push([term, resolved.expression]);
   return resolved;
-}
-
-function isRepeatable(root: Plan): boolean {
-  return onceEach<boolean>(
-    (plan, recurse) =>
-      expressionsOf(plan).every(isDeterministic) &&
-      [...inputsOf(plan), ...subqueriesOf(plan)].every(recurse),
-  )(root);
 }
 
 function resolveAnew(

@@ -1,6 +1,9 @@
 import type { Settings } from "../../../base";
 import {
+  idsOf,
+  isPadded,
   onceEach,
+  SIDES,
   type Aggregate,
   type Attribute,
   type Bounds,
@@ -18,7 +21,7 @@ import {
   type Estimate,
 } from "./column-estimate";
 import { joinedKey, joinedRows, type KeyEstimate } from "./join-size";
-import { filtered } from "./selectivity";
+import { filtered, UNKNOWN_SHARE } from "./selectivity";
 
 /** What the files say of one of their columns, if anything. */
 export type FileBounds = (source: FileSource, column: number) => Bounds | undefined;
@@ -145,7 +148,10 @@ export class Estimator {
 
   private join(plan: Join): Estimate {
     const { type, left, right } = plan;
-    const sides = this.columnsOf([left, right]);
+    const given = this.columnsOf([left, right]);
+    const padded = idsOf(SIDES.flatMap((side) => (isPadded(type, side) ? plan[side].output : [])));
+    const sides = (id: number): ColumnEstimate =>
+      padded.has(id) ? { ...given(id), nulls: UNKNOWN_SHARE } : given(id);
     if (plan.unique && type === "left") return { rows: this.of(left).rows, column: sides };
     const keys = this.keys(plan);
     const rows = joinedRows(

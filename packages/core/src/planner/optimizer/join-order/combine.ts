@@ -2,6 +2,7 @@ import { allOf, canFailBadly, filter, idsOf, join, type JoinKey, type Plan } fro
 import type { ColumnEstimate } from "../estimates/column-estimate";
 import type { Estimator } from "../estimates/estimator";
 import { joinedKey, joinedRows, type KeyEstimate } from "../estimates/join-size";
+import { UNKNOWN_SHARE } from "../estimates/selectivity";
 import { keyIn } from "../plan-join";
 import { equatesColumns, mayRunEarly } from "../predicates";
 import type { JoinedTable, JoinGraph, JoinTest, Tables } from "./flatten";
@@ -48,11 +49,16 @@ export class Combiner {
     const { classes, tests } = linksOf(graph);
     const plansOf = (tables: Tables): Plan[] =>
       graph.tables.flatMap(({ plan }, i) => (tables & (1n << BigInt(i)) ? [plan] : []));
+    const padded = graph.tables.reduce(
+      (all, { attached }, i) => (attached?.join.type === "left" ? all | (1n << BigInt(i)) : all),
+      0n,
+    );
     this.classes = classes;
     this.tests = tests.map(({ test, needs }) => ({
       test,
       needs,
-      share: estimator.share(test, plansOf(needs)),
+      // The tables do not show the nulls that a left join adds to them.
+      share: needs & padded ? UNKNOWN_SHARE : estimator.share(test, plansOf(needs)),
       sides: equatesColumns(test) ? test.args.map((side) => graph.tablesOf([side])) : undefined,
     }));
     this.leaves = graph.tables.map((table, i): Tree => {

@@ -127,7 +127,7 @@ function withEveryGroup(plan: Aggregate, outer: OuterRows): Decorrelated {
   const found = newAttribute("found", BooleanType, true);
   const input = decorrelate(plan.input, outer);
   const marked = { ...input, plan: extend(input.plan, [TRUE], [found]) };
-  const rows = joinDomain(marked, outer.parametersOf(plan), "right", outer);
+  const rows = joinDomain(marked, outer.parametersOf(plan), "left", outer);
   const node = mapExpressions({ ...plan, input: rows.plan }, (e) => rows.inside(e)) as Aggregate;
   const real = outer.call("isnotnull", found);
   const aggregates = node.aggregates.map((call) => ({

@@ -72,9 +72,16 @@ function innerSide(test: Expression, outer: OuterRows): Expression | undefined {
   return sides.length === 1 && outer.parametersIn(sides).length === 0 ? sides[0] : undefined;
 }
 
+/** Whether all the rows of one outer row agree in the carried columns. */
+export function isKeyed({ tests }: Decorrelated, outer: OuterRows): boolean {
+  return tests.every(
+    (test) => referencesIn([test]).length === 0 || innerSide(test, outer)?.kind === "attribute",
+  );
+}
+
 /**
- * `rows` with a column for each of `needed`. With `grouped`, all the rows of one outer row also agree
- * in the carried columns. Equalities give both for nothing; failing those, it joins to the domain.
+ * `rows` with a column for each of `needed`. With `grouped`, it is also keyed.
+ * Equalities give both for nothing; failing those, it joins to the domain.
  */
 export function bind(
   rows: Decorrelated,
@@ -91,19 +98,17 @@ export function bind(
       })
       .at(0),
   );
-  const isKey = (test: Expression): boolean =>
-    referencesIn([test]).length === 0 || innerSide(test, outer)?.kind === "attribute";
-  if (columns.includes(undefined) || (grouped && !rows.tests.every(isKey)))
+  if (columns.includes(undefined) || (grouped && !isKeyed(rows, outer)))
     return joinDomain(rows, needed, "inner", outer);
   const values = definitionsOf(needed, columns as Expression[]);
   return { ...rows, inside: (expression) => substitute(expression, values) };
 }
 
-/** Pairs `rows` with each value of the parameters that they belong to. A `right` join keeps every value. */
+/** Joins the values that the parameters take, as the left side, to those of `rows` that belong to them. */
 export function joinDomain(
   rows: Decorrelated,
   needed: readonly Parameter[],
-  type: "inner" | "right",
+  type: "inner" | "left" | "semi",
   outer: OuterRows,
 ): Bound {
   const { plan, keys, tests, values } = outer.domain(
@@ -111,7 +116,7 @@ export function joinDomain(
   );
   const inside = (expression: Expression): Expression => substitute(expression, values);
   return {
-    plan: join(type, rows.plan, plan, allOf(rows.tests.map(inside))),
+    plan: join(type, plan, rows.plan, allOf(rows.tests.map(inside))),
     carried: keys,
     tests,
     inside,

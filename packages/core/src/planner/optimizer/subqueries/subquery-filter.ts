@@ -17,9 +17,10 @@ import { caller } from "../calls";
 import { rejectsNulls } from "../null-rejection";
 import { applyPredicates, mayRunEarly, predicatesOf } from "../predicates";
 import { decorrelate } from "./decorrelate";
+import { forExistence } from "./many-rows";
 import { membershipTests } from "./membership";
 import { OuterRows } from "./outer-rows";
-import { forExistence, SubqueryValues } from "./subquery-values";
+import { SubqueryValues } from "./subquery-values";
 
 /** Filters `input` by a condition with subqueries, through semi and anti joins where it can. */
 export function filterBySubqueries(input: Plan, condition: Expression, settings: Settings): Plan {

@@ -1,26 +1,21 @@
 import type { Settings } from "../../../base";
-import { IntegerType } from "../../../data";
 import {
   allOf,
-  attributeFor,
   canFail,
   filter,
   guardedBy,
   hasSubquery,
   idsOf,
   isDeterministic,
-  limit,
-  literal,
   mapChildren,
-  project,
   readsOnly,
   sameExpression,
   type Expression,
   type Plan,
   type Subquery,
 } from "../../../plan";
-import { callAggregate } from "../../analysis/terms/bind";
 import { caller, FALSE, TRUE, type Caller } from "../calls";
+import { existence, onlyRow } from "./many-rows";
 import { membershipValue } from "./membership";
 import { asOneRow, lookUp, type OneRow } from "./one-row";
 import { OuterRows } from "./outer-rows";
@@ -68,7 +63,10 @@ export class SubqueryValues {
       this.settings,
     );
     const row = asOneRow(subquery.plan, outer);
-    if (row === undefined) return this.valueOf(asOneRow(summary(subquery, outer), outer)!);
+    if (row === undefined)
+      return this.valueOf(
+        subquery.use === "exists" ? existence(subquery.plan, outer) : onlyRow(subquery.plan, outer),
+      );
     return this.valueOf(
       subquery.use === "exists"
         ? { ...row, present: undefined, values: [row.present ?? TRUE] }
@@ -102,30 +100,4 @@ export class SubqueryValues {
     const own = done.length % 2 === 1 ? conditions.splice(-1) : [];
     return [...conditions.map(isNot(TRUE)), ...own];
   }
-}
-
-/** A plan of one row with the value of `subquery`, whose own plan may have any number. */
-function summary({ use, plan }: Subquery, outer: OuterRows): Plan {
-  const exists = use === "exists";
-  const rows = exists ? forExistence(plan) : plan;
-  const input = outer.parametersOf(rows).length > 0 ? rows : limit(rows, exists ? 1 : 2);
-  const count = callAggregate("count", [literal(1, IntegerType)], outer);
-  const aggregates = exists ? [count] : [callAggregate("first", plan.output, outer), count];
-  const output = aggregates.map((call) => attributeFor(call.callee as string, call));
-  const value = exists
-    ? outer.call(">", output[0], literal(0, IntegerType))
-    : outer.call("only_value", ...output);
-  const counted: Plan = { kind: "aggregate", input, keys: [], aggregates, output };
-  return project(counted, [value], [attributeFor("subquery", value)]);
-}
-
-/** `plan` without the last steps, as far as they cannot change whether it has a row. */
-export function forExistence(plan: Plan): Plan {
-  const isIdle =
-    plan.kind === "project" ||
-    plan.kind === "sort" ||
-    plan.kind === "window" ||
-    (plan.kind === "limit" && plan.offset === 0 && plan.limit > 0) ||
-    (plan.kind === "aggregate" && plan.keys.length > 0 && !plan.groupingSets);
-  return isIdle ? forExistence(plan.input) : plan;
 }
