@@ -11,6 +11,8 @@ import { linksOf, type EqualKeys } from "./links";
 /** One way to join some tables. */
 export interface Tree {
   readonly tables: Tables;
+  /** Among these are all the tables to which a test links it. */
+  readonly neighbours: Tables;
   readonly rows: number;
   readonly cost: number;
   /** The rows of the tables themselves. */
@@ -61,6 +63,13 @@ export class Combiner {
       share: needs & padded ? UNKNOWN_SHARE : estimator.share(test, plansOf(needs)),
       sides: equatesColumns(test) ? test.args.map((side) => graph.tablesOf([side])) : undefined,
     }));
+    const links = [
+      ...classes.map((equal) => equal.reduce((all, { table }) => all | table, 0n)),
+      ...tests.map(({ needs }) => needs),
+      ...graph.tables.map(({ attached }, i) =>
+        attached ? (attached.needs || 1n) | (1n << BigInt(i)) : 0n,
+      ),
+    ];
     this.leaves = graph.tables.map((table, i): Tree => {
       const [{ plan, attached }, tables] = [table, 1n << BigInt(i)];
       if (attached) {
@@ -81,6 +90,7 @@ export class Combiner {
       const { rows } = estimator.of(plan);
       return {
         tables,
+        neighbours: links.reduce((all, link) => (link & tables ? all | link : all), 0n),
         rows,
         cost: 0,
         read: rows,
@@ -104,43 +114,45 @@ export class Combiner {
       return undefined;
     const tests = this.testsOf(left, right);
     const share = tests.reduce((product, test) => product * test.share, 1);
-    const base = {
-      tables: left.tables | right.tables,
-      read: left.read + right.read,
-      parts: [left, right] as const,
-    };
-    const [before, crosses] = [left.cost + right.cost, left.crosses + right.crosses];
-    if (attached) {
-      const { type, unique } = attached.join;
-      const known = this.attachments.get(right.parts as JoinedTable)!;
-      const made =
-        unique && type === "left"
-          ? left.rows
-          : joinedRows(type, left.rows, right.rows, known.keys, known.share);
-      const cost = before + left.rows + made + BUILT * Math.min(right.rows, PARTNERS * left.rows);
-      return {
-        ...base,
-        rows: Math.max(1, made * share),
-        cost,
-        crosses,
-        linked: true,
-        keyed: true,
-        keys: left.keys,
-      };
-    }
     const pairs: KeyEstimate[] = [];
     const keys = left.keys.map((own, i) => {
       const other = right.keys[i];
       return own && other ? joinedKey(pairs[pairs.push([own, other]) - 1]) : (own ?? other);
     });
-    const keyed = pairs.length > 0 || tests.some((test) => isKey(test, left, right));
-    const rows = joinedRows("inner", left.rows, right.rows, pairs, share);
-    const compared =
-      pairs.length > 0 || !keyed ? joinedRows("inner", left.rows, right.rows, pairs, 1) : rows;
-    const [small, large] = [Math.min(left.rows, right.rows), Math.max(left.rows, right.rows)];
-    const cost = before + STREAMED * large + BUILT * small + MADE * compared;
+    const keyed =
+      attached !== undefined || pairs.length > 0 || tests.some((test) => isKey(test, left, right));
     const linked = keyed || tests.length > 0;
-    return { ...base, rows, cost, crosses: crosses + Number(!linked), linked, keyed, keys };
+    let [made, cost] = [
+      joinedRows("inner", left.rows, right.rows, pairs, 1),
+      left.cost + right.cost,
+    ];
+    if (attached) {
+      const { type, unique } = attached.join;
+      const known = this.attachments.get(right.parts as JoinedTable)!;
+      made =
+        unique && type === "left"
+          ? left.rows
+          : joinedRows(type, left.rows, right.rows, known.keys, known.share);
+      cost += left.rows + made + BUILT * Math.min(right.rows, PARTNERS * left.rows);
+    } else {
+      const compared = keyed && pairs.length === 0 ? made * share : made;
+      cost +=
+        STREAMED * Math.max(left.rows, right.rows) +
+        BUILT * Math.min(left.rows, right.rows) +
+        MADE * compared;
+    }
+    return {
+      tables: left.tables | right.tables,
+      neighbours: left.neighbours | right.neighbours,
+      rows: Math.max(1, made * share),
+      cost,
+      read: left.read + right.read,
+      crosses: left.crosses + right.crosses + Number(!linked),
+      linked,
+      keyed,
+      keys,
+      parts: [left, right],
+    };
   }
 
   planOf({ parts, tables }: Tree): Plan {

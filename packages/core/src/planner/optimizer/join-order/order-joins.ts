@@ -31,7 +31,9 @@ function inWrittenOrder(combiner: Combiner): Tree {
   let [tree] = combiner.leaves;
   for (let count = 1; count < combiner.leaves.length; count++) {
     let next: Tree | undefined;
-    for (const leaf of combiner.leaves) {
+    // A table that nothing links is the last resort.
+    const isNear = ({ tables }: Tree): number => Number((tables & tree.neighbours) !== 0n);
+    for (const leaf of combiner.leaves.toSorted((a, b) => isNear(b) - isNear(a))) {
       const wider = combiner.combine(tree, leaf);
       if (wider && (!next || wider.keyed || (wider.linked && !next.linked))) next = wider;
       if (next?.keyed) break;
@@ -60,11 +62,13 @@ function cheapest(combiner: Combiner): Tree {
     };
     for (let larger = size - 1; larger >= size / 2; larger--) {
       for (const one of bySize[larger]) {
-        const trees = bySize[size - larger].flatMap(
-          (other) => combiner.combine(...inOrder(one, other)) ?? [],
+        const joined = (others: readonly Tree[]): Tree[] =>
+          others.flatMap((other) => combiner.combine(...inOrder(one, other)) ?? []);
+        const near = one.neighbours & ~one.tables;
+        const linked = joined(bySize[size - larger].filter(({ tables }) => tables & near)).filter(
+          (tree) => tree.linked,
         );
-        const linked = trees.filter((tree) => tree.linked);
-        (linked.length > 0 ? linked : trees).forEach(consider);
+        (linked.length > 0 || larger < size - 1 ? linked : joined(leaves)).forEach(consider);
       }
     }
     const ranked = [...found.values()].sort(
