@@ -5,6 +5,7 @@ import {
   DecimalType,
   DoubleType,
   type DataType,
+  type Integer,
   type Value,
 } from "@foldframe/core/data";
 import { guarded } from "@foldframe/core/engine";
@@ -38,6 +39,15 @@ const FORMS = new Map<unknown, Form>([
   ["get_map_value", ([map, key]) => call("try_element_at", map, key)],
   ["get_array_field", ([input], { signature }) => field(input, Number(signature.args[1].constant))],
   ["add_interval", addInterval],
+  // Its seed must be a bare literal, and JSON has those only up to 2^53.
+  [
+    "uuid",
+    (_, { signature }) =>
+      call(
+        "uuid",
+        constant(Number(BigInt.asIntN(53, BigInt((signature.args[0].constant ?? 0) as Integer)))),
+      ),
+  ],
 ]);
 
 /** Whether Spark can evaluate all of it. If not, Node does, and so its guards stay in place. */

@@ -69,7 +69,7 @@ function place(fn: UserFunction, pass: Pass, query: Coordinator): string {
   const anchor = pass.tiedTo(fn).find(query.placement.stays);
   if (anchor !== undefined) return `${here} it shares a pass with ${anchor.definition.name}.`;
   if (query.settings.threads === 1) return `${here} the session has one thread.`;
-  if (!splittable) return `${here} its input cannot be split, as with a gzip file or rand(seed).`;
+  if (!splittable) return `${here} its input cannot be split, as with a gzip file or rand().`;
   if (query.threadsFor(work) > 1) return `runs on worker threads, ${how}.`;
   return `${here} the input is small. With more rows it runs on worker threads, ${how}.`;
 }
