@@ -56,6 +56,15 @@ test("a value that IN looks for keeps its guard", () => {
   ).toEqual([null, true, true]);
 });
 
+test("an outer map gives its entries, and is refused where it would have to be a key", () => {
+  const below = (bound: string): unknown[][] =>
+    rowsOf(
+      `SELECT (SELECT count(*) FROM range(5) WHERE id < ${bound}) FROM (SELECT map('a', 3) AS m)`,
+    );
+  expect([below("m['a']"), below("m.a")]).toEqual([[[3]], [[3]]]);
+  expect(errorOf(() => below("size(m)")).code).toMatch(/CORRELATED_REFERENCE_DATA_TYPE/);
+});
+
 test("an outer 0.0 and -0.0 stay apart", () => {
   const sql = "SELECT (SELECT max(string(d) || id) FROM range(2)) FROM VALUES (0D), (-0D) t(d)";
   expect(rowsOf(sql).flat()).toEqual(["0.01", "-0.01"]);

@@ -1,5 +1,6 @@
 import { FoldframeError } from "../../../base";
 import {
+  isFoldable,
   newParameter,
   parametersOf,
   sameExpression,
@@ -8,6 +9,7 @@ import {
   type Parameter,
   type Plan,
 } from "../../../plan";
+import { extract } from "./extract";
 import { findColumn, nameIn } from "./find-column";
 import { nameOf, type Reference, type Resolved, type Scope } from "./scope";
 
@@ -42,6 +44,17 @@ export class OuterQuery {
     this.mentions.push([parameter, value.label]);
     const label = `outer(${[...(column?.qualifier ?? []), value.label].join(".")})`;
     return { expression: parameter, label, name };
+  }
+
+  /** A constant key of an outer map is looked up out there, since maps cannot be joined on. */
+  entryOf({ expression, label }: Resolved, key: Resolved): Resolved | undefined {
+    const map =
+      expression.kind === "parameter" &&
+      expression.type.kind === "map" &&
+      this.args.get(expression);
+    return map && isFoldable(key.expression)
+      ? this.take(extract({ expression: map, label }, key, this.scope.context))
+      : undefined;
   }
 
   gives(expression: Expression): boolean {

@@ -59,8 +59,10 @@ function resolveNode(term: Term, scope: Scope): Resolved {
       return explicitCast(resolveTerm(term.input, scope), term.type, term.orNull);
     case "case":
       return resolveCase(term, scope);
-    case "extract":
-      return extract(resolveTerm(term.input, scope), resolveTerm(term.key, scope), scope.context);
+    case "extract": {
+      const [input, key] = [resolveTerm(term.input, scope), resolveTerm(term.key, scope)];
+      return scope.context.outer?.entryOf(input, key) ?? extract(input, key, scope.context);
+    }
     case "alias":
       return resolveAliased(term, scope);
     case "subquery":
