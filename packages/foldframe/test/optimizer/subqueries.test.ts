@@ -21,7 +21,7 @@ test("a user's aggregate over no rows gives finish(zero()), and only where a row
   ]);
   const strict = aggregator({
     zero: () => 0,
-    reduce: (n: number, _: string) => n + 1,
+    reduce: (n: number, crop: string) => n + Math.sign(crop.length),
     merge: (a, b) => a + b,
     finish(n) {
       if (n === 0) throw new Error("no rows");

@@ -1,4 +1,4 @@
-import { arrayLoop, gather, Scratch, selectLoop, type Buckets } from "../../data";
+import { arrayLoop, gather, type Scratch, selectLoop, type Buckets } from "../../data";
 
 /** Rows of a probing batch, never decreasing, beside rows of the built side, where −1 is none. */
 export interface Pairs {
