@@ -33,3 +33,12 @@ test("rows that are too many to keep are computed for each reader", () => {
     "WITH c AS (SELECT seen(id) AS x FROM range(1000000000)) (FROM c LIMIT 1) UNION ALL (FROM c LIMIT 2)";
   expect(session.sql(sql).collect()).toEqual([{ x: 0 }, { x: 0 }, { x: 1 }]);
 });
+
+test("each reader of a sorted frame keeps its own limit", () => {
+  const sql =
+    "WITH c AS (FROM range(50) ORDER BY id DESC) (FROM c LIMIT 1) UNION ALL (FROM c LIMIT 2)";
+  expect((session.sql(`EXPLAIN ${sql}`).first().plan as string).match(/top \d/g)).toEqual([
+    "top 1",
+    "top 2",
+  ]);
+});

@@ -40,7 +40,7 @@ export interface ProbeStep extends Operator {
   readonly fanOut: number;
 }
 
-/** Prepares `step`. Each batch gives at least one, none longer than twice the usual size. */
+/** Prepares `step`. Each batch gives at least one, none longer than itself and a usual batch together. */
 export function prober(
   step: ProbeStep,
   layout: readonly Attribute[],
@@ -51,7 +51,6 @@ export function prober(
   const emit = pairReader(step, layout, step.output, how);
   const narrow = step.condition && pairFilter(step, layout, step.condition, how);
   const room = roomForPairs(how.settings.tuning.batchRows);
-
   const [flags, kept] = [new Scratch(), new Scratch()];
 
   const pairsOf = (selection: Selection, cursor: Cursor): Pairs =>

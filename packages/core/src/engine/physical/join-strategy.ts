@@ -101,7 +101,7 @@ function isFilterable(key: Expression): boolean {
   return isCoded && key.kind !== "literal" && isDeterministic(key) && !canFail(key);
 }
 
-/** The rows read by the scans that `plan` streams.  */
+/** The rows read by the scans that `plan` streams. */
 function streamedWork(plan: Plan): number {
   if (["aggregate", "sort", "limit", "shared"].includes(plan.kind)) return 0;
   const inputs = inputsOf(plan);

@@ -46,7 +46,6 @@ export function planJoin(
   settings: Settings,
 ): Plan {
   const movable = beforeRandom(above);
-
   const { type } = join;
   const ids = { left: idsOf(join.left.output), right: idsOf(join.right.output) };
   const filters: Record<Side, Predicate[]> = { left: [], right: [] };
@@ -65,7 +64,8 @@ export function planJoin(
     // A key is computed even for rows that no pair would have brought here. For one that can fail,
     // that risk is taken only where it saves comparing every pair, and with its guards.
     const guards = SIDES.map((side) => rest.filter((guard) => readsOnly(guard, ids[side])));
-    if (!key || keys.length + kept.length > 0 || guards.flat().length < rest.length) return false;
+    const keepsGuards = rest.every((guard) => guards.some((own) => own.includes(guard)));
+    if (!key || keys.length + kept.length > 0 || !keepsGuards) return false;
     if (key.nullSafe && rest.length > 0) return false;
     const [left, right] = SIDES.map((side, i) => guardedBy(allOf(guards[i]), key[side]));
     return keys.push({ ...key, left, right }) > 0;

@@ -81,8 +81,8 @@ function markShared(root: Plan, estimator: Estimator): { plan: Plan; shared: Pla
   const chosen = new Set<Plan>();
   for (const node of order.toReversed()) {
     const count = readers.get(node) ?? 1;
-    // Plain steps on top stay with each reader, whose own filters may then pass them.
-    const isStep = node.kind === "project" && !isWork(node);
+    // Plain steps and sorts on top stay with each reader, whose own filter or limit may then pass them.
+    const isStep = node.kind === "sort" || (node.kind === "project" && !isWork(node));
     const fits = (): boolean =>
       isHeld(node) || estimator.of(tidy(node)).rows * node.output.length <= MOST_VALUES;
     if (count > 1 && !isStep && isCostly(node) && (fits() || !isRepeatable(node))) chosen.add(node);
@@ -102,13 +102,11 @@ function markShared(root: Plan, estimator: Estimator): { plan: Plan; shared: Pla
 function isHeld(plan: Plan): boolean {
   if (plan.kind === "project" || plan.kind === "filter") return isHeld(plan.input);
   if (plan.kind === "union") return plan.inputs.every(isHeld);
-  return plan.kind === "aggregate" || plan.kind === "sort" || plan.kind === "window";
+  return plan.kind === "aggregate" || plan.kind === "window";
 }
 
 function isWork(plan: Plan): boolean {
-  return (
-    ["join", "aggregate", "sort", "window"].includes(plan.kind) || functionsOf(plan).length > 0
-  );
+  return ["join", "aggregate", "window"].includes(plan.kind) || functionsOf(plan).length > 0;
 }
 
 function functionsOf(plan: Plan): UserFunction[] {
