@@ -1,4 +1,6 @@
 // The text of docs/functions.md, made from the definitions that the engine itself uses.
+import { jsonFunctions } from "../packages/io-json/src";
+import { sqlParser } from "../packages/sql/src";
 import { AGGREGATE_FUNCTIONS } from "../packages/core/src/functions/aggregate";
 import { SCALAR_TOPICS } from "../packages/core/src/functions/scalar";
 import { WINDOW_FUNCTIONS } from "../packages/core/src/functions/window";
@@ -18,6 +20,7 @@ const SECTIONS: Record<string, readonly Entry[]> = {
   "Window functions": WINDOW_FUNCTIONS,
   "Conditions, nulls and grouping": SPECIAL_FORMS,
   ...SCALAR_TOPICS,
+  JSON: jsonFunctions(sqlParser),
   Generators: GENERATORS,
 };
 

@@ -1,10 +1,13 @@
-import { scalarUdf } from "@foldframe/core/functions";
+import { addBuiltIns, groupFunction, rowReducer, scalarUdf } from "@foldframe/core/functions";
 import type { Runtime } from "@foldframe/core/plan";
 import { fromDanfo } from "@foldframe/danfo";
 import { arrowBridge, arrowFormat, parquetFormat } from "@foldframe/io-arrow";
 import { csvFormat } from "@foldframe/io-csv";
-import { jsonFormat } from "@foldframe/io-json";
+import { jsonFormat, jsonFunctions } from "@foldframe/io-json";
+import { sqlParser } from "@foldframe/sql";
 import { userAggregate } from "@foldframe/udaf";
+
+addBuiltIns(jsonFunctions(sqlParser));
 
 let entry: string | undefined;
 
@@ -17,7 +20,12 @@ export function noteEntry(path: string): void {
 export const runtime: Runtime = {
   formats: [jsonFormat, csvFormat, parquetFormat, arrowFormat],
   bridges: { arrow: arrowBridge, fromDanfo },
-  revivers: { scalar: scalarUdf, aggregate: userAggregate },
+  revivers: {
+    scalar: scalarUdf,
+    aggregate: userAggregate,
+    groups: groupFunction,
+    reduce: rowReducer,
+  },
   workerSource() {
     const internals = 'createSession[Symbol.for("foldframe.internals")]';
     if (entry !== undefined)

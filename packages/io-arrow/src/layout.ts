@@ -1,3 +1,5 @@
+import type { IntervalDataType } from "@foldframe/core/data";
+
 // Arrow's types and arrays as plain data. The members are named as in apache-arrow, so that objects
 // from any copy of that library fit as they are.
 
@@ -46,7 +48,7 @@ export interface ArrowType {
   /** The digits of a decimal; for a float, 0, 1 or 2 for 16, 32 or 64 bits. */
   readonly precision?: number;
   readonly scale?: number;
-  /** A `Unit`; for a date, 0 for days and 1 for milliseconds. */
+  /** A `Unit`; for a date, 0 for days and 1 for milliseconds; for an interval, 0 for months. */
   readonly unit?: number;
   readonly timezone?: string | null;
   readonly byteWidth?: number;
@@ -58,7 +60,12 @@ export interface ArrowType {
   readonly dictionary?: ArrowType;
   /** Not Arrow's: old dates are counted in the Julian calendar, as Spark 2 wrote them. */
   readonly julian?: boolean;
+  /** Not Arrow's: the interval type that these microseconds or months are. */
+  readonly interval?: IntervalDataType;
 }
+
+/** The key in a field's metadata that names its interval type, as in `interval day to second`. */
+export const INTERVAL_KEY = "foldframe.type";
 
 export const INT32: ArrowType = { typeId: TypeId.Int, bitWidth: 32, isSigned: true };
 

@@ -1,1 +1,2 @@
 export { jsonFormat } from "./json-format";
+export { jsonFunctions } from "./functions";

@@ -11,6 +11,7 @@ export { fromBase64 } from "./base64";
 export { ByteWindow } from "./byte-window";
 export {
   ColumnBuffer,
+  columnBuffer,
   ListBuffer,
   ScalarBuffer,
   StringBuffer,

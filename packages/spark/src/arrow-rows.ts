@@ -1,4 +1,10 @@
-import { sameType, typeName, type Batch, type DataType } from "@foldframe/core/data";
+import {
+  sameType,
+  typeName,
+  withPlainIntervals,
+  type Batch,
+  type DataType,
+} from "@foldframe/core/data";
 import { decodeIpcStream, encodeIpcStream } from "@foldframe/io-arrow";
 import { positionalFields } from "./spark-types";
 
@@ -10,7 +16,7 @@ export function encodeRows(types: readonly DataType[], batches: Iterable<Batch>)
 export function decodeRows(types: readonly DataType[], bytes: Uint8Array): Batch[] {
   const { fields, batches } = decodeIpcStream(bytes, "Spark's rows");
   types.forEach((type, i) => {
-    if (sameType(type, fields[i].dataType)) return;
+    if (sameType(withPlainIntervals(type), fields[i].dataType)) return;
     throw new TypeError(`Spark gave ${typeName(fields[i].dataType)} for ${typeName(type)}`);
   });
   return batches.map(({ length, columns }) => ({

@@ -1,22 +1,17 @@
 // On Spark every struct has the fields f0, f1, ..., so no name of a user's is ever parsed or
-// resolved there. Real names appear only in the schema of a file.
-import { typeName, type DataType, type Field } from "@foldframe/core/data";
-
-/** A type in the JSON form that Spark reads and writes. */
-export type SparkType =
-  | string
-  | { type: "array"; elementType: SparkType; containsNull: boolean }
-  | { type: "map"; keyType: SparkType; valueType: SparkType; valueContainsNull: boolean }
-  | SparkStruct;
-
-export interface SparkStruct {
-  type: "struct";
-  fields: { name: string; type: SparkType; nullable: boolean; metadata: object }[];
-}
+// resolved there. Real names appear only in the schema of a file. Intervals are the integers that they
+// are stored as, since PySpark's Arrow has no type for months.
+import {
+  withPlainIntervals,
+  type DataType,
+  type Field,
+  type SparkStruct,
+  type SparkType,
+} from "@foldframe/core/data";
 
 export const fieldName = (position: number): string => `f${position}`;
 
-/** `type` with nulls allowed at every depth, and with fields named by position. */
+/** `type` with nulls allowed at every depth, fields named by position, and intervals as integers. */
 export function positional(type: DataType): DataType {
   switch (type.kind) {
     case "array":
@@ -28,7 +23,7 @@ export function positional(type: DataType): DataType {
     case "struct":
       return { kind: "struct", fields: positionalFields(type.fields.map((f) => f.dataType)) };
     default:
-      return type;
+      return withPlainIntervals(type);
   }
 }
 
@@ -38,36 +33,6 @@ export function positionalFields(types: readonly DataType[]): Field[] {
     dataType: positional(type),
     nullable: true,
   }));
-}
-
-export function sparkType(type: DataType): SparkType {
-  switch (type.kind) {
-    case "array":
-      return { type: "array", elementType: sparkType(type.elementType), containsNull: true };
-    case "map": {
-      const [keyType, valueType] = [type.keyType, type.valueType].map(sparkType);
-      return { type: "map", keyType, valueType, valueContainsNull: true };
-    }
-    case "struct":
-      return sparkSchema(type.fields);
-    case "null":
-    case "decimal":
-      return typeName(type);
-    default:
-      return type.kind;
-  }
-}
-
-export function sparkSchema(fields: readonly Field[]): SparkStruct {
-  return {
-    type: "struct",
-    fields: fields.map(({ name, dataType }) => ({
-      name,
-      type: sparkType(dataType),
-      nullable: true,
-      metadata: {},
-    })),
-  };
 }
 
 /** The fields of a schema that Spark inferred from JSON, which has no maps. */

@@ -17,7 +17,7 @@ export {
 export { aliasBuilder } from "./frame/column/term-builder";
 export { overRowsBuilder, TypedColumn } from "./frame/column/typed-column";
 export { Window, WindowSpec } from "./frame/column/window";
-export { DataFrame, type Dataset } from "./frame/data-frame";
+export { broadcast, DataFrame, type Dataset } from "./frame/data-frame";
 export { DataFrameWriter } from "./frame/data-frame-writer";
 export { keepsValues } from "./frame/dataset/up-cast";
 export { sameName } from "./frame/frame-state";
@@ -28,6 +28,7 @@ export {
   requireOptions,
   requireString,
 } from "./frame/invalid-argument";
+export { KeyValueGroupedDataset } from "./frame/key-value-grouped-dataset";
 export { columnOfValues } from "./frame/load/column-loader";
 export { TypeInference } from "./frame/load/infer-type";
 export type { ListOf } from "./frame/typing/column-types";
@@ -39,5 +40,5 @@ export type { SessionOptions } from "./session/options";
 export { Session } from "./session/session";
 export { SessionContext } from "./session/session-context";
 export { createFunction } from "./session/statements/create-function";
-// The fluent functions. `foldframe` lists those that are public.
+
 export * from "./frame/functions";

@@ -59,6 +59,15 @@ export {
 } from "./time/calendar";
 export { patternFormatter } from "./time/format-pattern";
 export {
+  intervalUnit,
+  parseFields,
+  parseInterval,
+  parseUnits,
+  sumOfParts,
+  type IntervalPart,
+  type Invalid,
+} from "./time/interval-text";
+export {
   formatDate,
   formatTimestamp,
   padded,
@@ -96,6 +105,7 @@ export {
   BooleanType,
   ByteType,
   DateType,
+  DayTimeIntervalType,
   DecimalType,
   DoubleType,
   FloatType,
@@ -109,12 +119,14 @@ export {
   structOf,
   TimestampNTZType,
   TimestampType,
+  YearMonthIntervalType,
 } from "./types/constructors";
 export {
   containsType,
   innerTypes,
   isFloating,
   isIntegral,
+  isInterval,
   isNested,
   isNumeric,
   MAX_DECIMAL_PRECISION,
@@ -125,12 +137,21 @@ export {
   type DataType,
   type DecimalDataType,
   type Field,
+  type IntervalDataType,
   type MapDataType,
   type StructDataType,
 } from "./types/data-type";
+export {
+  fieldsOfInterval,
+  fullInterval,
+  intervalStep,
+  intervalType,
+  withPlainIntervals,
+} from "./types/interval-fields";
 export { asDecimal, bitsOf, boundedDecimal, rangeTest } from "./types/numeric-range";
+export { sparkSchema, sparkType, type SparkStruct, type SparkType } from "./types/spark-json";
 export { StructField, StructType } from "./types/struct-type";
-export { isDataType, typeName } from "./types/type-name";
+export { intervalNamed, isDataType, typeName } from "./types/type-name";
 export { compareValues } from "./values/compare";
 export { crc32 } from "./values/crc32";
 export { formatDecimal, parseDecimal } from "./values/decimal-text";

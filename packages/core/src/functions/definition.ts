@@ -62,7 +62,28 @@ interface Definition<Bound extends Binding> {
 }
 
 /** Computes a batch. It never changes its arguments, but may return one or share its memory. */
-export type Kernel = (args: readonly Vector[], length: number) => Vector;
+export type Kernel = (
+  args: readonly Vector[],
+  length: number,
+  lambdas?: readonly LambdaKernel[],
+) => Vector;
+
+/** A lambda's result for each of some elements. `rows` has their rows in the batch, and `values` a vector for each variable. */
+export type LambdaKernel = (rows: Int32Array, values: readonly Vector[]) => Vector;
+
+/** The lambdas of a higher-order function. To `bind`, each is an argument of the type of its body. */
+export interface Lambdas {
+  /** The arguments from this position on are lambdas. */
+  readonly first: number;
+  /** How many of its last variables a lambda may leave out. */
+  readonly optional?: number;
+  /** What the `n`th lambda is given. `signature` has the arguments before `first`. */
+  variables(
+    signature: Signature,
+    settings: Settings,
+    n: number,
+  ): readonly Pick<Argument, "type" | "nullable">[];
+}
 
 /** The least and the greatest of some numbers, as they are stored. */
 export type NumberRange = readonly [min: number, max: number];
@@ -79,6 +100,8 @@ export interface BoundScalar extends Binding {
   readonly range?: (given?: NumberRange) => NumberRange | undefined;
   /** Positions among the kernel's arguments at which a literal arrives as a vector of one row. */
   readonly unrepeated?: readonly number[];
+  /** For an index into lists: the kernel, with the list of row `i` at `rows[i]`, so that a lambda need not copy it. */
+  readonly lookUp?: (lists: Vector, indexes: Vector, rows: ArrayLike<number>) => Vector;
 }
 
 export type Infallibility = boolean | "but for overflow";
@@ -91,6 +114,9 @@ export interface ScalarFunction extends Definition<BoundScalar> {
    * it. A bad constant, such as a pattern, is no row's fault.
    */
   readonly infallible?: Infallibility | ((signature: Signature) => Infallibility);
+  /** Different arguments give different results, so a group-by may take the arguments for its key. */
+  readonly injective?: boolean;
+  readonly lambdas?: Lambdas;
 }
 
 /** One value for each group or window frame. */

@@ -17,19 +17,27 @@ export type {
   Direction,
   FunctionDefinition,
   Infallibility,
+  Kernel,
+  LambdaKernel,
+  Lambdas,
   NumberRange,
+  ScalarFunction,
   Signature,
   WindowLayout,
 } from "./definition";
 export type { Formula } from "./formula";
+export { groupFunction } from "./groups/map-groups";
+export { rowReducer } from "./groups/reduce-rows";
 export { PICK_FIELDS, type FieldPicks } from "./pick-fields";
-export { BUILT_INS, definitionOf, findBuiltIn } from "./registry";
+export { addBuiltIns, BUILT_INS, definitionOf, findBuiltIn } from "./registry";
 export { ByteReader, ByteWriter, Malformed } from "./saved/bytes";
 export { unseal } from "./saved/envelope";
 export { savedForm, splitSavedForm, type SavedForm } from "./saved/forms";
 export { foreignState, recogniseOwn } from "./saved/recognise";
 export { StateFormat } from "./saved/state-format";
 export { bindTypicalCall } from "./saved/typical-call";
+export { CallSite } from "./scalar/call-site";
+export { lastUsed, scalar } from "./scalar/define";
 export { keySetOf, mayHoldSome } from "./scalar/operators/key-set";
 export { scalarUdf, type ScalarUdfOptions } from "./scalar-udf";
 export { SlotError, userCodeFailure } from "./slot-error";

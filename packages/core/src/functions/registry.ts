@@ -6,16 +6,20 @@ import { SCALAR_FUNCTIONS } from "./scalar";
 import type { Callee } from "./user-function";
 import { WINDOW_FUNCTIONS } from "./window";
 
-/** Every built-in function. */
-export const BUILT_INS: readonly FunctionDefinition[] = [
-  ...SCALAR_FUNCTIONS,
-  ...AGGREGATE_FUNCTIONS,
-  ...WINDOW_FUNCTIONS,
-];
+const builtIns: FunctionDefinition[] = [];
+const BY_NAME = new Map<string, FunctionDefinition>();
 
-const BY_NAME = new Map(
-  BUILT_INS.flatMap((f) => [f.name, ...(f.aliases ?? [])].map((name) => [name, f] as const)),
-);
+/** Every built-in function. */
+export const BUILT_INS: readonly FunctionDefinition[] = builtIns;
+
+/** For the built-ins that need a package around `core`. Each thread adds the same ones as it loads. */
+export function addBuiltIns(definitions: readonly FunctionDefinition[]): void {
+  builtIns.push(...definitions);
+  for (const f of definitions)
+    for (const name of [f.name, ...(f.aliases ?? [])]) BY_NAME.set(name, f);
+}
+
+addBuiltIns([...SCALAR_FUNCTIONS, ...AGGREGATE_FUNCTIONS, ...WINDOW_FUNCTIONS]);
 
 /** The built-in with this name or alias, in any case; or an aggregate's `_state` or `_merge`. */
 export function findBuiltIn(name: string): FunctionDefinition | undefined {

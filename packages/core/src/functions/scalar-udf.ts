@@ -1,17 +1,9 @@
-import { isPromise } from "node:util/types";
 import { describeThrown, describeValue, FoldframeError } from "../base";
-import {
-  encodeWith,
-  jointValidity,
-  Misfit,
-  type AnyEncoder,
-  type Value,
-  type Vector,
-} from "../data";
+import { ArrayType, jointValidity, Misfit, type AnyEncoder, type Vector } from "../data";
 import type { BoundScalar, ScalarFunction, Signature } from "./definition";
 import { columnInputs, rowInputs } from "./udf-inputs";
 import { resultKindOf, udfLoop, type UserCode } from "./udf-loop";
-import { udfResults } from "./udf-results";
+import { resultEncoder, udfResults } from "./udf-results";
 import { userFunctionIn, type Recipe, type UserFunction } from "./user-function";
 
 export interface ScalarUdfOptions {
@@ -24,6 +16,8 @@ export interface ScalarUdfOptions {
   /** A row with a null argument gives null without a call. */
   readonly skipNulls?: boolean;
   readonly nondeterministic?: boolean;
+  /** The function gives any number of results, and the call an array of them. */
+  readonly flattens?: boolean;
   /** A sentence that says what to do about a result that does not fit `output`. */
   readonly misfitHint?: string;
 }
@@ -74,15 +68,16 @@ function argumentCount({ inputs, rowEncoder }: ScalarUdfOptions): number | undef
 function bind(
   name: string,
   code: UserCode,
-  { output, inputs, rowEncoder, skipNulls, misfitHint }: ScalarUdfOptions,
+  { output, inputs, rowEncoder, skipNulls, flattens = false, misfitHint }: ScalarUdfOptions,
   signature: Signature,
 ): BoundScalar {
   const source = rowEncoder
     ? rowInputs(name, signature, rowEncoder)
     : columnInputs(name, signature, inputs);
   const asStored = output.shape.kind !== "custom";
-  const resultKind = asStored ? resultKindOf(output.dataType.kind) : "other";
-  const encode = resultEncoder(output);
+  const type = flattens ? ArrayType(output.dataType, output.nullable) : output.dataType;
+  const resultKind = asStored ? resultKindOf(type.kind) : "other";
+  const encode = resultEncoder(output, flattens);
 
   const kernel = (vectors: readonly Vector[], length: number) => {
     const wanted = skipNulls ? jointValidity(vectors) : null;
@@ -100,7 +95,7 @@ function bind(
       const hint = misfitHint === undefined ? "" : ` ${misfitHint}`;
       return failed(`${call} failed: ${cause.about("its result")}.${hint}`, cause);
     };
-    const results = udfResults(output.dataType, length);
+    const results = udfResults(type, length);
     udfLoop(
       code,
       columns.length,
@@ -112,21 +107,9 @@ function bind(
   const skips = skipNulls === true && signature.args.length > 0;
   return {
     inputs: source.types,
-    type: output.dataType,
-    nullable: output.nullable || skips,
+    type,
+    nullable: (output.nullable && !flattens) || skips,
     kernel,
-  };
-}
-
-function resultEncoder(output: AnyEncoder): (result: unknown) => Value {
-  const encode = encodeWith(output);
-  return (result) => {
-    if (typeof result !== "object" || !isPromise(result)) return encode(result);
-    // The error below reports the call; a rejection left unhandled would also end the process.
-    result.catch(() => undefined);
-    throw new TypeError(
-      "it returned a Promise, but a udf must be synchronous. Await what it needs before the query.",
-    );
   };
 }
 

@@ -1,9 +1,15 @@
+import { isPromise } from "node:util/types";
 import {
   allocate,
+  convertElements,
+  encodeWith,
+  Misfit,
   numberVector,
   vectorOf,
+  type AnyEncoder,
   type ArrayClass,
   type DataType,
+  type FromJs,
   type NumberVector,
   type Value,
   type Vector,
@@ -47,5 +53,24 @@ export function udfResults(type: DataType, length: number): UdfResults {
         validity?.[row] === 0 ? null : (large.get(row) ?? n);
       return vectorOf(type, Array.from(values, cell));
     },
+  };
+}
+
+/** With `flattens`, a result is any iterable of values of `output`. */
+export function resultEncoder(output: AnyEncoder, flattens: boolean): (result: unknown) => Value {
+  const one = encodeWith(output);
+  const many: FromJs = (result) => {
+    if (typeof result === "object" && result !== null && Symbol.iterator in result)
+      return convertElements(result as Iterable<unknown>, one);
+    throw Misfit.of(result, "an array or another iterable");
+  };
+  const encode = flattens ? many : one;
+  return (result) => {
+    if (typeof result !== "object" || !isPromise(result)) return encode(result);
+    // The error below reports the call; a rejection left unhandled would also end the process.
+    result.catch(() => undefined);
+    throw new TypeError(
+      "it returned a Promise, but a udf must be synchronous. Await what it needs before the query.",
+    );
   };
 }

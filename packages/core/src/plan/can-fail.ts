@@ -1,4 +1,12 @@
-import { commonType, isDatetime, isFloating, isNumeric, sameType, type DataType } from "../data";
+import {
+  commonType,
+  isDatetime,
+  isFloating,
+  isInterval,
+  isNumeric,
+  sameType,
+  type DataType,
+} from "../data";
 import { definitionOf, type Infallibility } from "../functions";
 import type { Cast, Expression } from "./expression";
 import { someExpression } from "./traverse";
@@ -29,6 +37,7 @@ function holdsEveryResult(type: DataType): boolean {
 function ofCast({ input, type, orNull }: Cast): Infallibility {
   const from = input.type;
   if (orNull || from.kind === "null" || type.kind === "string") return true;
+  if (isInterval(from) && isInterval(type)) return true;
   if (isDatetime(from) && isDatetime(type)) return type.kind === "date" || "but for overflow";
   // The common type of two decimals may have lost digits, but never those before the point.
   return isNumeric(from) && isNumeric(type) && sameType(commonType([from, type]) ?? from, type);

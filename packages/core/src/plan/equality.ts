@@ -59,6 +59,7 @@ function sameNode(a: Expression, b: Expression): boolean {
     case "field":
       return a.index === (b as typeof a).index;
     case "parameter":
+    case "variable":
       return a.id === (b as typeof a).id;
     case "subquery":
       return a.plan === (b as typeof a).plan && a.parameters === (b as typeof a).parameters;

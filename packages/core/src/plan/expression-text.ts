@@ -1,5 +1,5 @@
 import { DEFAULT_TUNING, type Settings } from "../base";
-import { textFormatter, typeName, type DataType, type Value } from "../data";
+import { innerTypes, isNested, textFormatter, typeName, type DataType, type Value } from "../data";
 import { findBuiltIn } from "../functions";
 import type { AggregateCall, Call, Expression, WindowFunctionCall } from "./expression";
 
@@ -13,7 +13,10 @@ export function expressionText(node: Expression | AggregateCall | WindowFunction
   switch (node.kind) {
     case "attribute":
     case "parameter":
+    case "variable":
       return node.name;
+    case "lambda":
+      return `(${node.variables.map(expressionText).join(", ")}) -> ${expressionText(node.body)}`;
     case "literal":
       return constantText(node.value, node.type);
     case "cast":
@@ -54,17 +57,20 @@ export function literalText(value: Value, type: DataType, settings: Settings): s
 }
 
 /** A type as SQL spells it, such as `ARRAY<STRUCT<id: BIGINT>>`. */
-export function sqlTypeText(type: DataType): string {
-  switch (type.kind) {
-    case "array":
-      return `ARRAY<${sqlTypeText(type.elementType)}>`;
-    case "map":
-      return `MAP<${sqlTypeText(type.keyType)}, ${sqlTypeText(type.valueType)}>`;
-    case "struct":
-      return `STRUCT<${type.fields.map((f) => `${f.name}: ${sqlTypeText(f.dataType)}`).join(", ")}>`;
-    default:
-      return typeName(type).toUpperCase();
-  }
+export function sqlTypeText(type: DataType, nameText = (name: string): string => name): string {
+  const inner = innerTypes(type).map((part) => sqlTypeText(part, nameText));
+  if (type.kind === "struct")
+    return `STRUCT<${type.fields.map((f, i) => `${nameText(f.name)}: ${inner[i]}`).join(", ")}>`;
+  return isNested(type)
+    ? `${type.kind.toUpperCase()}<${inner.join(", ")}>`
+    : typeName(type).toUpperCase();
+}
+
+/** The same with odd names in backticks, so that it can be parsed again. */
+export function ddlText(type: DataType): string {
+  return sqlTypeText(type, (name) =>
+    /^[a-z_]\w*$/i.test(name) ? name : `\`${name.replaceAll("`", "``")}\``,
+  );
 }
 
 export function castText(input: string, type: DataType, orNull: boolean): string {

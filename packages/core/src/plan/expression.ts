@@ -89,9 +89,34 @@ export interface Subquery extends Typed, Correlation {
   readonly plan: Plan;
 }
 
+/** In the body of a lambda, one of its parameters. Ids go by depth and position, so equal lambdas look alike. */
+export interface Variable extends Typed {
+  readonly kind: "variable";
+  readonly id: number;
+  readonly name: string;
+}
+
+/** An argument of a higher-order function, which has the type of its body. */
+export interface Lambda extends Typed {
+  readonly kind: "lambda";
+  readonly variables: readonly Variable[];
+  readonly body: Expression;
+}
+
 /** A value for each row, with its names resolved, its types checked and its casts explicit. */
 export type Expression =
-  Attribute | Literal | Cast | Call | Logical | Case | Coalesce | GetField | Parameter | Subquery;
+  | Attribute
+  | Literal
+  | Cast
+  | Call
+  | Logical
+  | Case
+  | Coalesce
+  | GetField
+  | Parameter
+  | Subquery
+  | Variable
+  | Lambda;
 
 export interface SortKey extends Direction {
   readonly expression: Expression;

@@ -77,6 +77,7 @@ export {
   type Parameter,
   type SortKey,
   type Subquery,
+  type Variable,
   type WindowedCall,
   type WindowFunctionCall,
 } from "./expression";
@@ -84,6 +85,7 @@ export {
   aggregateText,
   caseText,
   castText,
+  ddlText,
   expressionText,
   literalText,
   sqlTypeText,
@@ -96,6 +98,7 @@ export type {
   Explode,
   FileScan,
   Filter,
+  Hint,
   Join,
   JoinKey,
   JoinType,

@@ -72,6 +72,17 @@ export interface Sort extends Unary {
   readonly kind: "sort";
   readonly keys: readonly SortKey[];
   readonly limit?: number;
+  /** On a cluster, each partition is sorted by itself. */
+  readonly withinPartitions?: boolean;
+}
+
+/** Tells a cluster how to lay out or join its input. Plans for the embedded engine have none. */
+export interface Hint extends Unary {
+  readonly kind: "hint";
+  /** One of Spark's, such as `repartition` or `broadcast`. */
+  readonly name: string;
+  readonly partitions?: number;
+  readonly keys: readonly Expression[];
 }
 
 /** Skips `offset` rows, then gives at most `limit`, which may be `Infinity`. */
@@ -150,6 +161,7 @@ export type Plan =
   | Filter
   | Aggregate
   | Sort
+  | Hint
   | Limit
   | Union
   | Join

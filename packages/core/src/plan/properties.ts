@@ -1,5 +1,5 @@
 import { findBuiltIn } from "../functions";
-import type { Attribute, Expression, Invocation, Parameter } from "./expression";
+import type { Attribute, Expression, Invocation, Parameter, Variable } from "./expression";
 import type { Plan } from "./plan";
 import {
   childrenOf,
@@ -42,10 +42,20 @@ export function isRepeatable(root: Plan): boolean {
 
 /** Whether the value can be computed while planning. A user's code is never run for that. */
 export function isFoldable(expression: Expression): boolean {
-  return !someExpression(expression, (e) =>
-    e.kind === "call"
-      ? typeof e.callee !== "string" || callsNondeterministic(e)
-      : e.kind === "attribute" || e.kind === "parameter" || e.kind === "subquery",
+  return isFoldableGiven(expression, []);
+}
+
+const OPEN_KINDS: readonly Expression["kind"][] = ["attribute", "parameter", "subquery", "lambda"];
+
+function isFoldableGiven(node: Expression, bound: readonly Variable[]): boolean {
+  if (node.kind === "variable") return bound.some(({ id }) => id === node.id);
+  if (OPEN_KINDS.includes(node.kind)) return false;
+  if (node.kind === "call" && (typeof node.callee !== "string" || callsNondeterministic(node)))
+    return false;
+  return childrenOf(node).every((child) =>
+    child.kind === "lambda"
+      ? isFoldableGiven(child.body, [...bound, ...child.variables])
+      : isFoldableGiven(child, bound),
   );
 }
 

@@ -17,7 +17,10 @@ export function mapChildren(expression: Expression, rewrite: Rewrite): Expressio
     case "attribute":
     case "literal":
     case "parameter":
+    case "variable":
       return expression;
+    case "lambda":
+      return { ...expression, body: rewrite(expression.body) };
     case "cast":
     case "field":
       return { ...expression, input: rewrite(expression.input) };
@@ -74,6 +77,8 @@ export function mapExpressions(plan: Plan, rewrite: Rewrite): Plan {
       return { ...plan, condition: rewrite(plan.condition) };
     case "aggregate":
       return { ...plan, keys: all(plan.keys), aggregates: plan.aggregates.map(call) };
+    case "hint":
+      return { ...plan, keys: all(plan.keys) };
     case "sort":
       return { ...plan, keys: plan.keys.map(sortKey) };
     case "join":

@@ -3,6 +3,7 @@ export { callableNames, findCallable } from "./analysis/callable-functions";
 export type { Catalog } from "./analysis/catalog";
 export { relationOf, type Relation } from "./analysis/relation";
 export { resolveQuery } from "./analysis/resolve-query";
+export { randomSeed } from "./analysis/terms/calls";
 export { holdsMap } from "./analysis/terms/casts";
 export { caller } from "./optimizer/calls";
 export { Estimator } from "./optimizer/estimates/estimator";
@@ -30,7 +31,6 @@ export type {
   CaseTerm,
   ColumnTerm,
   FrameEdgeTerm,
-  IntervalTerm,
   LiteralTerm,
   OrderTerm,
   StarTerm,

@@ -19,6 +19,7 @@ export { patchUsedBy } from "./shipping/patched-built-ins";
 export { declaresArrowField } from "./source/arrow-fields";
 export { forgetCaptured, outerValue } from "./source/captured";
 export { compilerHelper } from "./source/compiler-helpers";
+export { elementFieldsRead, fieldReturned, fieldsRead } from "./source/fields-read";
 export { allUses } from "./source/parameter-uses";
 export { scopedTree, type ScopedTree } from "./source/scoped-tree";
 export type { Variable } from "./source/scopes";

@@ -54,6 +54,7 @@ export function decoderOf(
   isEntry = false,
 ): Decoder {
   if (depth > MAX_DEPTH) throw tooLarge("levels of nesting", MAX_DEPTH);
+  if (type.typeId === TypeId.Interval && type.unit === 0) return temporal.monthsDecoder(type);
   const members = type.children ?? [];
   const inner = (field: ArrowField): Decoder => decoderOf(field.type, column, depth + 1);
   const element = (): Decoder => {

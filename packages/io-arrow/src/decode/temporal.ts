@@ -2,6 +2,7 @@ import {
   allocate,
   fitsLong,
   formatDecimal,
+  fullInterval,
   numberVector,
   toInteger,
   valuesOf,
@@ -109,9 +110,21 @@ export function timeDecoder(type: ArrowType): Decoder {
   return { dataType, decode: (rows) => mapIntegers(integers(rows, bitWidth), dataType, text) };
 }
 
-/** There is no type for a duration, so it becomes an exact number of seconds. */
+export function monthsDecoder({ interval }: ArrowType): Decoder {
+  return copyingDecoder(
+    Int32Array,
+    interval?.kind === "year_month_interval"
+      ? interval
+      : fullInterval({ kind: "year_month_interval" }),
+  );
+}
+
+/** One that is not marked as an interval may be finer than a microsecond, so it becomes an exact number of seconds. */
 export function durationDecoder(type: ArrowType): Decoder {
-  const dataType: DataType = { kind: "decimal", precision: 19, scale: digitsOf(type) };
+  const isMarked = type.interval?.kind === "day_time_interval" && type.unit === Unit.microsecond;
+  const dataType: DataType = isMarked
+    ? type.interval
+    : { kind: "decimal", precision: 19, scale: digitsOf(type) };
   return { dataType, decode: (rows) => integers(rows, 64) };
 }
 

@@ -44,6 +44,10 @@ function arrowType(type: DataType, depth: number): ArrowType {
       return { typeId: TypeId.Timestamp, unit: Unit.microsecond, timezone: "UTC" };
     case "timestamp_ntz":
       return { typeId: TypeId.Timestamp, unit: Unit.microsecond };
+    case "year_month_interval":
+      return { typeId: TypeId.Interval, unit: 0, interval: type };
+    case "day_time_interval":
+      return { typeId: TypeId.Duration, unit: Unit.microsecond, interval: type };
     case "array":
       return { typeId: TypeId.List, children: [inner("element", type.elementType)] };
     case "map": {

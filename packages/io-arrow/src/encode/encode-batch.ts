@@ -67,6 +67,7 @@ export function fixedWidth(vector: NumberVector, { kind }: DataType): ArrayBuffe
       return new Float32Array(vector.values);
     case "integer":
     case "date":
+    case "year_month_interval":
     case "double":
       return vector.values;
     default:

@@ -2,6 +2,7 @@ import { keepsValues } from "@foldframe/core/api";
 import { FoldframeError, type Settings } from "@foldframe/core/base";
 import {
   childTypeOf,
+  isInterval,
   isNested,
   listVector,
   repeatValue,
@@ -45,7 +46,9 @@ export function conformer(
     };
   }
   const rounds = from.kind === "decimal" && to.kind === "decimal" && to.scale < from.scale;
-  if (from.kind === "null" || (!isNested(from) && !rounds && keepsValues(from, to))) {
+  const isDuration =
+    from.kind === "decimal" && from.scale <= 6 && isInterval(to) && to.endField === "second";
+  if (from.kind === "null" || isDuration || (!isNested(from) && !rounds && keepsValues(from, to))) {
     return castKernel(from, to, false, settings);
   }
   throw new FoldframeError(

@@ -1,6 +1,15 @@
+import { intervalNamed, typeName } from "@foldframe/core/data";
 import { check, tooLarge } from "../damage";
 import { wellFormed } from "../encode/strings";
-import { INT32, MAX_DEPTH, MAX_FIELDS, TypeId, type ArrowField, type ArrowType } from "../layout";
+import {
+  INT32,
+  INTERVAL_KEY,
+  MAX_DEPTH,
+  MAX_FIELDS,
+  TypeId,
+  type ArrowField,
+  type ArrowType,
+} from "../layout";
 import type { FlatFields, FlatValue } from "./flat-bytes";
 import type { FlatTable } from "./flat-table";
 
@@ -16,6 +25,7 @@ const PARAMETERS: Partial<Record<TypeId, Parameter[]>> = {
   [TypeId.Time]: [["unit", 2, 1], ["bitWidth", 4, 32]],
   [TypeId.Timestamp]: [["unit", 2], ["timezone", "text"]],
   [TypeId.Duration]: [["unit", 2, 1]],
+  [TypeId.Interval]: [["unit", 2]],
   [TypeId.Union]: [["mode", 2]],
   [TypeId.FixedSizeBinary]: [["byteWidth", 4]],
   [TypeId.FixedSizeList]: [["listSize", 4]],
@@ -29,6 +39,13 @@ export function readSchema(schema: FlatTable): ArrowField[] {
     if (++count > MAX_FIELDS) throw tooLarge("fields", MAX_FIELDS);
     const children = field.tables(5).map((child) => readField(child, depth + 1));
     let type: ArrowType = { ...readType(field.integer(2, 1), field.table(3)), children };
+    const interval = intervalNamed(
+      field
+        .tables(6)
+        .find((pair) => pair.text(0) === INTERVAL_KEY)
+        ?.text(1),
+    );
+    if (interval) type = { ...type, interval };
     const encoding = field.table(4);
     if (encoding !== undefined) {
       const index = encoding.table(1);
@@ -58,7 +75,8 @@ export function schemaTable(fields: readonly ArrowField[]): FlatValue {
     const encoding = type.indices && { table: [type.id, typeTable(type.indices)] };
     const children = { tables: (stored.children ?? []).map(fieldTable) };
     wellFormed(name, `The name ${JSON.stringify(name)}`);
-    return [name, nullable, stored.typeId, typeTable(stored), encoding, children];
+    const metadata = type.interval ? [{ tables: [[INTERVAL_KEY, typeName(type.interval)]] }] : [];
+    return [name, nullable, stored.typeId, typeTable(stored), encoding, children, ...metadata];
   }
   return { table: [0, { tables: fields.map(fieldTable) }] };
 }

@@ -135,4 +135,5 @@ export const Logical = {
 } as const;
 
 /** Arrow's writers keep their own schema under this key of the metadata, in base64. */
+export const SPARK_SCHEMA = "org.apache.spark.sql.parquet.row.metadata";
 export const ARROW_SCHEMA = "ARROW:schema";

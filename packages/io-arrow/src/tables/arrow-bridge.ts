@@ -1,13 +1,19 @@
 import { isAnyArrayBuffer } from "node:util/types";
 import { invalidArgument, requireInteger } from "@foldframe/core/api";
 import { describeThrown, FoldframeError } from "@foldframe/core/base";
-import { concatVectors, vectorOf } from "@foldframe/core/data";
+import { concatVectors, intervalNamed, vectorOf } from "@foldframe/core/data";
 import type { ArrowBridge, FormatOptions, LoadedTable } from "@foldframe/core/plan";
 import { OptionReader } from "@foldframe/io";
 import { columnDecoder } from "../decode/column-decoder";
 import { nanosecondRule } from "../decode/decoder";
 import { encodeIpcStream } from "../ipc/stream";
-import type { ArrowData, ArrowField } from "../layout";
+import {
+  INTERVAL_KEY,
+  MAX_DEPTH,
+  type ArrowData,
+  type ArrowField,
+  type ArrowType,
+} from "../layout";
 import { apacheArrow } from "../libraries";
 import { foreignChunks, type Chunks } from "./ffi";
 
@@ -55,7 +61,7 @@ function copied(origin: string, options: FormatOptions, find: () => Chunks): Loa
     const found = find();
     const chunks = found.chunks.filter((chunk) => chunk.length > 0);
     const columns = found.fields.map((stored, i) => {
-      const decoder = columnDecoder(stored, origin, nanoseconds);
+      const decoder = columnDecoder(withIntervals(stored), origin, nanoseconds);
       const { field } = decoder;
       const parts = chunks.map(({ children, length }) => decoder.decode(children[i], 0, length));
       return { field, vector: parts.length ? concatVectors(parts) : vectorOf(field.dataType, []) };
@@ -66,4 +72,24 @@ function copied(origin: string, options: FormatOptions, find: () => Chunks): Loa
     const detail = `Cannot read ${origin}: ${describeThrown(cause)}.`;
     throw new FoldframeError("INVALID_ARROW_DATA", detail, { cause });
   }
+}
+
+/** A field of apache-arrow, with what its metadata says of intervals in its type. */
+function withIntervals(
+  { name, nullable, type, metadata }: ArrowField & { metadata?: Map<string, string> },
+  depth = 0,
+): ArrowField {
+  const interval = intervalNamed(metadata?.get?.(INTERVAL_KEY));
+  const children =
+    depth > MAX_DEPTH
+      ? type.children
+      : type.children?.map((child) => withIntervals(child, depth + 1));
+  return {
+    name,
+    nullable,
+    type: Object.create(type, {
+      interval: { value: interval },
+      children: { value: children },
+    }) as ArrowType,
+  };
 }

@@ -1,5 +1,6 @@
 import type { Settings } from "@foldframe/core/base";
 import {
+  isDatetime,
   isFloating,
   isIntegral,
   isNumeric,
@@ -35,9 +36,11 @@ export function valueReaderFor(
   if (isNumeric(type)) return numberReader(type, style, options, settings);
   if (type.kind === "null") return () => undefined;
   if (type.kind === "binary") return (cell) => fromBase64(cell.text());
-  if (type.kind !== "boolean") return datetimeReader(type, style, options);
+  if (isDatetime(type)) return datetimeReader(type, style, options);
   const parse = textParser(type, settings);
-  return (cell) => booleanOf(cell) ?? parse(cell.text());
+  return type.kind === "boolean"
+    ? (cell) => booleanOf(cell) ?? parse(cell.text())
+    : (cell) => parse(cell.text());
 }
 
 function numberReader(

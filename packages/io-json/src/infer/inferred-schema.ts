@@ -16,7 +16,7 @@ export function inferredFields(node: Observed, options: ReadOptions): Field[] {
 }
 
 /** Nothing, if the field is to be dropped. */
-function inferredType(node: Observed, options: ReadOptions): DataType | undefined {
+export function inferredType(node: Observed, options: ReadOptions): DataType | undefined {
   const { seen } = node;
   if (node.isSettled) return { kind: "string" };
   if (seen & ANY_NUMBER) return numericType(node);

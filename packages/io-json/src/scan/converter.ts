@@ -50,7 +50,7 @@ export class Converters {
     return { ...parts, accept: () => false };
   }
 
-  private of(type: DataType, column: ColumnBuffer | undefined, path: string): Converter {
+  of(type: DataType, column: ColumnBuffer | undefined, path: string): Converter {
     const parts = this.present(type, column, path);
     const misfit = `the value of ${JSON.stringify(path)} is not of type ${typeName(type).slice(0, 60)}`;
     const convert: Convert = (tape, token, row) => {

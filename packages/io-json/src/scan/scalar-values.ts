@@ -1,6 +1,7 @@
 import {
   fitsLong,
   parseDecimal,
+  parseInterval,
   rangeTest,
   toInteger,
   type DataType,
@@ -65,6 +66,10 @@ export function scalarReader(type: DataType, options: ReadOptions): ScalarReader
         return micros !== undefined && fitsLong(micros) ? micros : undefined;
       };
     }
+    case "year_month_interval":
+    case "day_time_interval":
+      return (tape, token) =>
+        tape.isString(token) ? parseInterval(tape.text(token), type) : undefined;
     case "binary":
       return (tape, token) => (tape.isString(token) ? fromBase64(tape.text(token)) : undefined);
     default:

@@ -1,4 +1,3 @@
-import type { ByteWindow } from "@foldframe/io";
 import type { Dialect } from "../read-options";
 import {
   APOSTROPHE,
@@ -23,7 +22,7 @@ import {
   ZERO,
 } from "./ascii";
 import { canStandForItself, escapeLength } from "./escapes";
-import { Tape, Token } from "./tape";
+import { Tape, Token, type Text } from "./tape";
 
 const words = (kind: number, ...texts: string[]): [Buffer, number][] =>
   texts.map((text) => [Buffer.from(text), kind]);
@@ -53,7 +52,7 @@ export class Parser {
 
   /** Unless `multiLine`, a line break ends all that is being read. */
   constructor(
-    private readonly window: ByteWindow,
+    private readonly window: Text,
     private readonly dialect: Dialect,
     readonly multiLine: boolean,
   ) {

@@ -19,6 +19,9 @@ export const Token = {
   ARRAY: 9,
 } as const;
 
+/** Bytes that end in a zero, as those of a window do. */
+export type Text = Pick<ByteWindow, "bytes" | "view" | "end" | "atEnd">;
+
 const STRIDE = 4;
 
 /**
@@ -30,7 +33,7 @@ export class Tape {
   length = 0;
   private cells = new Int32Array(64 * STRIDE);
 
-  constructor(readonly window: ByteWindow) {}
+  constructor(readonly window: Text) {}
 
   add(kind: number, start: number, end: number): number {
     const at = this.length * STRIDE;

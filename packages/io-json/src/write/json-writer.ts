@@ -1,17 +1,10 @@
 import type { Settings } from "@foldframe/core/base";
 import { isDatetime, type Field, type Value } from "@foldframe/core/data";
 import type { FormatOptions, FormatWriter } from "@foldframe/core/plan";
-import {
-  cellWriter,
-  datetimeOptions,
-  literal,
-  OptionReader,
-  outputOptions,
-  recordWriter,
-} from "@foldframe/io";
+import { cellWriter, literal, OptionReader, outputOptions, recordWriter } from "@foldframe/io";
 import { requireDistinctNames } from "../declared-schema";
 import { BACKSLASH, QUOTE, SPACE } from "../syntax/ascii";
-import { presentText, punctuation } from "./value-text";
+import { presentText, punctuation, styleOf } from "./value-text";
 
 /** Writes an object a line, as Spark does. */
 export function jsonWriter(
@@ -20,17 +13,16 @@ export function jsonWriter(
   settings: Settings,
 ): FormatWriter {
   const reader = new OptionReader(options, "writing JSON");
-  const ignoreNullFields = reader.boolean("ignoreNullFields") ?? true;
-  const pretty = reader.boolean("pretty") ?? false;
+  const style = styleOf(reader, settings);
+  const { ignoreNullFields, datetime } = style;
   const asciiOnly = reader.boolean("writeNonAsciiCharacterAsCodePoint") ?? false;
   const { gzip } = outputOptions(reader);
   const lineSep = reader.text("lineSep") ?? "\n";
   if (lineSep === "") throw reader.invalid("lineSep", "at least one character");
-  const datetime = datetimeOptions(reader, settings);
+
   reader.refuseOthers(["maxRecordsPerFile", "partitionOverwriteMode"]);
   requireDistinctNames(schema);
 
-  const style = { ignoreNullFields, pretty, datetime, settings };
   const escaped = asciiOnly ? escapeNonAscii : (json: string) => json;
   const texts = schema.map(({ dataType }) => {
     const text = presentText(dataType, style, 1);

@@ -1,6 +1,11 @@
 import type { Settings } from "@foldframe/core/base";
 import { textFormatter, type DataType, type Field, type Value } from "@foldframe/core/data";
-import { datetimeFormatter, type DatetimeOptions } from "@foldframe/io";
+import {
+  datetimeFormatter,
+  datetimeOptions,
+  OptionReader,
+  type DatetimeOptions,
+} from "@foldframe/io";
 import { requireDistinctNames, requireTextualKey } from "../declared-schema";
 
 export interface Style {
@@ -8,6 +13,15 @@ export interface Style {
   readonly pretty: boolean;
   readonly datetime: DatetimeOptions;
   readonly settings: Settings;
+}
+
+export function styleOf(reader: OptionReader, settings: Settings): Style {
+  return {
+    ignoreNullFields: reader.boolean("ignoreNullFields") ?? true,
+    pretty: reader.boolean("pretty") ?? false,
+    datetime: datetimeOptions(reader, settings),
+    settings,
+  };
 }
 
 type ToJson = (value: Value) => string;
@@ -42,6 +56,9 @@ export function presentText(type: DataType, style: Style, depth: number): ToJson
     case "float":
     case "double":
       return (value) => (Number.isFinite(value) ? plain(value) : `"${plain(value)}"`);
+    case "year_month_interval":
+    case "day_time_interval":
+      return (value) => `"${plain(value)}"`;
     case "binary":
       return (value) => `"${Buffer.from(value as Uint8Array).toString("base64")}"`;
     case "date":

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from pyspark.sql import Column, Window
@@ -16,32 +18,53 @@ def data_type(description: Any) -> DataType:  # noqa: ANN401
     return StructField.fromJson(field).dataType
 
 
-def column(term: Json) -> Column:
+def column(term: Json, variables: Mapping[int, Column] | None = None) -> Column:
+    """`variables` are those of the lambdas around the term."""
+    bound = variables or {}
+    part = partial(column, variables=bound)
     op = term["op"]
     if op == "column":
         return F.col(term["name"])
+    if op == "variable":
+        return bound[term["id"]]
     if op == "literal":
         return F.lit(term["value"])
+    if op == "call" and term["args"] and term["args"][-1]["op"] == "lambda":
+        args = [_lambda(arg, bound) if arg["op"] == "lambda" else part(arg) for arg in term["args"]]
+        return getattr(F, term["name"])(*args)  # type: ignore[no-any-return]
     if op == "call":
         # The name is from our table of functions. The quotes let it be an operator.
-        return F.call_function(f"`{term['name']}`", *map(column, term["args"]))
+        return F.call_function(f"`{term['name']}`", *map(part, term["args"]))
     if op == "distinct":
         function: Any = {"count": F.count_distinct, "sum": F.sum_distinct}[term["name"]]
-        return function(*map(column, term["args"]))  # type: ignore[no-any-return]
+        return function(*map(part, term["args"]))  # type: ignore[no-any-return]
     if op == "cast":
-        value, wanted = column(term["input"]), data_type(term["type"])
+        value, wanted = part(term["input"]), data_type(term["type"])
         return value.try_cast(wanted) if term["orNull"] else value.cast(wanted)
     if op == "extract":
-        return column(term["input"])[column(term["key"])]
+        return part(term["input"])[part(term["key"])]
     if op == "case":
-        first, *rest = [(column(when), column(then)) for when, then in term["branches"]]
+        first, *rest = [(part(when), part(then)) for when, then in term["branches"]]
         result = F.when(*first)
         for branch in rest:
             result = result.when(*branch)
-        return result.otherwise(column(term["otherwise"]))
+        return result.otherwise(part(term["otherwise"]))
     if op == "over":
         return _over(term)
     raise ValueError(f"No term is called {op}.")
+
+
+def _lambda(term: Json, outer: Mapping[int, Column]) -> Callable[..., Column]:
+    def body(*values: Column) -> Column:
+        return column(term["body"], {**outer, **{i: values[n] for n, i in enumerate(term["ids"])}})
+
+    # PySpark reads the number of variables from the signature.
+    by_arity: list[Callable[..., Column]] = [
+        lambda a: body(a),
+        lambda a, b: body(a, b),
+        lambda a, b, c: body(a, b, c),
+    ]
+    return by_arity[len(term["ids"]) - 1]
 
 
 def sort_keys(keys: list[Json]) -> list[Column]:

@@ -60,6 +60,13 @@ class Builder:
             frame = frame.repartition(*[key["name"] for key in step["by"]])
         return frame.sortWithinPartitions(*sort_keys(step["order"]))
 
+    def _sort(self, step: Json, frame: DataFrame) -> DataFrame:
+        return frame.sortWithinPartitions(*sort_keys(step["order"]))
+
+    def _hint(self, step: Json, frame: DataFrame) -> DataFrame:
+        count = [] if step["partitions"] is None else [step["partitions"]]
+        return frame.hint(step["name"], *count, *step["keys"])
+
     def _top(self, step: Json, frame: DataFrame) -> DataFrame:
         return frame.orderBy(*sort_keys(step["order"])).limit(step["count"])
 

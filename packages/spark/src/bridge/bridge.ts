@@ -2,12 +2,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FoldframeError, type Stream } from "@foldframe/core/base";
+import type { SparkStruct } from "@foldframe/core/data";
 import { bellPause } from "@foldframe/core/engine";
 import { onFile } from "@foldframe/core/files";
 import type { Request } from "../lower/steps";
 import { messagePieces } from "../message";
 import { unsupported } from "../refusal";
-import type { SparkStruct } from "../spark-types";
 import { endedError, reportedError, type Failed } from "./failures";
 import { Relay } from "./relay";
 

@@ -1,8 +1,7 @@
 import type { Job, Settings, Stream } from "@foldframe/core/base";
-import type { Batch } from "@foldframe/core/data";
+import type { Batch, SparkStruct } from "@foldframe/core/data";
 import type { FileSource, Plan, ReadRequest, Runtime } from "@foldframe/core/plan";
 import type { Step } from "../lower/steps";
-import type { SparkStruct } from "../spark-types";
 import type { Settled } from "./spark-files";
 
 /** What opening files needs of the executor. */

@@ -1,14 +1,21 @@
 import { statSync } from "node:fs";
 import { formatNamed } from "@foldframe/core/api";
 import { FoldframeError, type Settings } from "@foldframe/core/base";
-import type { Batch } from "@foldframe/core/data";
+import {
+  containsType,
+  isInterval,
+  sparkSchema,
+  withPlainIntervals,
+  type Batch,
+} from "@foldframe/core/data";
 import { CountingContext } from "@foldframe/core/engine";
 import type { FileScan, FileSource, Runtime } from "@foldframe/core/plan";
 import { stampOf } from "@foldframe/io";
 import { cast } from "../lower/literals";
 import type { Lowering } from "../lower/lowering";
 import { select, type Step } from "../lower/steps";
-import { fieldName, sparkSchema } from "../spark-types";
+import { unsupported } from "../refusal";
+import { fieldName } from "../spark-types";
 import { sparkPath, type InMemory, type SparkFiles } from "./spark-files";
 
 export function lowerScan({ source, columns, output }: FileScan, lowering: Lowering): Step {
@@ -22,13 +29,24 @@ export function lowerScan({ source, columns, output }: FileScan, lowering: Lower
     const detail = `${name} has changed since the frame was made. Read it again.`;
     throw new FoldframeError("FILE_CHANGED", detail);
   }
+  if (
+    source.format !== "parquet" &&
+    source.schema.some(({ dataType }) => containsType(dataType, isInterval))
+  ) {
+    throw unsupported(
+      `Reading an interval from ${source.format}`,
+      "Read it as a string, and cast that.",
+    );
+  }
   const read: Step = {
     op: "read",
     inputs: [],
     format: source.format,
     paths: details.files.map(sparkPath),
     options: details.options,
-    schema: sparkSchema(source.schema),
+    schema: sparkSchema(
+      source.schema.map((f) => ({ ...f, dataType: withPlainIntervals(f.dataType) })),
+    ),
     names: source.schema.map((_, i) => fieldName(i)),
     note: `${source.format} ${source.description}`,
   };

@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { FoldframeError, type Job } from "@foldframe/core/base";
+import { containsType, isInterval, sparkType } from "@foldframe/core/data";
 import { localPath, onFile } from "@foldframe/core/files";
-import type { FormatOptions, Plan, WriteRequest } from "@foldframe/core/plan";
+import type { Attribute, FormatOptions, Plan, WriteRequest } from "@foldframe/core/plan";
 import type { Lowering } from "../lower/lowering";
-import { column, type Named, type Request, type Step } from "../lower/steps";
+import { column, type Named, type Request, type Step, type Term } from "../lower/steps";
+import { realInterval } from "../lower/times";
 import { unsupported } from "../refusal";
-import { sparkType } from "../spark-types";
 import { DATETIME_OPTIONS, pickOptions } from "./spark-files";
 
 /** Spark's default would cut microseconds off. */
@@ -49,7 +50,7 @@ export function* writeParts(
   if (!mayWrite()) return;
   const columns = plan.output.map((attribute): Named => {
     const type = sparkType(attribute.type);
-    const term = { op: "cast", input: column(attribute), type, orNull: false } as const;
+    const term = { op: "cast", input: withRealInterval(attribute), type, orNull: false } as const;
     return { name: attribute.name, term };
   });
   const step: Step = { op: "select", inputs: [lowering.lower(plan)], columns };
@@ -64,6 +65,16 @@ export function* writeParts(
   } finally {
     attempt(() => rmSync(temporary, { recursive: true, force: true, maxRetries: 3 }));
   }
+}
+
+function withRealInterval(attribute: Attribute): Term {
+  const { type } = attribute;
+  if (isInterval(type)) return realInterval(column(attribute), type);
+  if (!containsType(type, isInterval)) return column(attribute);
+  throw unsupported(
+    `Writing the intervals inside ${JSON.stringify(attribute.name)}`,
+    "Select them as columns, or cast them to strings.",
+  );
 }
 
 function sparkOptions(format: string, options: FormatOptions, { output }: Plan): FormatOptions {

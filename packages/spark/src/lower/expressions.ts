@@ -2,11 +2,9 @@ import type { Settings } from "@foldframe/core/base";
 import {
   ArrayType,
   containsType,
-  DecimalType,
   DoubleType,
   type DataType,
   type Integer,
-  type Value,
 } from "@foldframe/core/data";
 import { guarded } from "@foldframe/core/engine";
 import { definitionOf } from "@foldframe/core/functions";
@@ -22,6 +20,7 @@ import { fieldName } from "../spark-types";
 import { AGGREGATES, CONVERSIONS, DISTINCT_AGGREGATES, SCALARS } from "./functions";
 import { cast, isLargeConstant, literalTerm, struct } from "./literals";
 import { call, column, constant, type Term } from "./steps";
+import { bucketStart, isShift, needsNodeForTime, shiftTerm, timeBucket } from "./times";
 
 type Form = (args: Term[], source: Call) => Term;
 
@@ -38,7 +37,8 @@ const FORMS = new Map<unknown, Form>([
   ["get_array_item", ([input, key]) => ({ op: "extract", input, key })],
   ["get_map_value", ([map, key]) => call("try_element_at", map, key)],
   ["get_array_field", ([input], { signature }) => field(input, Number(signature.args[1].constant))],
-  ["add_interval", addInterval],
+  ["time_bucket", timeBucket],
+  ["bucket_start", bucketStart],
   // Its seed must be a bare literal, and JSON has those only up to 2^53.
   [
     "uuid",
@@ -54,16 +54,21 @@ const FORMS = new Map<unknown, Form>([
 export function runsOnSpark(expression: Expression): boolean {
   return !someExpression(expression, (e) => {
     if (e.kind === "literal") return isLargeConstant(e.value);
+    if (needsNodeForTime(e)) return true;
     if (e.kind !== "call") return false;
 
     if (e.callee === "in" && e.args.length < 2) return true;
-    if (e.callee === "add_interval") return e.args[3].kind !== "literal";
+
     return !SCALARS.has(e.callee) && !CONVERSIONS.has(e.callee) && !FORMS.has(e.callee);
   });
 }
 
-export function aggregatesOnSpark({ callee, signature, distinct }: AggregateCall): boolean {
-  return (distinct ? DISTINCT_AGGREGATES : AGGREGATES).has(callee) && !signature.withinGroup;
+export function aggregatesOnSpark(e: AggregateCall): boolean {
+  return (
+    (e.distinct ? DISTINCT_AGGREGATES : AGGREGATES).has(e.callee) &&
+    !e.signature.withinGroup &&
+    !needsNodeForTime(e)
+  );
 }
 
 export function termOf(e: Expression, settings: Settings): Term {
@@ -88,13 +93,21 @@ export function termOf(e: Expression, settings: Settings): Term {
       };
     case "field":
       return field(term(e.input), e.index);
+    case "variable":
+      return { op: "variable", id: e.id };
+    case "lambda":
+      return { op: "lambda", ids: e.variables.map(({ id }) => id), body: term(e.body) };
     case "parameter":
     case "subquery":
       throw new TypeError("A subquery is left in the plan.");
     case "call": {
       if (CONVERSIONS.has(e.callee)) return term(e.args[0]);
       const args = argumentsOf(e, settings).map(term);
-      return typed(FORMS.get(e.callee)?.(args, e) ?? call(e.callee as string, ...args), e.type);
+      return typed(
+        (isShift(e) ? shiftTerm : FORMS.get(e.callee))?.(args, e) ??
+          call(e.callee as string, ...args),
+        e.type,
+      );
     }
   }
 }
@@ -133,11 +146,4 @@ function argumentsOf(e: Call | AggregateCall | WindowFunctionCall, settings: Set
   return signature.args.map(({ constant = null, type }, i) =>
     inputs[i] === null ? literal(constant, type) : args[next++],
   );
-}
-
-function addInterval([start, months, days]: Term[], { type, args }: Call): Term {
-  if (type.kind === "date") return call("date_add", call("add_months", start, months), days);
-  const seconds = literalTerm((args[3] as { value: Value }).value, DecimalType(18, 6));
-  const none = constant(0);
-  return call("+", start, call("make_interval", none, months, none, days, none, none, seconds));
 }

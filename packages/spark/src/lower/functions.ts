@@ -1,6 +1,6 @@
 // The built-ins that Spark runs itself, under the same name. Any other runs in Node on executors.
 
-const words = (list: string): ReadonlySet<unknown> => new Set(list.trim().split(/\s+/));
+export const words = (list: string): ReadonlySet<unknown> => new Set(list.trim().split(/\s+/));
 
 export const SCALARS = words(`
   + - * / div % mod pmod try_add try_subtract try_multiply try_divide try_mod negative positive abs
@@ -25,6 +25,8 @@ export const SCALARS = words(`
   reverse slice array_append array_prepend array_insert array_compact flatten arrays_zip size
   array_contains array_position array_remove array_max array_min sequence array_distinct array_union
   array_intersect array_except arrays_overlap raise_error
+  transform filter exists forall aggregate reduce zip_with transform_keys transform_values map_filter
+  map_zip_with monotonically_increasing_id parse_url try_parse_url try_url_decode
 `);
 
 /** Those whose argument has been cast already, which is all that they do. */

@@ -2,12 +2,13 @@ import {
   formatDecimal,
   formatTimestamp,
   LongType,
+  sparkType,
   UTC,
   type DataType,
   type Integer,
   type Value,
 } from "@foldframe/core/data";
-import { fieldName, positional, sparkType } from "../spark-types";
+import { fieldName, positional } from "../spark-types";
 import { call, constant, type Term } from "./steps";
 
 export function cast(input: Term, type: DataType, orNull = false): Term {
@@ -26,6 +27,7 @@ export function literalTerm(value: Value, type: DataType): Term {
     case "null":
     case "boolean":
     case "integer":
+    case "year_month_interval":
       return constant(value as boolean | number);
     case "string":
       // Through UTF-8, as the strings of a column go.
@@ -33,6 +35,7 @@ export function literalTerm(value: Value, type: DataType): Term {
     case "byte":
     case "short":
     case "long":
+    case "day_time_interval":
     case "float":
     case "double":
       return cast(constant(Object.is(value, -0) ? "-0.0" : `${value as Integer}`), type);

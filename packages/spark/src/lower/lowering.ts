@@ -1,5 +1,11 @@
 import type { Settings } from "@foldframe/core/base";
-import { LongType, splitBatch, type Batch } from "@foldframe/core/data";
+import {
+  LongType,
+  sparkSchema,
+  splitBatch,
+  type Batch,
+  type SparkStruct,
+} from "@foldframe/core/data";
 import { Placement } from "@foldframe/core/engine";
 import {
   attributeFor,
@@ -21,12 +27,12 @@ import {
 import { encodeRows } from "../arrow-rows";
 import { lowerScan } from "../files/lower-scan";
 import type { Work } from "../node/stage";
-import { fieldName, positionalFields, sparkSchema, type SparkStruct } from "../spark-types";
+import { fieldName, positionalFields } from "../spark-types";
 import { lowerAggregate } from "./aggregate";
 import { runsOnSpark, termOf } from "./expressions";
 import { lowerJoin } from "./join";
 import { literalTerm } from "./literals";
-import { lowerLimit, lowerSort } from "./order";
+import { lowerHint, lowerLimit, lowerSort } from "./order";
 import { packStage } from "./pack-stage";
 import { call, column, constant, nameOf, select, type Bytes, type Step, type Term } from "./steps";
 import { lowerWindow } from "./window";
@@ -65,6 +71,8 @@ export class Lowering {
         return lowerAggregate(plan, this);
       case "sort":
         return lowerSort(plan, this);
+      case "hint":
+        return lowerHint(plan, this);
       case "limit":
         return lowerLimit(plan, this);
       case "union": {

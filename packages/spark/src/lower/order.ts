@@ -1,19 +1,23 @@
 import {
   expressionText,
   type Attribute,
+  type Hint,
   type Limit,
   type Plan,
   type Sort,
 } from "@foldframe/core/plan";
 import { unsupported } from "../refusal";
 import type { Lowering } from "./lowering";
-import { keyOf, select, type Key, type Step } from "./steps";
+import { keyOf, nameOf, select, type Key, type Step } from "./steps";
 
 /** Spark keeps the top rows of each partition in memory. Past this many, it had better sort. */
 const MOST_TOP_ROWS = 100_000;
 
 /** Rows that tie keep their order. */
-export function lowerSort({ input, keys, limit, output }: Sort, lowering: Lowering): Step {
+export function lowerSort(
+  { input, keys, limit, withinPartitions, output }: Sort,
+  lowering: Lowering,
+): Step {
   const expressions = keys.map(({ expression }) => expression);
   const [keyed, columns] = lowering.compute(lowering.lower(input), expressions, output);
   const [numbered, number] = lowering.numbered(keyed, [...output, ...columns]);
@@ -21,7 +25,27 @@ export function lowerSort({ input, keys, limit, output }: Sort, lowering: Loweri
   const order = [...by, keyOf(number)];
   const note = expressions.map(expressionText).join(", ");
   if (limit !== undefined) return select(firstRows(numbered, order, 0, limit), output);
+  if (withinPartitions) return select({ op: "sort", inputs: [numbered], order, note }, output);
   return select({ op: "shuffle", inputs: [numbered], by, ranged: true, order, note }, output);
+}
+
+export function lowerHint(
+  { input, name, partitions, keys, output }: Hint,
+  lowering: Lowering,
+): Step {
+  const [keyed, columns] = lowering.compute(lowering.lower(input), keys, output);
+  const note = [name, partitions, ...keys.map(expressionText)].filter(Boolean).join(" ");
+  return select(
+    {
+      op: "hint",
+      inputs: [keyed],
+      name,
+      partitions: partitions ?? null,
+      keys: columns.map(nameOf),
+      note,
+    },
+    output,
+  );
 }
 
 /** Spark's own limit takes rows from whichever partitions arrive first. */

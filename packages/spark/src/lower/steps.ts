@@ -1,8 +1,8 @@
 // The JSON that the bridge turns into DataFrame calls. Names of columns and functions in it are
 // ours. What a user wrote appears only as a literal's value, a path, an option or a file's schema.
+import type { SparkStruct, SparkType } from "@foldframe/core/data";
 import type { Direction } from "@foldframe/core/functions";
 import type { Attribute, FormatOptions } from "@foldframe/core/plan";
-import type { SparkStruct, SparkType } from "../spark-types";
 
 /** A `Column`. */
 export type Term =
@@ -10,6 +10,8 @@ export type Term =
   | { op: "literal"; value: null | boolean | number | string }
   | { op: "call" | "distinct"; name: string; args: Term[] }
   | { op: "cast"; input: Term; type: SparkType; orNull: boolean }
+  | { op: "lambda"; ids: number[]; body: Term }
+  | { op: "variable"; id: number }
   | { op: "extract"; input: Term; key: Term }
   | { op: "case"; branches: [when: Term, then: Term][]; otherwise: Term }
   | { op: "over"; input: Term; partitionBy: string[]; orderBy: Key[]; frame?: Bounds };
@@ -49,6 +51,8 @@ export type Step = { inputs: Step[]; note?: string } & (
   | { op: "aggregate"; keys: string[]; columns: Named[] }
   // Brings rows with equal `by` together, all rows if there is none, and sorts each partition.
   | { op: "shuffle"; by: Key[]; ranged: boolean; order: Key[] }
+  | { op: "sort"; order: Key[] }
+  | { op: "hint"; name: string; partitions: number | null; keys: string[] }
   | { op: "top"; order: Key[]; count: number }
   // Reads the partitions one after another in one task.
   | { op: "slice"; offset: number; count: number | null }

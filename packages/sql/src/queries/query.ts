@@ -84,15 +84,29 @@ function simpleQuery(cursor: Cursor): Query {
   return cursor.at("SELECT") || cursor.at("FROM") ? select(cursor) : cursor.expected("a query");
 }
 
-/** `ORDER BY`, `LIMIT` and `OFFSET`. There is one partition, so `SORT BY` orders everything. */
+/** The clauses that order, spread and cut the rows of a query. */
 function organized(cursor: Cursor, input: Query): Query {
-  const sorts = cursor.accept("ORDER", "BY") || cursor.accept("SORT", "BY");
-  const keys = sorts ? cursor.list(sortKey) : undefined;
-  for (const clause of ["CLUSTER BY", "DISTRIBUTE BY"]) cursor.refuse(clause, "Use ORDER BY.");
+  let keys = cursor.accept("ORDER", "BY") ? cursor.list(sortKey) : undefined;
+  const withinPartitions = keys === undefined;
+  const clusters = withinPartitions && cursor.accept("CLUSTER", "BY");
+  const spread =
+    clusters || (withinPartitions && cursor.accept("DISTRIBUTE", "BY"))
+      ? cursor.list(expression)
+      : undefined;
+  if (clusters) keys = spread!.map((input) => ({ kind: "order", input, ascending: true }));
+  else if (withinPartitions && cursor.accept("SORT", "BY")) keys = cursor.list(sortKey);
   if (input.kind === "select" && cursor.at("WINDOW")) {
     input = { ...input, windows: windowClause(cursor, input.windows) };
   }
-  if (keys) input = { kind: "orderBy", input, keys, sql: true };
+  if (spread) input = { kind: "hint", input, name: "repartition", keys: spread };
+  if (keys)
+    input = {
+      kind: "orderBy",
+      input,
+      keys,
+      sql: true,
+      ...(withinPartitions && { withinPartitions }),
+    };
   const limit = cursor.accept("LIMIT") && !cursor.accept("ALL") ? expression(cursor) : undefined;
   const offset = cursor.accept("OFFSET") ? expression(cursor) : undefined;
   cursor.refuse("FETCH", "Use LIMIT.");

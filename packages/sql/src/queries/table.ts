@@ -14,6 +14,7 @@ import {
 } from "../text/names";
 import { fromClause } from "./from";
 import { atSubquery, query } from "./query";
+import { sampled } from "./sample";
 
 /** The words that make ``format.`path` `` a file, and not a table in a database. */
 const FORMATS = keywords("JSON CSV PARQUET ARROW ORC AVRO TEXT XML");
@@ -26,7 +27,7 @@ export function table(cursor: Cursor): Query {
     return inlineTable(cursor);
   }
   if (!atSubquery(cursor)) return aliased(cursor, source(cursor));
-  const input = cursor.parenthesized(query);
+  const input = sampled(cursor, cursor.parenthesized(query));
   const named = aliased(cursor, input);
   // The name hides the qualifiers inside, as any alias does.
   return named === input ? { kind: "alias", input, name: "__auto_generated_subquery_name" } : named;
@@ -55,9 +56,9 @@ export function inlineTable(cursor: Cursor): Query {
   });
 }
 
-/** `input` under `[AS] name [(columns)]`, if that follows. */
-export function aliased(cursor: Cursor, input: Query): Query {
-  if (cursor.at("TABLESAMPLE", "(")) cursor.unsupported("TABLESAMPLE", "Filter on rand().");
+/** A table with its sample and its `[AS] name [(columns)]`, if those follow. */
+export function aliased(cursor: Cursor, given: Query): Query {
+  const input = sampled(cursor, given);
   if (!cursor.accept("AS") && !atBareTableAlias(cursor)) return input;
   const label = name(cursor);
   return {

@@ -7,7 +7,7 @@ import { windowSpecification } from "./window";
 /** The arguments of `callee` in parentheses, and the clauses that may follow them. */
 export function call(cursor: Cursor, callee: string): CallTerm {
   cursor.expect("(");
-  const isColumn = [",", ")", "."].includes(cursor.peek(1).key);
+  const isColumn = [",", ")", ".", "->"].includes(cursor.peek(1).key);
   const quantifier = isColumn ? undefined : cursor.acceptOne("DISTINCT", "ALL");
   const args = cursor.at(")") ? [] : cursor.list(expression);
   const ignoresInside = nullTreatment(cursor);

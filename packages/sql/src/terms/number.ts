@@ -54,7 +54,7 @@ export function numberLiteral(cursor: Cursor): LiteralTerm {
 /** Its type is the narrowest that holds the digits as they were written. */
 function decimalLiteral(cursor: Cursor, token: Token, text: string): LiteralTerm {
   const [, whole, fraction, exponent = "0"] = /(\d*)\.?(\d*)(?:E(.*))?$/.exec(
-    text.replace("-", ""),
+    text.replace(/^-/, ""),
   )!;
   const shift = fraction.length - Number(exponent);
   const significant = Math.max(1, (whole + fraction).replace(/^0+/, "").length);

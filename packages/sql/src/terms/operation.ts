@@ -84,7 +84,6 @@ function prefixed(cursor: Cursor): Term {
       input = { kind: "extract", input, key: expression(cursor) };
       cursor.expect("]");
     } else {
-      if (cursor.at("->")) cursor.unsupported("A lambda function", "Use a udf, or explode.");
       if (cursor.at("=>")) cursor.unsupported("A named argument", "Pass it by position.");
       cursor.refuse("COLLATE");
       return input;

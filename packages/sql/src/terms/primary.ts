@@ -1,7 +1,7 @@
 import type { CaseTerm, Term } from "@foldframe/core/planner";
 import { atSubquery, query } from "../queries/query";
 import type { Cursor } from "../text/cursor";
-import { dottedName, isName, keywords, startsClause } from "../text/names";
+import { dottedName, isName, keywords, name, startsClause } from "../text/names";
 import { builtInOver } from "./build";
 import { call } from "./call";
 import { expression, namedExpression } from "./expression";
@@ -13,6 +13,8 @@ const AFTER_COLUMN = keywords("AND OR AS IS IN NOT LIKE BETWEEN ASC DESC FROM TH
 
 /** An operand: whatever needs no operator to hold it together. */
 export function primary(cursor: Cursor): Term {
+  const arrow = cursor.at("(") ? cursor.pastParentheses(0) : 1;
+  if (cursor.peek(arrow).key === "->") return lambda(cursor);
   const constant = literal(cursor);
   if (constant !== undefined) return constant;
   if (cursor.at("*")) return star(cursor, []);
@@ -41,6 +43,12 @@ function looksLikeColumn(cursor: Cursor, prefixes: string): boolean {
   const { kind, key } = cursor.peek(1);
   if (kind === "symbol") return !`(?:~!${prefixes}`.includes(key);
   return kind === "end" || (key !== "NOT" && AFTER_COLUMN.has(key));
+}
+
+function lambda(cursor: Cursor): Term {
+  const names = cursor.at("(") ? cursor.tuple(name) : [name(cursor)];
+  cursor.expect("->");
+  return { kind: "lambda", names, body: expression(cursor) };
 }
 
 function subquery(cursor: Cursor, use: "scalar" | "exists"): Term {

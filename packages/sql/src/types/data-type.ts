@@ -19,6 +19,7 @@ import {
   type DataType,
   type Field,
 } from "@foldframe/core/data";
+import { intervalQualifier } from "../terms/interval";
 import type { Cursor } from "../text/cursor";
 import type { Token } from "../text/lexer";
 import { name, quotedText } from "../text/names";
@@ -90,6 +91,9 @@ function withParameters(cursor: Cursor, token: Token): DataType {
       return { kind: "struct", fields: angled(() => (cursor.at(">") ? [] : cursor.list(field))) };
     }
     case "INTERVAL":
+      return intervalQualifier(cursor, (detail) =>
+        cursor.fail("UNSUPPORTED_DATATYPE", detail, token),
+      );
     case "VARIANT":
     case "TIME":
       return cursor.unsupported(`The type ${token.key}`, "", token);

@@ -1,5 +1,6 @@
 import {
   childTypeOf,
+  fieldsOfInterval,
   toInteger,
   type AnyEncoder,
   type DataType,
@@ -54,6 +55,9 @@ export function generatedRows(
         );
       case "decimal":
         return whole.map((x) => toInteger(BigInt(x) % 10n ** BigInt(type.precision)));
+      case "year_month_interval":
+      case "day_time_interval":
+        return whole.map((x) => x * fieldsOfInterval(type).at(-1)!.size);
       case "date":
         return whole.map((x) => SOME_DAY + x);
       case "timestamp":

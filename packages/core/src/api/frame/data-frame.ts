@@ -1,31 +1,32 @@
 import type { Encoder } from "../../data";
 import type { Column, ColumnOrName } from "./column/column";
-import { FrameActions } from "./frame-actions";
 import type { FrameState } from "./frame-state";
 import { RelationalGroupedDataset, type Aggregation } from "./grouped-dataset";
 import { invalidArgument, requireString } from "./invalid-argument";
+import { KeyValueGroupedDataset } from "./key-value-grouped-dataset";
 import { DataFrameNaFunctions } from "./na-functions";
-import type { Checked } from "./typing/checks";
-import type { NameOf, Typed } from "./typing/column-types";
+import { RowSteps, type Keys } from "./row-steps";
+import { DataFrameStatFunctions } from "./stat-functions";
+import type { NameOf } from "./typing/column-types";
 import type {
   AllIn,
-  AllSeen,
   Appended,
   Columns,
-  DroppedBy,
   Extended,
   In,
+  Joined,
   Next,
   RowOf,
   United,
   WithRenamed,
 } from "./typing/frame-types";
 import type { Lookup, Nullable, Selected, Without } from "./typing/row-types";
-import type { AnyRow, Stored } from "./typing/stored";
+import type { AnyRow } from "./typing/stored";
 import * as columns from "./verbs/columns";
 import { join, setOperation } from "./verbs/combine";
-import { asDataset, groupByKey, mapRows } from "./verbs/dataset";
+import { asDataset, mapRows } from "./verbs/dataset";
 import * as group from "./verbs/group";
+import { groupByKey } from "./verbs/keyed";
 import * as rows from "./verbs/rows";
 import { boundColumn } from "./verbs/scope";
 import { describe, summary } from "./verbs/summary";
@@ -33,13 +34,6 @@ import { unpivot } from "./verbs/unpivot";
 
 /** A frame whose rows are the values of an encoder. `as(encoder)` makes one. */
 export type Dataset<T> = DataFrame<T>;
-
-/** A condition on the rows of `S`, as a column or as SQL text. */
-type Condition<S extends DataFrame, C> = C extends Typed ? Checked<Columns<S>, C, DroppedBy<S>> : C;
-
-type Test<S extends DataFrame> = (row: RowOf<S>) => boolean | null | undefined;
-
-type Keys = readonly ColumnOrName[];
 
 /** The keys of `rollup`, `cube` and `groupingSets`, which are null in the rows of totals. */
 type Totalled<S extends DataFrame, K extends Keys> = RelationalGroupedDataset<
@@ -58,7 +52,7 @@ type Totalled<S extends DataFrame, K extends Keys> = RelationalGroupedDataset<
  * df.filter(col("pts").gt(0)).groupBy("team").agg(avg("pts").alias("mean")).show();
  */
 // Methods take `this` as a type parameter, so that `DataFrame<Row>` is assignable as `Row` is.
-export class DataFrame<Row = unknown, Dropped extends string = never> extends FrameActions<
+export class DataFrame<Row = unknown, Dropped extends string = never> extends RowSteps<
   Row,
   Dropped
 > {
@@ -120,50 +114,14 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     return frame(columns.toDF(this.state, names));
   }
 
-  /** Keeps the rows for which a column, SQL text or a function of the row is true. */
-  filter<S extends DataFrame, C extends Typed | string = never>(
-    this: S,
-    condition: Condition<S, C> | Test<S>,
-  ): S {
-    return frame(rows.filter(this.state, condition));
-  }
-  /** The same as `filter`. */
-  where<S extends DataFrame, C extends Typed | string = never>(
-    this: S,
-    condition: Condition<S, C> | Test<S>,
-  ): S {
-    return frame(rows.filter(this.state, condition));
-  }
-  /** Sorts, ascending unless a key says `.desc()`. Rows that tie keep their order. */
-  orderBy<S extends DataFrame, const K extends Keys>(this: S, ...keys: AllSeen<S, K>): S {
-    return frame(rows.orderBy(this.state, keys));
-  }
-  /** The same as `orderBy`. */
-  sort<S extends DataFrame, const K extends Keys>(this: S, ...keys: AllSeen<S, K>): S {
-    return frame(rows.orderBy(this.state, keys));
-  }
-  /** Keeps the first `n` rows. */
-  limit(n: number): this {
-    return frame(rows.slice(this.state, "limit", n));
-  }
-  /** Skips the first `n` rows. */
-  offset(n: number): this {
-    return frame(rows.slice(this.state, "offset", n));
-  }
-  /** Keeps one of each set of equal rows. */
-  distinct(): this {
-    return frame(rows.dropDuplicates(this.state, []));
-  }
-  /** Keeps the first row for each value of these columns, or of all columns. */
-  dropDuplicates<S extends DataFrame, const N extends readonly (string | readonly string[])[]>(
-    this: S,
-    ...names: AllIn<S, N>
-  ): S {
-    return frame(rows.dropDuplicates(this.state, names));
-  }
   /** Drops, fills and replaces missing values, as in `df.na.fill(0)`. */
   get na(): DataFrameNaFunctions<this> {
     return new DataFrameNaFunctions(this.state);
+  }
+
+  /** Quantiles, correlations and stratified samples, as in `df.stat.corr("x", "y")`. */
+  get stat(): DataFrameStatFunctions<this> {
+    return new DataFrameStatFunctions(this.state);
   }
 
   /** Groups the rows by these columns, to be followed by `agg`. */
@@ -197,8 +155,8 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     this: S,
     keyOf: (row: RowOf<S>) => K,
     keyEncoder?: Encoder<unknown>,
-  ): RelationalGroupedDataset<S, { key: Stored<K> }> {
-    return new RelationalGroupedDataset(groupByKey(this.state, keyOf, keyEncoder));
+  ): KeyValueGroupedDataset<S, K> {
+    return new KeyValueGroupedDataset(groupByKey(this.state, keyOf, keyEncoder));
   }
   /** Aggregates all the rows into one. */
   agg<S extends DataFrame, const A extends readonly Aggregation[]>(
@@ -231,11 +189,19 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
    * Joins on a condition, or on columns that both sides have, which then appear once. `how` is
    * `inner`, `left`, `right`, `full`, `semi`, `anti`, `cross` or another of Spark's names.
    */
-  join(right: DataFrame, on?: ColumnOrName | readonly string[], how = "inner"): DataFrame<AnyRow> {
-    return frame(join(this.state, stateOf(right), on, how));
+  join<
+    S extends DataFrame,
+    O extends DataFrame,
+    const On extends ColumnOrName | readonly string[] = never,
+    How extends string = "inner",
+  >(this: S, right: O, on?: On, how?: How): Joined<S, O, On, How> {
+    return frame(join(this.state, stateOf(right), on, how ?? "inner"));
   }
   /** Pairs every row with every row of `right`. */
-  crossJoin(right: DataFrame): DataFrame<AnyRow> {
+  crossJoin<S extends DataFrame, O extends DataFrame>(
+    this: S,
+    right: O,
+  ): Joined<S, O, never, "inner"> {
     return this.join(right);
   }
   /** These rows and then those of `other`, with columns matched by position. Equal rows stay. */
@@ -288,7 +254,16 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
     convert: (row: RowOf<S>) => T,
     encoder: Encoder<T>,
   ): Dataset<T> {
-    return frame(mapRows(this.state, convert, encoder));
+    return frame(mapRows(this.state, "map", convert, encoder));
+  }
+
+  /** The Dataset of any number of results for each row. The function gives an array, or is a generator. */
+  flatMap<S extends DataFrame, T>(
+    this: S,
+    convert: (row: RowOf<S>) => Iterable<T>,
+    encoder: Encoder<T>,
+  ): Dataset<T> {
+    return frame(mapRows(this.state, "flatMap", convert, encoder));
   }
   /** `step(this)`, so that a step of your own reads as part of a chain. */
   transform<S extends DataFrame, Result>(this: S, step: (frame: S) => Result): Result {
@@ -300,6 +275,12 @@ export class DataFrame<Row = unknown, Dropped extends string = never> extends Fr
 type UnpivotArguments =
   | [variableColumnName: string, valueColumnName: string]
   | [values: Keys, variableColumnName: string, valueColumnName: string];
+
+/** On Spark, has a join send all of this frame to every executor. Here it changes nothing. */
+export function broadcast<Frame extends DataFrame>(small: Frame): Frame {
+  stateOf(small);
+  return small.hint("broadcast");
+}
 
 /** The frame for `state`, as whichever type the signature of the calling step has worked out. */
 export function frame<Result>(state: FrameState): Result {

@@ -7,12 +7,16 @@ import type { AsyncOptions } from "./actions/collect";
 import { frameText } from "./actions/print";
 import { showString, toHtml, type HtmlOptions } from "./actions/show";
 import { tableOfFrame } from "./actions/table-of-frame";
+import { toColumns } from "./actions/to-columns";
 import { pathOf } from "./column/name-term";
 import { DataFrameWriter } from "./data-frame-writer";
+import { requireFunction } from "./dataset/row-function";
 import { attributesOf, fieldsOfFrame, type FrameState } from "./frame-state";
 import { invalidArgument, requireInteger, requireString } from "./invalid-argument";
-import type { RowOf, TypedFrame } from "./typing/frame-types";
+import type { Columns, RowOf, TypedFrame } from "./typing/frame-types";
+import type { ColumnArrays } from "./typing/stored";
 import { selectTerms } from "./verbs/columns";
+import { reduceRows } from "./verbs/dataset";
 
 /** The half of `DataFrame` that makes no new frame: its schema, its actions and its cache. */
 export abstract class FrameActions<Row, Dropped extends string> implements TypedFrame<
@@ -118,6 +122,25 @@ export abstract class FrameActions<Row, Dropped extends string> implements Typed
   head(n?: number): unknown {
     return n === undefined ? rows.first(this.state) : rows.take(this.state, n);
   }
+  /** The last `n` rows. It reads all the others too. */
+  tail<S extends TypedFrame>(this: S, n: number): RowOf<S>[];
+  tail(n: number): unknown[] {
+    return rows.tail(this.state, n);
+  }
+
+  /** Calls a function with each row in order. It runs here on either engine, so it may change anything. */
+  foreach<S extends TypedFrame>(this: S, action: (row: RowOf<S>) => unknown): void;
+  foreach(action: unknown): void {
+    const call = requireFunction(action, "foreach");
+    for (const row of rows.iterateRows(this.state)) call(row);
+  }
+
+  /** Combines the rows two at a time, in order, into one. `combine` must be associative. No rows is an error. */
+  reduce<S extends TypedFrame>(this: S, combine: (a: RowOf<S>, b: RowOf<S>) => RowOf<S>): RowOf<S>;
+  reduce(combine: unknown): unknown {
+    return reduceRows(this.state, combine);
+  }
+
   /** The number of rows. */
   count(): number {
     return rows.count(this.state);
@@ -126,6 +149,15 @@ export abstract class FrameActions<Row, Dropped extends string> implements Typed
   isEmpty(): boolean {
     return rows.take(selectTerms(this.state, []), 1).length === 0;
   }
+  /**
+   * An array for each column, as `fromColumns` takes them. Numbers of up to 32 bits and doubles come in
+   * a typed array, unless one is null. All other values are as `collect()` gives them.
+   */
+  toColumns<S extends TypedFrame>(this: S): ColumnArrays<Columns<S>>;
+  toColumns(): unknown {
+    return toColumns(this.state);
+  }
+
   /** All the rows as a `Table` of apache-arrow. For its full type, write `toArrow<Table>()`. */
   toArrow<Table extends ArrowTable = ArrowTable>(): Table {
     const { arrow } = this.state.context.runtime.bridges;

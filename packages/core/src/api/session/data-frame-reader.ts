@@ -1,7 +1,8 @@
 import { isUint8Array } from "node:util/types";
 import { isRecord, type Field, type StructType } from "../../data";
-import { DataFrame } from "../frame/data-frame";
+import { DataFrame, frame } from "../frame/data-frame";
 import { invalidArgument } from "../frame/invalid-argument";
+import type { RowOfFile } from "../frame/typing/schema-text";
 import type { AnyRow } from "../frame/typing/stored";
 import { formatOfPath } from "./find-format";
 import { FormatBuilder } from "./format-builder";
@@ -13,19 +14,24 @@ import type { SessionContext } from "./session-context";
 export type Source = string | URL | readonly (string | URL)[] | Uint8Array;
 
 /** The options of a format, and the schema to read with in place of an inferred one. */
-export interface ReadOptions {
-  readonly schema?: StructType | string;
+export interface ReadOptions<Schema extends string = string> {
+  readonly schema?: StructType | Schema;
   readonly [option: string]: OptionValue | StructType;
 }
 
+type Opened<Row, Schema extends string> = DataFrame<
+  string extends Schema ? Row : RowOfFile<Schema>
+>;
+
 /**
  * Reads files. Each setter changes this reader and returns it; `session.read` is always a new one.
+ * A schema in literal text types the frame. So does `json<Row>(path)`, which is taken on trust.
  *
  * @example
  * session.read.json("games.json", { mode: "FAILFAST" });
  * session.read.option("mode", "FAILFAST").schema("team STRING, pts INT").json("games.json");
  */
-export class DataFrameReader extends FormatBuilder {
+export class DataFrameReader<Declared = AnyRow> extends FormatBuilder {
   private readonly context: SessionContext;
   private fields: readonly Field[] | undefined;
 
@@ -36,41 +42,58 @@ export class DataFrameReader extends FormatBuilder {
   }
 
   /** Reads with this schema, which saves the pass that infers one. */
-  schema(schema: StructType | string): this {
+  schema<Schema extends string>(schema: Schema): DataFrameReader<RowOfFile<Schema>>;
+  schema(schema: StructType | string): this;
+  schema(schema: StructType | string): unknown {
     this.fields = fieldsOf(schema, this.context.parser);
     return this;
   }
 
   /** Reads JSON Lines or a JSON array. The schema is settled now, and the rows by each action. */
-  json(source: Source, options?: ReadOptions): DataFrame<AnyRow> {
+  json<Row = Declared, Schema extends string = string>(
+    source: Source,
+    options?: ReadOptions<Schema>,
+  ): Opened<Row, Schema> {
     return this.open("json", source, options);
   }
 
   /** Reads delimited text. The delimiter, header, encoding and types are found unless options say. */
-  csv(source: Source, options?: ReadOptions): DataFrame<AnyRow> {
+  csv<Row = Declared, Schema extends string = string>(
+    source: Source,
+    options?: ReadOptions<Schema>,
+  ): Opened<Row, Schema> {
     return this.open("csv", source, options);
   }
 
   /** Reads Parquet. An action reads only the columns that it uses, a row group at a time. */
-  parquet(source: Source, options?: ReadOptions): DataFrame<AnyRow> {
+  parquet<Row = Declared, Schema extends string = string>(
+    source: Source,
+    options?: ReadOptions<Schema>,
+  ): Opened<Row, Schema> {
     return this.open("parquet", source, options);
   }
 
   /** Reads Arrow IPC files, which are also called Feather 2, or IPC streams. */
-  arrow(source: Source, options?: ReadOptions): DataFrame<AnyRow> {
+  arrow<Row = Declared, Schema extends string = string>(
+    source: Source,
+    options?: ReadOptions<Schema>,
+  ): Opened<Row, Schema> {
     return this.open("arrow", source, options);
   }
 
   /** Reads `source`, or the option `path`, in the format that `format` named. */
-  load(source?: Source, options?: ReadOptions): DataFrame<AnyRow> {
+  load<Row = Declared, Schema extends string = string>(
+    source?: Source,
+    options?: ReadOptions<Schema>,
+  ): Opened<Row, Schema> {
     return this.open(this.formatName, source, options);
   }
 
-  private open(
+  private open<Result>(
     format: string | undefined,
     source: Source | undefined,
     given: ReadOptions = {},
-  ): DataFrame<AnyRow> {
+  ): Result {
     if (!isRecord(given)) {
       throw invalidArgument("The options", "an object (several paths go in one array)", given);
     }
@@ -83,6 +106,6 @@ export class DataFrameReader extends FormatBuilder {
       options,
       schema: schema === undefined ? this.fields : fieldsOf(schema, context.parser),
     });
-    return new DataFrame({ context, relation });
+    return frame({ context, relation });
   }
 }

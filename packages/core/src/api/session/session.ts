@@ -10,6 +10,7 @@ import { columnsOfEncoded } from "../frame/load/from-encoded";
 import { columnsOfRows } from "../frame/load/from-rows";
 import { tableFrame } from "../frame/load/table-frame";
 import type { RowFrom, RowFromArrays } from "../frame/typing/frame-types";
+import type { RowOfSchema } from "../frame/typing/schema-text";
 import type { AnyRow } from "../frame/typing/stored";
 import { DataFrameReader } from "./data-frame-reader";
 import { withOptions } from "./format-options";
@@ -47,17 +48,17 @@ export class Session {
 
   /**
    * Gives the frame of a query; any other statement is carried out now. `parameters` are bound to
-   * `?` or `:name` as values, and never become part of the text.
+   * `?` or `:name` as values, and never become part of the text. `Row` is taken on trust.
    */
-  sql(text: string, parameters?: SqlParameters): DataFrame<AnyRow> {
+  sql<Row = AnyRow>(text: string, parameters?: SqlParameters): DataFrame<Row> {
     const { context } = this;
     const terms = parameters === undefined ? undefined : parameterTerms(parameters, context.parser);
     const statement = context.parser.parseStatement(requireString(text, "The SQL"), terms);
     return frame({ context, relation: runStatement(statement, context) });
   }
 
-  /** The frame of a view or a table. */
-  table(name: string): DataFrame<AnyRow> {
+  /** The frame of a view or a table. `Row` is taken on trust. */
+  table<Row = AnyRow>(name: string): DataFrame<Row> {
     return this.query({ kind: "named", path: tablePath(name) });
   }
 
@@ -80,7 +81,12 @@ export class Session {
    * Tuples get the names `_1`, `_2` and so on, and single values `value`.
    */
   createDataFrame<T>(rows: Iterable<T>): DataFrame<RowFrom<T>>;
-  /** Copies rows into a frame with this schema: a `StructType`, or text such as `"id INT"`. */
+  /** Copies rows into a frame with a schema such as `"id INT NOT NULL, name STRING"`, which also types it. */
+  createDataFrame<Text extends string>(
+    rows: Iterable<unknown>,
+    schema: Text,
+  ): DataFrame<RowOfSchema<Text>>;
+  /** Copies rows into a frame with this schema. */
   createDataFrame(rows: Iterable<unknown>, schema?: StructType | string): DataFrame<AnyRow>;
   createDataFrame(given: Iterable<unknown>, schema?: StructType | string): unknown {
     const rows = arrayOf(given);
@@ -103,7 +109,7 @@ export class Session {
   }
 
   /** Copies a `Table` or a `RecordBatch` of apache-arrow into a frame. */
-  fromArrow(table: ArrowTable, options?: ArrowOptions): DataFrame<AnyRow> {
+  fromArrow<Row = AnyRow>(table: ArrowTable, options?: ArrowOptions): DataFrame<Row> {
     return this.loaded(
       this.context.runtime.bridges.arrow.fromTable(table, withOptions({}, options)),
     );
@@ -113,18 +119,21 @@ export class Session {
    * Copies record batches out of WebAssembly memory, given the addresses of their `ArrowArray`s and
    * of their `ArrowSchema`. They stay the caller's to free, which is safe as soon as this returns.
    */
-  fromArrowFFI(
+  fromArrowFFI<Row = AnyRow>(
     memory: WasmMemory,
     arrays: number | ArrayLike<number>,
     schema: number,
     options?: ArrowOptions,
-  ): DataFrame<AnyRow> {
+  ): DataFrame<Row> {
     const { arrow } = this.context.runtime.bridges;
     return this.loaded(arrow.fromMemory(memory, arrays, schema, withOptions({}, options)));
   }
 
   /** Copies a frame of danfo.js, with NaN as null. `index` names a column for its row labels. */
-  fromDanfo(danfo: DanfoFrame, options?: { readonly index?: string }): DataFrame<AnyRow> {
+  fromDanfo<Row = AnyRow>(
+    danfo: DanfoFrame,
+    options?: { readonly index?: string },
+  ): DataFrame<Row> {
     return this.loaded(this.context.runtime.bridges.fromDanfo(danfo, withOptions({}, options)));
   }
 
@@ -133,7 +142,7 @@ export class Session {
     this.context.stop();
   }
 
-  private loaded({ columns, length }: LoadedTable): DataFrame<AnyRow> {
+  private loaded<Result>({ columns, length }: LoadedTable): Result {
     return frame(tableFrame(this.context, columns, length));
   }
 

@@ -28,6 +28,10 @@ export interface EncoderFactory {
   readonly date: Encoder<Date>;
   /** An instant. */
   readonly timestamp: Encoder<Date>;
+  /** A day-time interval, as milliseconds. */
+  readonly duration: Encoder<number>;
+  /** A year-month interval, as months. */
+  readonly period: Encoder<number>;
   /** Bytes. */
   readonly binary: Encoder<Uint8Array>;
   /** A value of `encoder`, or `null`. No other encoder lets a null through. */
@@ -80,6 +84,8 @@ export const Encoders: EncoderFactory = Object.freeze<EncoderFactory>({
   boolean: plainEncoder(types.BooleanType),
   date: plainEncoder(types.DateType),
   timestamp: plainEncoder(types.TimestampType),
+  duration: plainEncoder(types.DayTimeIntervalType()),
+  period: plainEncoder(types.YearMonthIntervalType()),
   binary: plainEncoder(types.BinaryType),
   nullable(encoder) {
     const { dataType, shape } = requireEncoder(encoder, "The argument of Encoders.nullable");

@@ -75,10 +75,12 @@ function unboundedKind(type: DataType): "int" | "long" | "double" | "string" | "
     case "short":
     case "integer":
     case "date":
+    case "year_month_interval":
       return "int";
     case "long":
     case "timestamp":
     case "timestamp_ntz":
+    case "day_time_interval":
       return "long";
     case "decimal":
       return type.precision <= 18 ? "long" : "value";

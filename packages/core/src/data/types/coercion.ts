@@ -3,12 +3,14 @@ import {
   innerTypes,
   isFloating,
   isIntegral,
+  isInterval,
   isNested,
   isNumeric,
   sameType,
   type DataType,
   type Field,
 } from "./data-type";
+import { spanningInterval } from "./interval-fields";
 import { asDecimal, bitsOf, boundedDecimal } from "./numeric-range";
 
 /** From the narrowest to the widest. */
@@ -32,6 +34,11 @@ function wider(a: DataType, b: DataType): DataType | undefined {
   if (isNumeric(a) && isNumeric(b)) return widerNumeric(a, b);
   if (isDatetime(a) && isDatetime(b)) {
     return DATETIME_KINDS.indexOf(a.kind) > DATETIME_KINDS.indexOf(b.kind) ? a : b;
+  }
+  if (isInterval(a) || isInterval(b)) {
+    return isInterval(a) && isInterval(b)
+      ? spanningInterval([a.startField, a.endField, b.startField, b.endField])
+      : undefined;
   }
   if (a.kind !== "string" && b.kind !== "string") return undefined;
   const other = a.kind === "string" ? b : a;
@@ -100,6 +107,8 @@ export function canCast(from: DataType, to: DataType): boolean {
   if (from.kind === "null" || to.kind === "string") return true;
   if (isNested(from) || isNested(to)) return partsPass(from, to, canCast);
   if (from.kind === "string") return to.kind !== "null";
+  if (isInterval(from) || isInterval(to))
+    return from.kind === to.kind || [from, to].some((type) => isNumeric(type) && !isFloating(type));
   const convertsWithNumbers = (type: DataType): boolean =>
     type.kind === "boolean" || type.kind === "timestamp";
   return (

@@ -5,11 +5,15 @@ import {
   type AtomicDataType,
   type AtomicKind,
   type DataType,
+  type DayTimeField,
   type DecimalDataType,
   type Field,
+  type IntervalDataType,
   type MapDataType,
   type StructDataType,
+  type YearMonthField,
 } from "./data-type";
+import { fieldsOfInterval, fullInterval, intervalType } from "./interval-fields";
 import { isDataType, typeName } from "./type-name";
 
 /** A type that can print itself. */
@@ -86,6 +90,34 @@ export function DecimalType(precision = 10, scale = 0): Printable<DecimalDataTyp
     );
   }
   return printable({ kind: "decimal", precision, scale });
+}
+
+/** A length of time to the microsecond, read as a `number` of milliseconds. By default `day` to `second`. */
+export function DayTimeIntervalType(
+  startField?: DayTimeField,
+  endField = startField,
+): Printable<IntervalDataType & { kind: "day_time_interval" }> {
+  return interval("day_time_interval", startField ?? "day", endField ?? "second");
+}
+
+/** A length of time on the calendar, read as a `number` of months. By default `year` to `month`. */
+export function YearMonthIntervalType(
+  startField?: YearMonthField,
+  endField = startField,
+): Printable<IntervalDataType & { kind: "year_month_interval" }> {
+  return interval("year_month_interval", startField ?? "year", endField ?? "month");
+}
+
+function interval<Kind extends IntervalDataType["kind"]>(
+  kind: Kind,
+  start: string,
+  end: string,
+): Printable<IntervalDataType & { kind: Kind }> {
+  const type = intervalType(start, end);
+  if (type?.kind === kind) return printable({ ...type, kind });
+  const names = fieldsOfInterval(fullInterval({ kind })).map(({ name }) => name);
+  const detail = `There is no interval from ${describeValue(start)} to ${describeValue(end)}. The fields are, in order: ${names.join(", ")}.`;
+  throw new FoldframeError("INVALID_DATA_TYPE", detail);
 }
 
 /** A list of `elementType`, read as an array. */

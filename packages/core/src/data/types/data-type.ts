@@ -26,6 +26,17 @@ export interface DecimalDataType {
   readonly scale: number;
 }
 
+/** The fields of an interval of months, and of one of microseconds. */
+export type YearMonthField = "year" | "month";
+export type DayTimeField = "day" | "hour" | "minute" | "second";
+
+/** A length of time, in whole `endField`s; only seconds have a fraction. It prints from `startField` down. */
+export interface IntervalDataType {
+  readonly kind: "year_month_interval" | "day_time_interval";
+  readonly startField: YearMonthField | DayTimeField;
+  readonly endField: YearMonthField | DayTimeField;
+}
+
 /** A list of values of one type. */
 export interface ArrayDataType<Element extends DataType = DataType> {
   readonly kind: "array";
@@ -56,7 +67,12 @@ export interface Field {
 
 /** The type of a column. It is plain data: tell types apart by `kind`, never by identity. */
 export type DataType =
-  AtomicDataType | DecimalDataType | ArrayDataType | MapDataType | StructDataType;
+  | AtomicDataType
+  | DecimalDataType
+  | IntervalDataType
+  | ArrayDataType
+  | MapDataType
+  | StructDataType;
 
 export const MAX_DECIMAL_PRECISION = 38;
 
@@ -72,6 +88,10 @@ export function isFloating({ kind }: DataType): boolean {
 
 export function isNumeric(type: DataType): boolean {
   return isIntegral(type) || isFloating(type) || type.kind === "decimal";
+}
+
+export function isInterval(type: DataType): type is IntervalDataType {
+  return type.kind === "day_time_interval" || type.kind === "year_month_interval";
 }
 
 export function isNested({ kind }: DataType): boolean {
@@ -96,6 +116,8 @@ export function sameType(a: DataType, b: DataType): boolean {
   if (a.kind === "decimal" && b.kind === "decimal") {
     return a.precision === b.precision && a.scale === b.scale;
   }
+  if (isInterval(a) && isInterval(b))
+    return a.startField === b.startField && a.endField === b.endField;
   const [left, right] = [innerTypes(a), innerTypes(b)];
   return left.length === right.length && left.every((inner, i) => sameType(inner, right[i]));
 }

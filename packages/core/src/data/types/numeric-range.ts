@@ -2,7 +2,12 @@ import { fitsPrecision } from "../values/exact";
 import { fitsLong, type Integer } from "../values/value";
 import { MAX_DECIMAL_PRECISION, type DataType, type DecimalDataType } from "./data-type";
 
-const BITS: Partial<Record<DataType["kind"], number>> = { byte: 8, short: 16, integer: 32 };
+const BITS: Partial<Record<DataType["kind"], number>> = {
+  byte: 8,
+  short: 16,
+  integer: 32,
+  year_month_interval: 32,
+};
 const DIGITS: Partial<Record<DataType["kind"], number>> = { byte: 3, short: 5, integer: 10 };
 
 /** The width of an integral type. */

@@ -1,4 +1,5 @@
-import type { AtomicKind, DataType } from "./data-type";
+import type { AtomicKind, DataType, IntervalDataType } from "./data-type";
+import { intervalType } from "./interval-fields";
 
 const ATOMIC_NAMES: Record<AtomicKind, string> = {
   null: "void",
@@ -21,6 +22,9 @@ export function typeName(type: DataType): string {
   switch (type.kind) {
     case "decimal":
       return `decimal(${type.precision},${type.scale})`;
+    case "year_month_interval":
+    case "day_time_interval":
+      return `interval ${[...new Set([type.startField, type.endField])].join(" to ")}`;
     case "array":
       return `array<${typeName(type.elementType)}>`;
     case "map":
@@ -32,9 +36,18 @@ export function typeName(type: DataType): string {
   }
 }
 
+/** The reverse of `typeName`, for intervals alone. */
+export function intervalNamed(name: unknown): IntervalDataType | undefined {
+  const [, start, end = start] = /^interval (\w+)(?: to (\w+))?$/.exec(String(name)) ?? [];
+  return intervalType(start, end);
+}
+
 /** Whether a value handed in by a user is a type. Looks at the top level only. */
 export function isDataType(value: unknown): value is DataType {
   const kind = (value as { kind?: unknown } | null | undefined)?.kind;
   if (typeof kind !== "string") return false;
-  return Object.hasOwn(ATOMIC_NAMES, kind) || ["decimal", "array", "map", "struct"].includes(kind);
+  return (
+    Object.hasOwn(ATOMIC_NAMES, kind) ||
+    ["decimal", "year_month_interval", "day_time_interval", "array", "map", "struct"].includes(kind)
+  );
 }

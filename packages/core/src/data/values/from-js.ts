@@ -1,8 +1,17 @@
 import { isDate, isMap, isSet, isTypedArray, isUint8Array } from "node:util/types";
 import { describeValue } from "../../base";
-import type { DataType, DecimalDataType, Field, MapDataType } from "../types/data-type";
+import type {
+  DataType,
+  DecimalDataType,
+  Field,
+  IntervalDataType,
+  MapDataType,
+} from "../types/data-type";
+import { intervalStep } from "../types/interval-fields";
+import { rangeTest } from "../types/numeric-range";
 import { typeName } from "../types/type-name";
 import { parseDecimal } from "./decimal-text";
+import { remainderExact } from "./exact";
 import { MILLIS_PER_DAY } from "./to-js";
 import { fitsLong, toInteger, type Value } from "./value";
 
@@ -76,6 +85,9 @@ function presentConverter(type: DataType): Attempt {
     case "timestamp":
     case "timestamp_ntz":
       return (value) => (isValidDate(value) ? toInteger(BigInt(+value) * 1000n) : undefined);
+    case "year_month_interval":
+    case "day_time_interval":
+      return intervalConverter(type);
     case "array": {
       const element = fromJsConverter(type.elementType, type.containsNull);
       return (value) => (isList(value) ? convertElements(value, element) : undefined);
@@ -108,6 +120,19 @@ function decimal(value: unknown, { precision, scale }: DecimalDataType): Value |
   if (!["string", "number", "bigint"].includes(typeof value)) return undefined;
   const unscaled = parseDecimal(String(value), precision, scale);
   return typeof unscaled === "string" ? undefined : unscaled;
+}
+
+/** From months, or from milliseconds, whose fraction counts to the microsecond. */
+function intervalConverter(type: IntervalDataType): Attempt {
+  const [fits, step] = [rangeTest(type), intervalStep(type)];
+  return (value) => {
+    if (typeof value !== "number" || !Number.isFinite(value)) return undefined;
+    const whole = Math.trunc(value);
+    if (type.kind === "year_month_interval")
+      return value % step === 0 && fits(whole) ? whole + 0 : undefined;
+    const micros = toInteger(BigInt(whole) * 1000n + BigInt(Math.round((value - whole) * 1000)));
+    return fits(micros) && remainderExact(micros, step) === 0 ? micros : undefined;
+  };
 }
 
 function isValidDate(value: unknown): value is Date {

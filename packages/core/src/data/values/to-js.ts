@@ -27,6 +27,8 @@ function presentConverter(type: DataType): ToJs {
     case "timestamp":
     case "timestamp_ntz":
       return (value) => microsToDate(value as Integer);
+    case "day_time_interval":
+      return (value) => Number(value) / 1000;
     case "array": {
       const element = toJsConverter(type.elementType);
       return (value) => (value as Value[]).map(element);

@@ -1,4 +1,5 @@
 import type { Settings } from "../../base";
+import { formatInterval } from "../time/interval-text";
 import { formatDate, formatTimestamp } from "../time/iso-text";
 import { zoneFor } from "../time/local-time";
 import { innerTypes, type DataType } from "../types/data-type";
@@ -37,6 +38,9 @@ function presentFormatter(type: DataType, settings: Settings, style: TextStyle):
       const zone = zoneFor(type, settings);
       return (value) => formatTimestamp(value as Integer, zone);
     }
+    case "year_month_interval":
+    case "day_time_interval":
+      return (value) => formatInterval(value as Integer, type);
     case "array":
       return (value) => `[${(value as Value[]).map(inner[0]).join(", ")}]`;
     case "map": {

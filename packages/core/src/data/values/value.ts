@@ -16,6 +16,8 @@ export type Integer = number | bigint;
  * | decimal                    | `Integer`, unscaled: 1.50 at scale 2 is 150  |
  * | date                       | days since 1970                              |
  * | timestamp, timestamp_ntz   | `Integer`, microseconds since 1970           |
+ * | day-time interval          | `Integer`, microseconds                      |
+ * | year-month interval        | months                                       |
  * | array, struct              | the elements, or the fields by position      |
  * | map                        | `[key, value]` pairs                         |
  *

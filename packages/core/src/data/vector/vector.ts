@@ -128,6 +128,7 @@ export function numberClassOf({ kind }: DataType): ArrayClass<NumberVector["valu
     case "short":
     case "integer":
     case "date":
+    case "year_month_interval":
       return Int32Array;
     case "float":
     case "double":
@@ -135,6 +136,7 @@ export function numberClassOf({ kind }: DataType): ArrayClass<NumberVector["valu
     case "decimal":
     case "timestamp":
     case "timestamp_ntz":
+    case "day_time_interval":
       return Float64Array;
     default:
       return undefined;

@@ -37,10 +37,7 @@ export function sourceWork(source: PlainSource): number {
 export function isSplittable(flow: Flow | PlannedFlow): boolean {
   // Each slice would start the sequence of `rand(seed)` or the like again.
   const seeded = (e: Expression): boolean =>
-    e.kind === "call" &&
-    typeof e.callee === "string" &&
-    callsNondeterministic(e) &&
-    e.args.length > 0;
+    e.kind === "call" && typeof e.callee === "string" && callsNondeterministic(e);
   let draws = false;
   mapFlowExpressions(flow, (e) => ((draws ||= someExpression(e, seeded)), e));
   const cuts = ({ source }: Flow | PlannedFlow): boolean =>

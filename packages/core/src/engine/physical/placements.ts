@@ -79,6 +79,7 @@ function stateText(fn: UserFunction, { calls }: Pass, { settings }: Coordinator)
   if (call === undefined) return "";
   const bound = bindAggregate(call, settings);
   if (bound.stateKind === "flat") return " Its state is flat.";
+  if (bound.stateKind === "rows") return " It gets each group whole.";
   if (bound.whyNotFlat === undefined) return " Its state is kept as objects.";
   const reason = bound.whyNotFlat();
   return reason

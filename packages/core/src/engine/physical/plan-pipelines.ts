@@ -86,6 +86,8 @@ export class PipelinePlanner {
       }
       case "union":
         return this.from({ kind: "union", flows: plan.inputs.map((p) => this.flowOf(p)), output });
+      case "hint":
+        return this.flowOf(plan.input);
       case "filter":
         return this.filter(plan);
       case "project":

@@ -1,4 +1,12 @@
-import { ArrayType, isNumeric, LongType, structOf, type DataType } from "../../data";
+import {
+  ArrayType,
+  isDatetime,
+  isInterval,
+  isNumeric,
+  LongType,
+  structOf,
+  type DataType,
+} from "../../data";
 import type { AggregateFunction } from "../definition";
 import { positiveConstant } from "./constants";
 import { doubleInput } from "./inputs";
@@ -21,7 +29,7 @@ function defineApproximate(name: string, summary: string): AggregateFunction {
     bind(signature, settings) {
       const { args } = signature;
       const given = args[0].type;
-      const kept = isNumeric(given) || ["date", "timestamp", "timestamp_ntz"].includes(given.kind);
+      const kept = isNumeric(given) || isDatetime(given) || isInterval(given);
       const type = kept ? given : doubleInput(name, signature, 0);
       const fractions = fractionsArgument(name, signature, 1, settings);
       const accuracy =

@@ -1,7 +1,17 @@
-import { DoubleType, isIntegral, LongType, vectorBuilder, type DataType } from "../../data";
+import {
+  DoubleType,
+  fullInterval,
+  isIntegral,
+  isInterval,
+  LongType,
+  vectorBuilder,
+  type DataType,
+  type Value,
+} from "../../data";
 import type { BoundAggregate } from "../accumulator";
 import { unexpectedInput } from "../arguments";
-import type { AggregateFunction } from "../definition";
+import { truncateToLong } from "../cast/from-number";
+import type { AggregateFunction, Signature } from "../definition";
 import { doubleInput } from "./inputs";
 import { fractionsArgument, oneFraction, type Fractions } from "./order/fractions";
 import { SelectedRanking, WeightedRanking, type Ranking } from "./order/ranking";
@@ -33,11 +43,13 @@ function descending(method: Method): Method {
 
 /** The inputs that are kept are the values and, if there is a second, their frequencies. */
 function percentiles(
+  given: DataType,
   inputs: readonly (DataType | null)[],
   fractions: Fractions,
   method: Method,
 ): BoundAggregate {
-  const type = fractions.typeOf(DoubleType);
+  const type = fractions.typeOf(isInterval(given) ? fullInterval(given) : DoubleType);
+  const settle = isInterval(given) ? truncateToLong : (value: number) => value;
   return gatherAggregate(
     { inputs, type, nullable: true },
     {
@@ -48,7 +60,7 @@ function percentiles(
           : new SelectedRanking(values, fractions.count > MOST_SELECTIONS);
         const results = vectorBuilder(type, offsets.length - 1);
         let count = 0;
-        const at = (fraction: number): number => method(ranking, count, fraction);
+        const at = (fraction: number): Value => settle(method(ranking, count, fraction));
         for (let i = 1; i < offsets.length; i++) {
           count = ranking.open(offsets[i - 1], offsets[i]);
           results.append(count === 0 ? null : fractions.answer(at));
@@ -59,6 +71,10 @@ function percentiles(
   );
 }
 
+function valueInput(name: string, signature: Signature, index: number): DataType {
+  return isInterval(signature.args[index].type) ? DoubleType : doubleInput(name, signature, index);
+}
+
 export const median: AggregateFunction = {
   kind: "aggregate",
   name: "median",
@@ -66,7 +82,12 @@ export const median: AggregateFunction = {
   summary: "The middle value, or the mean of the two middle values.",
   arity: [1, 1],
   bind: (signature) =>
-    percentiles([doubleInput("median", signature, 0)], oneFraction(0.5), interpolated),
+    percentiles(
+      signature.args[0].type,
+      [valueInput("median", signature, 0)],
+      oneFraction(0.5),
+      interpolated,
+    ),
 };
 
 export const percentile: AggregateFunction = {
@@ -78,14 +99,14 @@ export const percentile: AggregateFunction = {
   label: ([expr, percentage, frequency = "1"]) =>
     `percentile(${expr}, ${percentage}, ${frequency})`,
   bind(signature, settings) {
-    const inputs = [doubleInput("percentile", signature, 0), null];
+    const inputs = [valueInput("percentile", signature, 0), null];
     if (signature.args.length > 2) {
       const { type, constant } = signature.args[2];
       if (!isIntegral(type)) throw unexpectedInput("percentile", signature, 2, "an integer");
       inputs.push(constant === 1 ? null : LongType);
     }
     const fractions = fractionsArgument("percentile", signature, 1, settings);
-    return percentiles(inputs, fractions, interpolated);
+    return percentiles(signature.args[0].type, inputs, fractions, interpolated);
   },
 };
 
@@ -101,7 +122,8 @@ function defineOrdered(name: string, summary: string, method: Method): Aggregate
     bind(signature, settings) {
       const { ascending } = soleOrdering(name, signature, 1);
       return percentiles(
-        [null, doubleInput(name, signature, 1)],
+        signature.args[1].type,
+        [null, valueInput(name, signature, 1)],
         fractionsArgument(name, signature, 0, settings),
         ascending ? method : descending(method),
       );

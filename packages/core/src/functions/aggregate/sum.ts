@@ -1,11 +1,14 @@
 import { FoldframeError } from "../../base";
 import {
   DecimalType,
+  divideExact,
   DoubleType,
-  fitsLong,
+  fullInterval,
   isIntegral,
+  isInterval,
   LongType,
   MAX_DECIMAL_PRECISION,
+  rangeTest,
   toInteger,
   typeName,
   type DataType,
@@ -46,9 +49,11 @@ function defineSum(name: string, summary: string, orNull: boolean): AggregateFun
     bind(signature) {
       const { type: input, label } = signature.args[0];
       const overflow = (type: DataType): null => overflowed(name, label, type, orNull);
-      if (isIntegral(input)) {
-        return exactSumAggregate(returning(LongType, input), (sum) =>
-          typeof sum === "number" || fitsLong(sum) ? sum : overflow(LongType),
+      if (isIntegral(input) || isInterval(input)) {
+        const type = isInterval(input) ? input : LongType;
+        const fits = rangeTest(type);
+        return exactSumAggregate(returning(type, input), (sum) =>
+          fits(sum) ? sum : overflow(type),
         );
       }
       if (input.kind === "decimal") {
@@ -70,6 +75,10 @@ function defineAverage(name: string, summary: string, orNull: boolean): Aggregat
     arity: [1, 1],
     bind(signature) {
       const { type: input, label } = signature.args[0];
+      if (isInterval(input))
+        return exactSumAggregate(returning(fullInterval(input), input), (sum, count) =>
+          divideExact(sum, count, "halfUp"),
+        );
       if (input.kind !== "decimal") {
         const binding = returning(DoubleType, summand(name, signature));
         return doubleSum(binding, (s, at) => (s[at + 1] === 0 ? null : s[at] / s[at + 1]));
@@ -87,7 +96,7 @@ function defineAverage(name: string, summary: string, orNull: boolean): Aggregat
 
 export const sum = defineSum(
   "sum",
-  "The sum of the values. Integers and decimals are exact.",
+  "The sum of the values. Integers, decimals and intervals are exact.",
   false,
 );
 export const trySum = defineSum("try_sum", "Like `sum`, but null on overflow.", true);

@@ -1,9 +1,11 @@
 import type { Settings } from "../../base";
 import {
   bitsOf,
+  intervalStep,
   isDatetime,
   isFloating,
   isIntegral,
+  isInterval,
   MICROS_PER_DAY,
   MICROS_PER_SECOND,
   numberClassOf,
@@ -34,7 +36,8 @@ export function castKernel(
 
 /** The cast as a formula, if both types are stored as numbers and the pair has one. */
 export function castFormula(from: DataType, to: DataType, settings: Settings): Formula | undefined {
-  if (sameType(from, to)) return { value: "x" };
+  const widens = isInterval(from) && isInterval(to) && intervalStep(to) <= intervalStep(from);
+  if (widens || sameType(from, to)) return { value: "x" };
   const shift = isDatetime(from) && isDatetime(to) ? timeFormula(from, to, settings) : undefined;
   if (shift !== undefined) return shift;
   const step = numberStep(from, to);

@@ -3,6 +3,7 @@ import {
   encodeUtf8,
   parseDate,
   parseDecimal,
+  parseInterval,
   parseTimestamp,
   rangeTest,
   toInteger,
@@ -49,6 +50,9 @@ export function textParser(
         const unscaled = parseDecimal(trimControls(text), type.precision, type.scale);
         return typeof unscaled === "string" ? undefined : unscaled;
       };
+    case "year_month_interval":
+    case "day_time_interval":
+      return (text) => parseInterval(trimControls(text), type);
     case "binary":
       return encodeUtf8;
     case "date":

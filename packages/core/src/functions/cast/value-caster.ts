@@ -2,6 +2,7 @@ import { describeValue, FoldframeError, type Settings } from "../../base";
 import {
   innerTypes,
   isDatetime,
+  isInterval,
   isNested,
   parseDecimal,
   rangeTest,
@@ -18,6 +19,7 @@ import {
 } from "../../data";
 import { numberConverter, type Attempt } from "./from-number";
 import { textParser } from "./from-text";
+import { intervalConverter } from "./intervals";
 
 export type ValueCaster = (value: Value) => Value;
 
@@ -46,6 +48,7 @@ export function valueCaster(
 function atomicConverter(from: DataType, to: DataType, settings: Settings): Attempt {
   if (to.kind === "string") return textFormatter(from, settings, "cast");
   if (from.kind === "string") return textParser(to, settings) as Attempt;
+  if (isInterval(from) || isInterval(to)) return intervalConverter(from, to);
   if (!isDatetime(from) || !isDatetime(to)) return numberConverter(from, to);
   const [source, target, fits] = [zoneFor(from, settings), zoneFor(to, settings), rangeTest(to)];
   if (to.kind === "date") return (value) => toLocal(value as Integer, source).days;

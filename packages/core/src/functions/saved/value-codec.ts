@@ -42,6 +42,8 @@ function presentCodec(type: DataType): ValueCodec {
     case "date":
     case "timestamp":
     case "timestamp_ntz":
+    case "year_month_interval":
+    case "day_time_interval":
       return { write: (out, value) => out.integer(value as Integer), read: (r) => r.integer() };
     case "float":
     case "double":

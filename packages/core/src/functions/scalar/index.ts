@@ -7,8 +7,11 @@ import { ARRAY_SEARCHES } from "./collections/search";
 import { SEQUENCE } from "./collections/sequence";
 import { SETS } from "./collections/sets";
 import { STRUCTS } from "./collections/structs";
+import { UPDATE_FIELDS } from "./collections/update-fields";
+import { TIME_BUCKETS } from "./datetime/buckets";
 import { EPOCH } from "./datetime/epoch";
 import { FIELDS } from "./datetime/fields";
+import { INTERVALS } from "./datetime/intervals";
 import { MAKE } from "./datetime/make";
 import { SHIFTS } from "./datetime/shift";
 import { DATETIME_TEXT } from "./datetime/text";
@@ -19,6 +22,10 @@ import { CHOICE } from "./general/choice";
 import { CONVERSIONS } from "./general/conversion";
 import { DIAGNOSTICS } from "./general/diagnostics";
 import { HASH } from "./general/hash";
+import { ARRAY_LAMBDAS } from "./lambdas/arrays";
+import { FOLDS } from "./lambdas/fold";
+import { MAP_LAMBDAS } from "./lambdas/maps";
+import { ARRAY_SORT } from "./lambdas/sort";
 import { BUCKETS } from "./math/buckets";
 import { ELEMENTARY } from "./math/elementary";
 import { RADIX } from "./math/radix";
@@ -36,10 +43,10 @@ import { CHARSET_FUNCTIONS } from "./strings/charsets";
 import { CONCATENATION } from "./strings/concatenation";
 import { ENCODING } from "./strings/encoding";
 import { FORMATTING } from "./strings/formatting";
-import { JSON_PATH } from "./strings/json-path";
 import { PARTS } from "./strings/parts";
 import { SEARCHES } from "./strings/search";
 import { SHAPE } from "./strings/shape";
+import { URLS } from "./strings/urls";
 
 /** The scalar functions under the headings that the reference gives them. */
 export const SCALAR_TOPICS: Readonly<Record<string, readonly ScalarFunction[]>> = {
@@ -50,16 +57,18 @@ export const SCALAR_TOPICS: Readonly<Record<string, readonly ScalarFunction[]>> 
     ...CONCATENATION,
     ...ENCODING,
     ...FORMATTING,
-    ...JSON_PATH,
+    ...URLS,
     ...PARTS,
     ...SEARCHES,
     ...SHAPE,
   ],
   Patterns: [...LIKE, ...REGEX_FUNCTIONS],
-  "Dates and timestamps": [
+  "Dates, timestamps and intervals": [
     ...EPOCH,
     ...FIELDS,
+    ...INTERVALS,
     ...MAKE,
+    ...TIME_BUCKETS,
     ...SHIFTS,
     ...DATETIME_TEXT,
     ...TRUNCATION,
@@ -75,7 +84,9 @@ export const SCALAR_TOPICS: Readonly<Record<string, readonly ScalarFunction[]>> 
     ...SEQUENCE,
     ...SETS,
     ...STRUCTS,
+    UPDATE_FIELDS,
   ],
+  "Higher-order functions": [...ARRAY_LAMBDAS, ...FOLDS, ARRAY_SORT, ...MAP_LAMBDAS],
   "Other functions": [...CHOICE, ...CONVERSIONS, ...DIAGNOSTICS, ...HASH],
 };
 

@@ -1,6 +1,7 @@
 import type { WindowFunction } from "../definition";
 import { lag, lead, nthValue } from "./other-row";
 import { cumeDist, denseRank, ntile, percentRank, rank, rowNumber } from "./ranking";
+import { SESSION_BOUNDS } from "./sessions";
 
 export const WINDOW_FUNCTIONS: readonly WindowFunction[] = [
   rowNumber,
@@ -12,4 +13,5 @@ export const WINDOW_FUNCTIONS: readonly WindowFunction[] = [
   lag,
   lead,
   nthValue,
+  ...SESSION_BOUNDS,
 ];

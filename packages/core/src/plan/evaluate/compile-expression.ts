@@ -28,6 +28,7 @@ import {
 } from "./evaluator";
 import { formulaTree, type FormulaTree } from "./formula-tree";
 import { fusedEvaluator, fusedFilter, type FusedParts } from "./fused";
+import { compileLambda } from "./lambda";
 import { asChoiceOfCodes } from "./text-choice";
 
 /**
@@ -138,7 +139,7 @@ function compileNode(
       return (selection) => cast(input(selection));
     }
     case "call":
-      return callEvaluator(expression, compile, how.settings);
+      return callEvaluator(expression, layout, how);
     case "field": {
       const input = compile(expression.input);
       return (selection) => (input(selection) as StructVector).children[expression.index];
@@ -155,6 +156,9 @@ function compileNode(
     case "parameter":
     case "subquery":
       throw new TypeError("A subquery must become a join before a plan runs.");
+    case "lambda":
+    case "variable":
+      throw new TypeError("A lambda is evaluated only by its function.");
   }
 }
 
@@ -168,20 +172,22 @@ function literalEvaluator({ type, value }: Literal): Evaluator {
   };
 }
 
-function callEvaluator(
-  call: Call,
-  compile: (child: Expression) => Evaluator,
-  settings: Settings,
-): Evaluator {
-  const { kernel, unrepeated } = bindScalar(call, settings);
-  const args = call.args.map((arg, i): Evaluator => {
-    if (arg.kind !== "literal" || !unrepeated?.includes(i)) return compile(arg);
+function callEvaluator(call: Call, layout: readonly Attribute[], how: Evaluation): Evaluator {
+  const { kernel, unrepeated } = bindScalar(call, how.settings);
+  const values = call.args.filter(({ kind }) => kind !== "lambda");
+  const args = values.map((arg, i): Evaluator => {
+    if (arg.kind !== "literal" || !unrepeated?.includes(i))
+      return compileExpression(arg, layout, how);
     const single = repeatValue(arg.type, arg.value, 1);
     return () => single;
   });
+  const lambdas = call.args.flatMap((arg) =>
+    arg.kind === "lambda" ? [compileLambda(arg, layout, how)] : [],
+  );
   return (selection) =>
     kernel(
       args.map((arg) => arg(selection)),
       selection.length,
+      lambdas.map((over) => over(selection)),
     );
 }

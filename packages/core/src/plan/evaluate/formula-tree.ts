@@ -66,18 +66,10 @@ export function formulaTree(expression: Expression, settings: Settings): Formula
 
   function fuseInner(node: Expression, guarded: boolean): Fused | undefined {
     const { kind, type } = node;
-    if (
-      !isNumber(node) ||
-      kind === "attribute" ||
-      kind === "literal" ||
-      kind === "field" ||
-      kind === "parameter" ||
-      kind === "subquery"
-    ) {
-      return undefined;
-    }
-    const children = childrenOf(node);
     const strict = kind === "call" || kind === "cast";
+    const lazy = kind === "and" || kind === "or" || kind === "case" || kind === "coalesce";
+    if (!isNumber(node) || (!strict && !lazy)) return undefined;
+    const children = childrenOf(node);
     const formula = strict ? formulaOf(node, settings) : undefined;
     if (strict && formula === undefined) return undefined;
     const fused: (Fused | undefined)[] = [];

@@ -7,6 +7,8 @@ import type { OuterQuery } from "./terms/outer-query";
 export interface Environment {
   readonly catalog: Catalog;
   readonly settings: Settings;
+  /** Whether queries run in this process, where rows have no partitions. */
+  readonly isEmbedded?: boolean;
 }
 
 /** The surroundings of one part of a query. */
@@ -19,6 +21,6 @@ export interface Context extends Environment {
   readonly nesting: { depth: number };
 }
 
-export function contextOf({ catalog, settings }: Environment): Context {
-  return { catalog, settings, definitions: new Map(), nesting: { depth: 0 } };
+export function contextOf({ catalog, settings, isEmbedded }: Environment): Context {
+  return { catalog, settings, isEmbedded, definitions: new Map(), nesting: { depth: 0 } };
 }

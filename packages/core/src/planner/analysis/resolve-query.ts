@@ -3,11 +3,13 @@ import type { Query } from "../syntax/query";
 import { contextOf, type Context, type Environment } from "./context";
 import { checkPlanExtent, enter, leave } from "./limits";
 import { resolveDistinct } from "./queries/distinct";
+import { resolveHint } from "./queries/hint";
 import { resolveJoin } from "./queries/join";
 import { resolveLimit } from "./queries/limit";
 import { resolveAlias, resolveNamed, resolveWith } from "./queries/naming";
 import { resolveOrderBy } from "./queries/order-by";
 import { resolvePivot } from "./queries/pivot";
+import { resolveSample } from "./queries/sample";
 import { resolveSelect } from "./queries/select";
 import { resolveSetOperation } from "./queries/set-operation";
 import { resolveLateralView, resolveTableFunction } from "./queries/table-function";
@@ -69,6 +71,10 @@ function resolveNode(query: Query, context: Context): Relation {
       return resolveSelect(query, resolveIn(query.input, context), context);
     case "orderBy":
       return resolveOrderBy(query, resolveIn(query.input, context), context);
+    case "sample":
+      return resolveSample(query, resolveIn(query.input, context), context);
+    case "hint":
+      return resolveHint(query, resolveIn(query.input, context), context);
     case "pivot":
       return resolvePivot(query, resolveIn(query.input, context), context);
     case "unpivot":

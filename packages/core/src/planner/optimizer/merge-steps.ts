@@ -1,4 +1,5 @@
 import {
+  childrenOf,
   definitionsOf,
   expressionExtent,
   expressionsOf,
@@ -9,6 +10,7 @@ import {
   referencesIn,
   substitute,
   type Aggregate,
+  type Expression,
   type Limit,
   type Plan,
   type Project,
@@ -47,7 +49,9 @@ function absorbProjection<Node extends Project | Aggregate>(plan: Node): Node {
   if (input.kind !== "project") return plan;
   const definitions = definitionsOf(input.output, input.expressions);
   const seen = new Set<number>();
-  for (const { id } of referencesIn(expressionsOf(plan))) {
+  const own = expressionsOf(plan);
+  // A lambda evaluates what it reads more than once.
+  for (const { id } of referencesIn([...own, ...own.flatMap(lambdasIn)])) {
     const definition = definitions.get(id)!;
     if (isCheap(definition)) continue;
     if (seen.has(id) || !isDeterministic(definition)) return plan;
@@ -58,6 +62,10 @@ function absorbProjection<Node extends Project | Aggregate>(plan: Node): Node {
     seen.size > 0 &&
     expressionsOf(merged).some((e) => expressionExtent(e).depth > MAX_MERGED_DEPTH);
   return tooDeep ? plan : { ...merged, input: input.input };
+}
+
+function lambdasIn(expression: Expression): Expression[] {
+  return expression.kind === "lambda" ? [expression] : childrenOf(expression).flatMap(lambdasIn);
 }
 
 function changesNothing({ input, expressions, output }: Project): boolean {

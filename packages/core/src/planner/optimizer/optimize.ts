@@ -6,6 +6,7 @@ import { Estimator, type FileBounds } from "./estimates/estimator";
 import { foldConstants } from "./fold-constants";
 import { orderJoins } from "./join-order/order-joins";
 import { mergeSteps } from "./merge-steps";
+import { narrowKeys } from "./narrow-keys";
 import { predicatesOf } from "./predicates";
 import { pruneColumns } from "./prune-columns";
 import { pushFilters } from "./push-filters";
@@ -28,7 +29,7 @@ export function optimize(plan: Plan, settings: Settings, fileBounds?: FileBounds
   const result = sharePlans(folded, estimator, (part, needed, wanted) => {
     const pushed = transferFilters(pushFilters(part, settings, predicatesOf(wanted)), settings);
     const ordered = bottomUp(orderJoins(pushed, estimator), (node) =>
-      splitAlternatives(node, estimator),
+      narrowKeys(splitAlternatives(node, estimator)),
     );
     const pruned = pruneColumns(ordered, needed);
     return bottomUp(bottomUp(pruned, mergeSteps), (node) => shareCalls(node, settings));

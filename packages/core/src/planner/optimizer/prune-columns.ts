@@ -37,6 +37,7 @@ export function pruneColumns(plan: Plan, needed: Ids): Plan {
     }
     case "filter":
     case "limit":
+    case "hint":
     case "sort": {
       const prune = plan.kind === "sort" ? pruneExactly : pruneColumns;
       const input = prune(plan.input, readBy(plan, output));

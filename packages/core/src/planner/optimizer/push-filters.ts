@@ -85,6 +85,7 @@ function passesThrough(plan: Plan, settings: Settings): (test: Expression) => bo
     case "project":
       return computing(plan.expressions, () => true);
     case "union":
+    case "hint":
       return () => true;
     case "sort":
       return () => plan.limit === undefined;

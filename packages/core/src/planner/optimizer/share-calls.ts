@@ -91,7 +91,7 @@ function repeatedIn(expressions: Reached, settings: Settings): Expression[] {
     const { kind } = expression;
     const isLazy = ["case", "coalesce", "and", "or"].includes(kind);
     const parts = childrenOf(expression).map((child, i) =>
-      visit(child, certain && (i === 0 || !isLazy)),
+      visit(child, certain && kind !== "lambda" && (i === 0 || !isLazy)),
     );
     if (kind === "attribute") return String(expression.id);
     if (kind === "literal")

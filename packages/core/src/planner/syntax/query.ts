@@ -1,3 +1,4 @@
+import type { Integer } from "../../data";
 import type { JoinType } from "../../plan";
 import type { Relation } from "../analysis/relation";
 import type { CallTerm, OrderTerm, Term, WindowSpecification } from "./term";
@@ -35,6 +36,7 @@ export interface OrderBy {
   readonly input: Query;
   /** A lone column named `all` means every column, when `sql` is set and no column has that name. */
   readonly keys: readonly OrderTerm[];
+  readonly withinPartitions?: boolean;
   /** Written in SQL, where an integer is an ordinal. */
   readonly sql?: boolean;
 }
@@ -79,6 +81,23 @@ export interface Unpivot {
   readonly labelName: string;
   readonly valueNames: readonly string[];
   readonly includeNulls: boolean;
+}
+
+/** Each row draws a number from 0 up to 1, and is kept if that lies from `low` up to `high`. */
+export interface Sample {
+  readonly kind: "sample";
+  readonly input: Query;
+  readonly low: number;
+  readonly high: Term;
+  readonly seed?: Integer;
+}
+
+export interface HintQuery {
+  readonly kind: "hint";
+  readonly input: Query;
+  readonly name: string;
+  readonly partitions?: number;
+  readonly keys: readonly Term[];
 }
 
 /** A query as it was written, in SQL or with `DataFrame`. Resolving it gives a `Relation`. */
@@ -126,5 +145,7 @@ export type Query =
   | OrderBy
   | JoinQuery
   | SetOperation
+  | Sample
+  | HintQuery
   | Pivot
   | Unpivot;

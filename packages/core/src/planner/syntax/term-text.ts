@@ -48,8 +48,7 @@ export function termText(
         return literalText(term.value, term.type, { timeZone: "UTC" } as Settings);
       case "typedText":
         return `${sqlTypeText(term.type)} '${term.text}'`;
-      case "interval":
-        return term.label;
+
       case "call":
         return call(term);
       case "cast": {
@@ -65,6 +64,8 @@ export function termText(
         return `${text(term.input)}[${text(term.key)}]`;
       case "alias":
         return `${text(term.input)} AS ${term.names.join(", ")}`;
+      case "lambda":
+        return `(${term.names.join(", ")}) -> ${text(term.body)}`;
       case "subquery":
         return "(SELECT ...)";
       case "order":

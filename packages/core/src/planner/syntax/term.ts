@@ -36,18 +36,6 @@ export interface TypedTextTerm {
   readonly type: DataType;
 }
 
-/** `INTERVAL 3 DAYS`. No column has this type: it is an operand of `+` and `-`, or a frame edge. */
-export interface IntervalTerm {
-  readonly kind: "interval";
-  readonly months: number;
-  readonly days: number;
-  readonly micros: bigint;
-  /** It is written in units below a day, so it makes a timestamp of a date, even as `24 HOURS`. */
-  readonly timed?: boolean;
-  /** As it prints in a column's name. */
-  readonly label: string;
-}
-
 /**
  * A function or an operator. Operators go by the names `+ - * / % div & | ^ ~ = <=> < <= > >= and
  * or not negative positive isnull isnotnull in between like ilike rlike`; `a != b` is `not(a = b)`.
@@ -104,6 +92,13 @@ export interface SubqueryTerm {
   readonly values: readonly Term[];
 }
 
+/** `x -> body` or `(x, y) -> body`. In the body, these names hide those of columns. */
+export interface LambdaTerm {
+  readonly kind: "lambda";
+  readonly names: readonly string[];
+  readonly body: Term;
+}
+
 /** Nulls come first when ascending and last when descending, unless `nullsFirst` says otherwise. */
 export interface OrderTerm {
   readonly kind: "order";
@@ -119,13 +114,13 @@ export type Term =
   | StarTerm
   | LiteralTerm
   | TypedTextTerm
-  | IntervalTerm
   | CallTerm
   | CastTerm
   | CaseTerm
   | ExtractTerm
   | AliasTerm
   | SubqueryTerm
+  | LambdaTerm
   | OrderTerm;
 
 export type FrameEdgeTerm =

@@ -12,7 +12,10 @@ export function parameterUses(fn: Callable, index: number): Uses {
   if (tree === undefined || !("params" in tree.root)) return ESCAPE;
   const { params } = tree.root;
   const gathers = params.some(({ type }) => type === "RestElement");
-  if (gathers || tree.references.some(({ identifier }) => identifier.name === "arguments"))
+  if (
+    gathers ||
+    tree.references.some(({ identifier }) => ["arguments", "eval"].includes(identifier.name))
+  )
     return ESCAPE;
   if (!known.has(fn)) {
     const tracer = new UseTracer(tree);

@@ -1,7 +1,9 @@
+import { intervalNamed, NullType, type SparkType } from "@foldframe/core/data";
+import { arrowField } from "../../encode/arrow-type";
 import { bytesInMemory, openMessages } from "../../ipc/messages";
 import { readSchema } from "../../ipc/schema";
 import { TypeId, Unit, type ArrowField, type ArrowType } from "../../layout";
-import { ARROW_SCHEMA, File, Pair } from "../format";
+import { ARROW_SCHEMA, File, Pair, SPARK_SCHEMA } from "../format";
 import { structsOf, textOf, type Struct } from "../thrift";
 import { leafType } from "./leaf-type";
 import { leavesOf, type Node } from "./schema-tree";
@@ -14,7 +16,9 @@ export function arrowFields(footer: Struct, columns: readonly Node[]): ArrowFiel
     structsOf(footer[File.metadata]).map((p) => [textOf(p[Pair.key]), textOf(p[Pair.value])]),
   );
   const written = originalLeaves(metadata.get(ARROW_SCHEMA));
-  const original = written.length === columns.flatMap(leavesOf).length ? written : [];
+  const count = columns.flatMap(leavesOf).length;
+  const original =
+    [written, sparkLeaves(metadata.get(SPARK_SCHEMA))].find(({ length }) => length === count) ?? [];
   const julian =
     metadata.has("org.apache.spark.legacyDateTime") ||
     /^[12]\./.test(metadata.get("org.apache.spark.version") ?? "");
@@ -42,6 +46,8 @@ function isStoredAs(meant: ArrowType, stored: ArrowType): boolean {
     case TypeId.Duration:
     case TypeId.Timestamp:
       return stored.bitWidth === 64;
+    case TypeId.Interval:
+      return stored.bitWidth === 32 && meant.unit === 0;
     case TypeId.Date:
       return stored.bitWidth === 64 && meant.unit === Unit.millisecond;
     case TypeId.Time:
@@ -56,6 +62,27 @@ function originalLeaves(base64: string | undefined): ArrowType[] {
   return readSchema(openMessages(bytesInMemory(Buffer.from(base64, "base64"))).schema).flatMap(
     leafTypesOf,
   );
+}
+
+/** The leaves of the schema that Spark notes, of which only the intervals say more than Parquet does. */
+function sparkLeaves(json: string | undefined): ArrowType[] {
+  if (!json?.includes('"interval ')) return [];
+  const leaves = (type: SparkType): ArrowType[] => {
+    if (typeof type === "string")
+      return [
+        arrowField({ name: "", dataType: intervalNamed(type) ?? NullType, nullable: true }).type,
+      ];
+    if (type.type === "struct") return type.fields.flatMap((field) => leaves(field.type));
+    return (type.type === "map" ? [type.keyType, type.valueType] : [type.elementType]).flatMap(
+      leaves,
+    );
+  };
+  try {
+    return leaves(JSON.parse(json) as SparkType);
+  } catch {
+    // The note is optional, and may hold types of Spark's users.
+    return [];
+  }
 }
 
 export function leafTypesOf(field: ArrowField): ArrowType[] {

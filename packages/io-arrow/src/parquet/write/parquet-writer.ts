@@ -1,4 +1,12 @@
-import { asBuffer, concatVectors, rowsIn, type Field } from "@foldframe/core/data";
+import {
+  asBuffer,
+  concatVectors,
+  containsType,
+  isInterval,
+  rowsIn,
+  sparkSchema,
+  type Field,
+} from "@foldframe/core/data";
 import type { FormatOptions, FormatWriter } from "@foldframe/core/plan";
 import { OptionReader } from "@foldframe/io";
 import { arrowField } from "../../encode/arrow-type";
@@ -14,6 +22,7 @@ import {
   Group,
   Order,
   Pair,
+  SPARK_SCHEMA,
   Statistics,
 } from "../format";
 import { binary, i32, i64, list, struct, structs, text, Wire, type Struct } from "../thrift";
@@ -84,17 +93,18 @@ export function parquetWriter(
       const inArrow = schemaMessage(
         schema.map((field) => arrowField({ ...field, nullable: true })),
       );
+      const notes = [[ARROW_SCHEMA, asBuffer(inArrow).toString("base64")]];
+      // Parquet has no type for these intervals, and Spark looks for them in a note of its own.
+      if (schema.some(({ dataType }) => containsType(dataType, isInterval)))
+        notes.push([SPARK_SCHEMA, JSON.stringify(sparkSchema(schema))]);
       const footer = {
         [File.version]: i32(1),
         [File.schema]: structs(elements),
         [File.rows]: i64(parts.reduce((sum, { note }) => sum + note.rows, 0)),
         [File.groups]: structs(parts.map(({ note, position }) => groupOf(note, position))),
-        [File.metadata]: structs([
-          {
-            [Pair.key]: text(ARROW_SCHEMA),
-            [Pair.value]: text(asBuffer(inArrow).toString("base64")),
-          },
-        ]),
+        [File.metadata]: structs(
+          notes.map(([key, value]) => ({ [Pair.key]: text(key), [Pair.value]: text(value) })),
+        ),
         [File.writer]: text("foldframe"),
         [File.orders]: structs(paths.map(() => ({ [Order.ofType]: struct({}) }))),
       };

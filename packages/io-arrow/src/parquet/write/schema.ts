@@ -67,6 +67,7 @@ export function physicalType(type: DataType): number {
     case "long":
     case "timestamp":
     case "timestamp_ntz":
+    case "day_time_interval":
       return Physical.int64;
     default:
       return Physical.int32;

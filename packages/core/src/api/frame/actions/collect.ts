@@ -9,12 +9,12 @@ import {
   type Job,
   type Stream,
 } from "../../../base";
-import { batchBytes, splitBatch, type Batch } from "../../../data";
+import { batchBytes, sliceBatch, splitBatch, type Batch } from "../../../data";
 import type { Execution, Progress } from "../../../plan";
 import { memoryHolder, type Watcher } from "../../session/query-runner";
 import { bindRow } from "../dataset/row-binding";
 import { attributesOf, type FrameState } from "../frame-state";
-import { invalidArgument, requireOptions } from "../invalid-argument";
+import { invalidArgument, requireInteger, requireOptions } from "../invalid-argument";
 import { selectTerms } from "../verbs/columns";
 import { countRows, groupByTerms } from "../verbs/group";
 import { slice } from "../verbs/rows";
@@ -72,6 +72,25 @@ export function* iterateRows(frame: FrameState): Generator<unknown, void, void> 
 
 export function take(frame: FrameState, rows: number): unknown[] {
   return collect(slice(frame, "limit", rows));
+}
+
+/** Holds no more batches than the last `count` rows lie in, and makes objects of those rows alone. */
+export function tail(frame: FrameState, count: number): unknown[] {
+  const { batches, make } = reading(frame);
+  const kept: Batch[] = [];
+  let surplus = -requireInteger(count, "The number of rows", 0);
+  runBlocking(
+    drain(batches, (batch) => {
+      kept.push(batch);
+      for (surplus += batch.length; kept.length > 0 && surplus >= kept[0].length;)
+        surplus -= kept.shift()!.length;
+    }),
+  );
+  const rows: unknown[] = [];
+  kept.forEach((batch, i) =>
+    make(sliceBatch(batch, i === 0 ? Math.max(0, surplus) : 0, batch.length), rows),
+  );
+  return rows;
 }
 
 export function first(frame: FrameState): unknown {

@@ -36,6 +36,7 @@ export function startsCheaply(root: Plan, runner: QueryRunner): boolean {
       case "project":
       case "filter":
       case "explode":
+      case "hint":
       case "union":
         return total;
       case "limit":

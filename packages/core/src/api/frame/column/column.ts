@@ -4,6 +4,7 @@ import type { DataType } from "../../../data";
 import { invalidArgument, requireString } from "../invalid-argument";
 import type {
   AsOperand,
+  DifferenceOf,
   ElementOf,
   Need,
   NeedsOf,
@@ -15,7 +16,7 @@ import type {
 import type { Converted, Derived, Renamed, Total } from "../typing/derived-columns";
 import { columnText } from "./column-text";
 import { literalTerm } from "./literal-term";
-import { nameTerm } from "./name-term";
+import { nameTerm, pathOf } from "./name-term";
 import { stackSafe } from "./stack-safe";
 import { aliasBuilder, callBuilder, castBuilder, openCase, type TermBuilder } from "./term-builder";
 import type { WindowSpec } from "./window";
@@ -79,8 +80,11 @@ export class Column<
   plus<S extends Column, O>(this: S, other: O): Derived<ShiftOf<ValueOf<S>>, S | O> {
     return operator("+", this, other);
   }
-  /** `this - other`. */
-  minus<S extends Column, O>(this: S, other: O): Derived<ShiftOf<ValueOf<S>>, S | O> {
+  /** `this - other`. Two dates or timestamps give an interval. */
+  minus<S extends Column, O>(
+    this: S,
+    other: O,
+  ): Derived<DifferenceOf<ValueOf<S>, ValueOf<AsOperand<O>>>, S | O> {
     return operator("-", this, other);
   }
   /** `this * other`. */
@@ -219,6 +223,27 @@ export class Column<
   /** A struct's field. */
   getField<S extends Column>(this: S, name: string): Total<unknown, S> {
     return this.getItem(requireString(name, "The name of a field"));
+  }
+
+  /** The struct with a field added or replaced. `name` may be a path, as in `"address.city"`. */
+  withField<S extends Column, V extends Column>(
+    this: S,
+    name: string,
+    value: V,
+  ): Total<unknown, S | V> {
+    return operator(
+      "update_fields",
+      this,
+      pathOf(requireString(name, "The name of a field")),
+      value,
+    );
+  }
+
+  /** The struct without these fields, each of which may be a path. One that is not there is passed over. */
+  dropFields<S extends Column>(this: S, ...names: string[]): Total<unknown, S> {
+    const drop = (struct: Column, name: string): Column =>
+      operator("update_fields", struct, pathOf(requireString(name, "The name of a field")));
+    return names.reduce(drop, this) as never;
   }
 
   /** Adds a branch to a column that was begun with `when`. */

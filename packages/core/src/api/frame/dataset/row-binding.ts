@@ -31,10 +31,10 @@ export function bindRow(frame: FrameState, encoder: AnyEncoder): RowBinding {
   return { encoder, args: sources.map((column, i) => upCast(column, fields[i])) };
 }
 
-/** The row that a user's function gets: what `collect()` would give. */
-export function functionInput(frame: FrameState): RowBinding {
+/** The row that a user's function gets: what `collect()` would give, less any columns that it is known not to `read`. */
+export function functionInput(frame: FrameState, read?: ReadonlySet<string>): RowBinding {
   if (frame.encoder) return bindRow(frame, frame.encoder);
-  return recordOfColumns(frame, ({ type }) => plainEncoder(type, true));
+  return recordOfColumns(frame, ({ type }) => plainEncoder(type, true), read);
 }
 
 /** The row that `toColumn()` gets. Without an encoder it is what an aggregate without one gets. */
@@ -43,8 +43,12 @@ export function aggregateInput(frame: FrameState): RowBinding {
   return recordOfColumns(frame, ({ type }) => ({ ...uncastEncoder(type), nullable: false }));
 }
 
-function recordOfColumns(frame: FrameState, encoderFor: (c: Attribute) => AnyEncoder): RowBinding {
-  const columns = attributesOf(frame);
+function recordOfColumns(
+  frame: FrameState,
+  encoderFor: (c: Attribute) => AnyEncoder,
+  only?: ReadonlySet<string>,
+): RowBinding {
+  const columns = attributesOf(frame).filter(({ name }) => only?.has(name) ?? true);
   const names = columns.map((column) => columnNamed(columns, column.name).name);
   return {
     encoder: recordEncoder(names, columns.map(encoderFor)),

@@ -1,13 +1,25 @@
 import { describeThrown, FoldframeError } from "../../../base";
-import { Misfit, plainEncoder, StringType, type AnyEncoder } from "../../../data";
-import { scalarUdf } from "../../../functions";
+import {
+  Misfit,
+  plainEncoder,
+  sameType,
+  StringType,
+  type AnyEncoder,
+  type DataType,
+} from "../../../data";
+import { scalarUdf, type ScalarUdfOptions } from "../../../functions";
 import type { Term } from "../../../planner";
-import type { FrameState } from "../frame-state";
+import { fieldReturned, fieldsRead } from "../../../user-code";
+import { attributesOf, type FrameState } from "../frame-state";
 import { invalidArgument } from "../invalid-argument";
 import { TypeInference } from "../load/infer-type";
+import { attributeTerm } from "../verbs/terms";
 import { functionInput } from "./row-binding";
 
 const KEY_REMEDY = "Give the key's encoder as the second argument of groupByKey.";
+
+/** The types whose values JavaScript gives back unchanged. */
+const PLAIN_KEYS: readonly DataType["kind"][] = ["string", "boolean", "integer", "long", "double"];
 
 /** A call of the user's `code` on each whole row. `name` is the verb, for errors. */
 export function rowFunctionTerm(
@@ -15,20 +27,38 @@ export function rowFunctionTerm(
   name: string,
   code: unknown,
   output: AnyEncoder,
-  misfitHint?: string,
+  more?: Pick<ScalarUdfOptions, "misfitHint" | "flattens">,
 ): Term {
-  requireFunction(code, name);
-  const { encoder, args } = functionInput(frame);
-  const options = { name, output, rowEncoder: encoder, misfitHint };
+  const { encoder, args } = functionInput(frame, fieldsRead(requireFunction(code, name), 0));
+  const options = { name, output, rowEncoder: encoder, ...more };
   return { kind: "call", callee: scalarUdf({ flavor: "scalar", code, options }), args };
 }
 
-/** The key of `groupByKey`, with the type that `keyOf` gives for `sample`, the first rows. */
-export function inferredKeyTerm(
+/** The key of `groupByKey`. A function that only picks a column is not called. */
+export function keyTerm(
   frame: FrameState,
   keyOf: unknown,
-  sample: readonly unknown[],
+  encoder: AnyEncoder,
+  isInferred: boolean,
 ): Term {
+  const name = frame.encoder ? undefined : fieldReturned(requireFunction(keyOf, "groupByKey"));
+  const [column, other] = attributesOf(frame).filter((each) => each.name === name);
+  const { dataType, shape } = encoder;
+  const isSame =
+    column &&
+    !other &&
+    shape.kind !== "custom" &&
+    PLAIN_KEYS.includes(dataType.kind) &&
+    sameType(column.type, dataType);
+  if (isSame) return attributeTerm(column);
+  const misfitHint = isInferred
+    ? `The type was inferred from the first rows. ${KEY_REMEDY}`
+    : undefined;
+  return rowFunctionTerm(frame, "groupByKey", keyOf, encoder, { misfitHint });
+}
+
+/** For the keys that `keyOf` gives for `sample`, the first rows. */
+export function inferredKeyEncoder(keyOf: unknown, sample: readonly unknown[]): AnyEncoder {
   const call = requireFunction(keyOf, "groupByKey");
   const inference = new TypeInference();
   try {
@@ -41,11 +71,10 @@ export function inferredKeyTerm(
     throw new FoldframeError("FAILED_EXECUTE_UDF", detail, { cause });
   }
   const type = inference.type.kind === "null" ? StringType : inference.type;
-  const hint = `The type was inferred from the first rows. ${KEY_REMEDY}`;
-  return rowFunctionTerm(frame, "groupByKey", keyOf, plainEncoder(type, true), hint);
+  return plainEncoder(type, true);
 }
 
-function requireFunction(code: unknown, verb: string): (row: unknown) => unknown {
-  if (typeof code === "function") return code as (row: unknown) => unknown;
+export function requireFunction(code: unknown, verb: string): (...args: unknown[]) => unknown {
+  if (typeof code === "function") return code as (...args: unknown[]) => unknown;
   throw invalidArgument(`The first argument of ${verb}`, "a function of the row", code);
 }

@@ -1,8 +1,10 @@
 import { FoldframeError } from "../../../base";
 import {
   innerTypes,
+  intervalStep,
   isDatetime,
   isIntegral,
+  isInterval,
   isNested,
   isNumeric,
   sameType,
@@ -57,6 +59,8 @@ function picksFor(from: DataType, encoder: AnyEncoder, path: string): FieldPicks
  * inference only gives longs and overflow is an error; and a decimal to a double.
  */
 export function keepsValues(from: DataType, to: DataType): boolean {
+  if (isInterval(from) && isInterval(to))
+    return from.kind === to.kind && intervalStep(to) <= intervalStep(from);
   if (from.kind === to.kind || to.kind === "string") return true;
   if (to.kind === "double") return isNumeric(from);
   if (to.kind === "timestamp") return isDatetime(from);

@@ -57,3 +57,7 @@ function picking(name: string) {
     callColumn(name, [column], ignoreNulls ? { ignoreNulls } : {});
   return withSavedStates<typeof pick, [unknown, boolean?], FirstArgument>(name, pick);
 }
+/** The same as `first`. */
+export const firstValue = first;
+/** The same as `last`. */
+export const lastValue = last;

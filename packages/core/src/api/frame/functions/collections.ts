@@ -21,10 +21,10 @@ export const namedStruct = columnFunction<unknown[], unknown>("named_struct");
 /** `(element, count)`: an array that holds `element` `count` times. */
 export const arrayRepeat = columnFunction<[unknown, number], ListOf<FirstArgument>>("array_repeat");
 /**
- * `(start, stop[, step])`: the integers, or the dates, from `start` to `stop` inclusive, by default
- * 1 apart.
+ * `(start, stop[, step])`: the integers or times from `start` to `stop` inclusive, by default
+ * 1 or a day apart. The step of times is an interval.
  */
-export const sequence = columnFunction<[unknown, unknown, number?], ListOf<FirstArgument>>(
+export const sequence = columnFunction<[unknown, unknown, unknown?], ListOf<FirstArgument>>(
   "sequence",
 );
 /** The number of elements in an array, or of entries in a map. */
@@ -80,8 +80,7 @@ export const arrayPrepend = columnFunction<[unknown, Constant], FirstArgument>("
 export const arrayDistinct = columnFunction<[unknown], FirstArgument>("array_distinct");
 /** The array without its nulls. */
 export const arrayCompact = columnFunction<[unknown], FirstArgument>("array_compact");
-/** The array in ascending order, with nulls last. */
-export const arraySort = columnFunction<[unknown], FirstArgument>("array_sort");
+
 /** The elements of an array, or the characters of a text, from last to first. */
 export const reverse = columnFunction<[unknown], FirstArgument>("reverse");
 /**
@@ -155,3 +154,7 @@ export const arrayInsert = columnFunction<
   [unknown, number, Constant],
   FirstArgument | NullIfArgumentIs
 >("array_insert", { constants: [2] });
+/** The same as `size`. */
+export const cardinality = size;
+/** The same as `size`. */
+export const arraySize = size;

@@ -67,3 +67,5 @@ export const ascNullsLast = sortKey((key) => key.ascNullsLast());
 export const descNullsFirst = sortKey((key) => key.descNullsFirst());
 /** A sort key: descending, with nulls last. */
 export const descNullsLast = sortKey((key) => key.descNullsLast());
+/** The same as `negate`. */
+export const negative = negate;

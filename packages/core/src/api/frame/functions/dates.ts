@@ -184,3 +184,21 @@ export const currentTimestamp = columnFunction<[], Date>("current_timestamp");
 export const localtimestamp = columnFunction<[], Date>("localtimestamp");
 /** The session's time zone. */
 export const currentTimezone = columnFunction<[], string>("current_timezone");
+/** The same as `toTimestamp`. */
+export const toTimestampLtz = toTimestamp;
+/** The same as `unixTimestamp`. */
+export const toUnixTimestamp = unixTimestamp;
+/** The same as `currentTimestamp`. */
+export const now = currentTimestamp;
+/** The same as `currentDate`. */
+export const curdate = currentDate;
+/** `([from,] to, time)`: a time in no zone, moved from one zone, by default the session's, to another. Zones are columns. */
+export const convertTimezone = columnFunction<[unknown, unknown, unknown?], DateOrNull>(
+  "convert_timezone",
+);
+/** `([days, hours, minutes, seconds])`: the day-time interval that is their sum. */
+export const makeDtInterval = columnFunction<[number?, number?, number?, number?], NumberOrNull>(
+  "make_dt_interval",
+);
+/** `([years, months])`: the year-month interval that is their sum. */
+export const makeYmInterval = columnFunction<[number?, number?], NumberOrNull>("make_ym_interval");

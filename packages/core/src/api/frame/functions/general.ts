@@ -74,3 +74,5 @@ export const raiseError = columnFunction<[Constant<string>], null>("raise_error"
 export const assertTrue = columnFunction<[unknown, Constant<string>?], null>("assert_true", {
   constants: [1],
 });
+/** A number that rises with each row: here from 0, and on Spark with gaps between partitions. */
+export const monotonicallyIncreasingId = columnFunction<[], number>("monotonically_increasing_id");

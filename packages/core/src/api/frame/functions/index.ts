@@ -1,4 +1,4 @@
-// The fluent functions. `foldframe` exports each of them by name.
+// The fluent functions. `foldframe` exports all that is here, so each name must be kept.
 export * from "./aggregates";
 export * from "./columns";
 export * from "./generators";
@@ -11,3 +11,7 @@ export * from "./udf";
 export * from "./windows";
 export * from "./percentiles";
 export * from "./statistics";
+export * from "./lambdas";
+export * from "./json";
+export * from "./text-patterns";
+export * from "./conversions";

@@ -133,3 +133,11 @@ export const shiftrightunsigned = columnFunction<[number, number], NumberOrNull>
 export const bitCount = columnFunction<[unknown], NumberOrNull>("bit_count");
 /** `(digits, fromBase, toBase)`: a 64-bit integer's digits in another base. */
 export const conv = columnFunction<[unknown, number, number], string | null>("conv");
+/** `(left, right)`: the remainder, which has the sign of `left`. */
+export const mod = columnFunction<[number, number], NumberOrNull>("mod");
+/** `(left, right)`: the quotient as a whole number, rounded toward zero. */
+export const div = columnFunction<[number, number], NumberOrNull>("div");
+/** The number itself. */
+export const positive = columnFunction<[number], NumberOrNull>("positive");
+/** The same as `rand`. */
+export const random = rand;

@@ -1,10 +1,11 @@
 import { aggregateFunction, type SavedStates } from "../column/aggregate-function";
-import type { Column, ColumnOrName } from "../column/column";
+import { columnBuilder, operandBuilder, Column, type ColumnOrName } from "../column/column";
 import type { Applied, Constant, FirstArgument } from "../column/column-function";
+import { callBuilder, orderTerm } from "../column/term-builder";
 import type { ListOf, Present } from "../typing/column-types";
 
 /** A percentile of a column: one answer for one fraction, and an array of them for an array. */
-export interface PercentileFunction<Input, One, Many> extends SavedStates<
+interface PercentileFunction<Input, One, Many> extends SavedStates<
   [Input, Constant<number | readonly number[]>, number?],
   number | null
 > {
@@ -27,3 +28,21 @@ export const percentile = aggregateFunction("percentile") as PercentileFunction<
 export const percentileApprox = aggregateFunction("percentile_approx") as Approximate;
 /** The same as `percentileApprox`. */
 export const approxPercentile = aggregateFunction("approx_percentile") as Approximate;
+
+function ordered(callee: string) {
+  return <C extends ColumnOrName>(
+    column: C,
+    percentage: number,
+  ): Applied<[number], number | null, [C]> => {
+    const call = callBuilder(callee, [operandBuilder(percentage)]);
+    return new Column((scope) => ({
+      ...call(scope),
+      withinGroup: [orderTerm(columnBuilder(column)(scope))],
+    }));
+  };
+}
+
+/** The interpolated percentile. The column may say `.desc()`. */
+export const percentileCont = ordered("percentile_cont");
+/** The first value that reaches the percentage. The column may say `.desc()`. */
+export const percentileDisc = ordered("percentile_disc");

@@ -152,53 +152,6 @@ export const sha2 = columnFunction<[unknown, number], string | null>("sha2");
 export const unhex = columnFunction<[unknown], Uint8Array | null>("unhex");
 /** The bytes that base 64 text spells. */
 export const unbase64 = columnFunction<[unknown], Uint8Array | NullIfArgumentIs>("unbase64");
-/** `(str, regexp)`: whether a Java regular expression matches somewhere in `str`. */
-export const regexpLike = columnFunction<[unknown, Constant<string>], BooleanOrNull>(
-  "regexp_like",
-  { constants: [1] },
-);
-/**
- * `(str, regexp[, group])`: a group of the first match, by default group 1; empty text if nothing
- * matches.
- */
-export const regexpExtract = columnFunction<[unknown, Constant<string>, number?], TextOrNull>(
-  "regexp_extract",
-  { constants: [1] },
-);
-/** `(str, regexp[, group])`: a group of every match, by default group 1. */
-export const regexpExtractAll = columnFunction<
-  [unknown, Constant<string>, number?],
-  string[] | NullIfArgumentIs
->("regexp_extract_all", { constants: [1] });
-/** `(str, regexp, replacement)`: replaces every match. `$1` in the replacement is group 1. */
-export const regexpReplace = columnFunction<
-  [unknown, Constant<string>, Constant<string>],
-  TextOrNull
->("regexp_replace", { constants: [1, 2] });
-/** `(str, regexp)`: how many matches there are. */
-export const regexpCount = columnFunction<[unknown, Constant<string>], NumberOrNull>(
-  "regexp_count",
-  { constants: [1] },
-);
-/** `(str, regexp)`: where the first match starts, counted from 1; 0 if there is none. */
-export const regexpInstr = columnFunction<[unknown, Constant<string>], NumberOrNull>(
-  "regexp_instr",
-  { constants: [1] },
-);
-/** `(str, regexp)`: the first match, or null if there is none or it is empty. */
-export const regexpSubstr = columnFunction<[unknown, Constant<string>], string | null>(
-  "regexp_substr",
-  { constants: [1] },
-);
-/**
- * `(str, regexp[, limit])`: the parts between matches; at most `limit` of them, if that is
- * positive.
- */
-export const split = columnFunction<
-  [unknown, Constant<string>, number?],
-  string[] | NullIfArgumentIs
->("split", { constants: [1] });
-
 /** The CRC-32 checksum. */
 export const crc32 = columnFunction<[unknown], NumberOrNull>("crc32");
 /** The bytes of the text in a character set such as `UTF-8` or `ISO-8859-1`. */
@@ -210,15 +163,6 @@ export const encode = columnFunction<[unknown, Constant<string>], Uint8Array | N
 export const decode = columnFunction<[unknown, Constant<string>], TextOrNull>("decode", {
   constants: [1],
 });
-/** The text as a form's value in a URL. */
-export const urlEncode = columnFunction<[unknown], TextOrNull>("url_encode");
-/** The reverse of `urlEncode`. */
-export const urlDecode = columnFunction<[unknown], TextOrNull>("url_decode");
-/** The value at a path such as `$.tags[0]` in JSON text, as text; null if there is none. */
-export const getJsonObject = columnFunction<[unknown, Constant<string>], string | null>(
-  "get_json_object",
-  { constants: [1] },
-);
 
 /** SQL has the characters before the text. */
 function trimmer(name: string): ColumnFunction<[unknown, Constant<string>?], TextOrNull> {
@@ -234,3 +178,26 @@ export const trim = trimmer("trim");
 export const ltrim = trimmer("ltrim");
 /** Removes spaces, or the given characters, from the end. */
 export const rtrim = trimmer("rtrim");
+
+/** `(n, first, ...)`: the `n`th of the texts that follow, counted from 1. */
+export const elt = columnFunction<[number, ...unknown[]], string | null>("elt");
+/** A number of spaces. */
+export const space = columnFunction<[number], TextOrNull>("space");
+/** `(part, str[, from])`: like `locate`, but a string `part` names a column. */
+export const position = columnFunction<[unknown, unknown, number?], NumberOrNull>("position");
+/** The same as `chr`. */
+export const char = chr;
+/** The same as `sha1`. */
+export const sha = sha1;
+/** The same as `formatString`. */
+export const printf = formatString;
+/** The same as `length`. */
+export const len = length;
+/** The same as `length`. */
+export const charLength = length;
+/** The same as `length`. */
+export const characterLength = length;
+/** The same as `upper`. */
+export const ucase = upper;
+/** The same as `lower`. */
+export const lcase = lower;

@@ -1,4 +1,4 @@
-import type { ColumnOrName } from "../column/column";
+import { Column, type ColumnOrName } from "../column/column";
 import {
   callColumn,
   columnFunction,
@@ -6,6 +6,8 @@ import {
   type Constant,
   type FirstArgument,
 } from "../column/column-function";
+import type { NeedsOf } from "../typing/column-types";
+import type { ColumnOf } from "../typing/derived-columns";
 
 type OtherRow<C> = Applied<[unknown], FirstArgument | null, [C]>;
 
@@ -53,4 +55,28 @@ export function nthValue<C extends ColumnOrName>(
 
 function otherRow(name: string, args: readonly unknown[], ignoreNulls: boolean) {
   return callColumn(name, args, { constants: [1, 2], ...(ignoreNulls ? { ignoreNulls } : {}) });
+}
+
+type Span<Name extends string, Given> = ColumnOf<{ start: Date; end: Date }, Name, NeedsOf<Given>>;
+
+/**
+ * As a key of `groupBy`, buckets of time such as `"10 minutes"`. One opens every `slide`, counted from
+ * 1970 in UTC plus `start`, and a row is in each that holds its time. Rows without a time are left out.
+ */
+export function window<C extends ColumnOrName>(
+  time: C,
+  duration: string,
+  slide?: string,
+  start?: string,
+): Span<"window", C> {
+  const every = start === undefined ? slide : (slide ?? duration);
+  return callColumn("window", [time, duration, every, start], { constants: [1, 2, 3] });
+}
+
+/** As a key of `groupBy`, runs of rows that agree in the other keys, and each follow within `gap`. Aggregates see them in order of time. */
+export function sessionWindow<C extends ColumnOrName>(
+  time: C,
+  gap: string | Column,
+): Span<"session_window", C> {
+  return callColumn("session_window", [time, gap], { constants: [1] });
 }

@@ -23,6 +23,11 @@ export interface Shifted<Name extends string> {
   readonly "~shifted": Name;
 }
 
+/** Stands for an interval's number if the frame's column `Name` holds dates, and else for `Value`. */
+export interface Less<Value, Name extends string> {
+  readonly "~less": [Value, Name];
+}
+
 /** Stands for `Value` without its nulls. */
 export interface Present<Value> {
   readonly "~present": Value;
@@ -90,8 +95,18 @@ export type ShiftOf<Value> = unknown extends Value
   ? number
   : Value extends ValueIn<infer Name> | Shifted<infer Name>
     ? Shifted<Name>
-    : Value extends Date
-      ? Date
+    : Value extends Date | Less<unknown, string>
+      ? Value
       : Value extends null | NullIn<string> | Unmatched
         ? never
         : number;
+
+/** The result of subtracting `Right` from `Left`. That of two times is an interval. */
+export type DifferenceOf<Left, Right> =
+  Right extends ValueIn<infer Name>
+    ? Less<ShiftOf<Left>, Name>
+    : Right extends Date
+      ? number
+      : Right extends null | NullIn<string>
+        ? never
+        : ShiftOf<Left>;

@@ -1,5 +1,6 @@
 import type {
   ElementOf,
+  Less,
   ListOf,
   NameOf,
   NullIn,
@@ -67,13 +68,17 @@ export type Settled<Columns, Value> = unknown extends Value
         ? Extract<Lookup<Columns, Name>, null>
         : Value extends Shifted<infer Name>
           ? DateOrNumber<Lookup<Columns, Name>>
-          : Value extends Present<infer Inner>
-            ? Exclude<Settled<Columns, Inner>, null>
-            : Value extends ListOf<infer Inner>
-              ? Settled<Columns, Inner>[]
-              : Value extends ElementOf<infer Inner>
-                ? Element<Settled<Columns, Inner>>
-                : Value;
+          : Value extends Less<infer Inner, infer Name>
+            ? Date extends DateOrNumber<Lookup<Columns, Name>>
+              ? number
+              : Settled<Columns, Inner>
+            : Value extends Present<infer Inner>
+              ? Exclude<Settled<Columns, Inner>, null>
+              : Value extends ListOf<infer Inner>
+                ? Settled<Columns, Inner>[]
+                : Value extends ElementOf<infer Inner>
+                  ? Element<Settled<Columns, Inner>>
+                  : Value;
 
 type DateOrNumber<Value> = Value extends null ? never : Value extends Date ? Date : number;
 
@@ -97,14 +102,14 @@ type Output<Columns, Items> = {
   ]: string extends OutputName<Columns, NameOf<Item>> ? unknown : Settled<Columns, ValueOf<Item>>;
 };
 
-interface Entry<Name extends PropertyKey = PropertyKey, Value = unknown> {
+export interface Entry<Name extends PropertyKey = PropertyKey, Value = unknown> {
   name: Name;
   value: Value;
 }
 
 type EntryOf<T, Name> = Name extends keyof T ? Entry<Name, T[Name]> : never;
 
-type FromEntries<Entries extends Entry> = { [E in Entries as E["name"]]: E["value"] } & {};
+export type FromEntries<Entries extends Entry> = { [E in Entries as E["name"]]: E["value"] } & {};
 
 /**
  * `T` as one plain object type. It is rebuilt from its entries, since a type that is mapped from

@@ -67,6 +67,12 @@ interface ValuesByTypeName {
   float: number;
   double: number;
   string: string;
+  varchar: string;
+  char: string;
+  real: number;
+  interval: number;
+  day_time_interval: number;
+  year_month_interval: number;
   binary: Uint8Array;
   date: Date;
   timestamp: Date;
@@ -85,3 +91,12 @@ export type ValueOfType<Type extends DataType | string> = Type extends string
     : Type extends { kind: infer Kind extends keyof ValuesByTypeName }
       ? ValuesByTypeName[Kind]
       : unknown;
+
+/** What `toColumns()` gives for these columns. */
+export type ColumnArrays<Columns> = {
+  [Name in keyof Columns]:
+    | Columns[Name][]
+    | (number extends Columns[Name]
+        ? Int8Array | Int16Array | Int32Array | Float32Array | Float64Array
+        : never);
+} & {};

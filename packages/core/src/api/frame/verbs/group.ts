@@ -105,7 +105,7 @@ export function pivot(grouping: Grouping, by: unknown, given?: readonly unknown[
   return { ...grouping, pivot: { column, values: values ?? sortedValues(keys) } };
 }
 
-function aggregateTerms(grouping: Grouping, aggregates: readonly Term[]): FrameState {
+export function aggregateTerms(grouping: Grouping, aggregates: readonly Term[]): FrameState {
   const { frame, keys, items, pivot } = grouping;
   const input = inputOf(frame);
   if (pivot) return reshaped(frame, { kind: "pivot", input, groupBy: keys, ...pivot, aggregates });

@@ -45,11 +45,14 @@ export function fillMissing(
   } else {
     const suits = suitsValue(value, "The value of na.fill");
     for (const column of attributesNamed(frame, names))
-      if (suits(column.type)) fills.set(column, value);
+      if (suits(column.type) || (names !== undefined && column.type.kind === "null"))
+        fills.set(column, value);
   }
   return mapColumns(frame, (column) => {
     if (!fills.has(column)) return undefined;
-    const fill = castTerm(literalTerm(fills.get(column)), column.type);
+    const given = literalTerm(fills.get(column));
+    // A column of nothing but nulls takes the type of what fills it.
+    const fill = column.type.kind === "null" ? given : castTerm(given, column.type);
     return builtInTerm("coalesce", withoutNaN(column), fill);
   });
 }

@@ -23,10 +23,14 @@ export function filter(frame: FrameState, condition: unknown): FrameState {
   );
 }
 
-export function orderBy(frame: FrameState, columns: readonly unknown[]): FrameState {
+export function orderBy(
+  frame: FrameState,
+  columns: readonly unknown[],
+  withinPartitions = false,
+): FrameState {
   const keys = termsOf(frame, columns).map(orderTerm);
   if (keys.length === 0) throw new FoldframeError("INVALID_ARGUMENT", "orderBy needs a column.");
-  return refined(frame, { kind: "orderBy", input: inputOf(frame), keys });
+  return refined(frame, { kind: "orderBy", input: inputOf(frame), keys, withinPartitions });
 }
 
 export function slice(frame: FrameState, part: "limit" | "offset", rows: number): FrameState {

@@ -22,6 +22,7 @@ function javaHash({ kind }: DataType, value: Value): number {
     case "short":
     case "integer":
     case "date":
+    case "year_month_interval":
       return value as number;
     case "string":
       return hashBytes(42, encodeUtf8(value as string));
@@ -34,6 +35,7 @@ function javaHash({ kind }: DataType, value: Value): number {
     case "long":
     case "timestamp":
     case "timestamp_ntz":
+    case "day_time_interval":
       BITS.setBigInt64(0, BigInt(value as Integer));
       return BITS.getInt32(0) ^ BITS.getInt32(4);
     default:

@@ -10,6 +10,7 @@ import {
   type ListVector,
   type StructVector,
   type Value,
+  type Vector,
 } from "../../../data";
 import type { BoundScalar, Kernel, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
@@ -36,16 +37,18 @@ function bindElement(call: CallSite, indexing: Indexing, code?: string): BoundSc
   if (!isIntegral(call.types[1]) && kind !== "null" && kind !== "string") {
     throw call.refuse(1, "an integer");
   }
-  const kernel: Kernel = ([lists, indexes], length) => {
+  const lookUp = (lists: Vector, indexes: Vector, owners?: ArrayLike<number>): Vector => {
     const { offsets, child, validity } = lists as ListVector;
+    const { length } = indexes;
     const readIndex = valueReader(indexes, IntegerType);
     const rows = new Int32Array(length).fill(-1);
     for (let i = 0; i < length; i++) {
       const index = readIndex(i) as number | null;
-      if (index === null || validity?.[i] === 0) continue;
-      const size = offsets[i + 1] - offsets[i];
+      const list = owners === undefined ? i : owners[i];
+      if (index === null || validity?.[list] === 0) continue;
+      const size = offsets[list + 1] - offsets[list];
       const offset = indexing(index, size);
-      if (offset >= 0 && offset < size) rows[i] = offsets[i] + offset;
+      if (offset >= 0 && offset < size) rows[i] = offsets[list] + offset;
       else if (code !== undefined) {
         throw new FoldframeError(
           code,
@@ -56,7 +59,8 @@ function bindElement(call: CallSite, indexing: Indexing, code?: string): BoundSc
     }
     return takeOrNull(child, rows);
   };
-  return { inputs: [array, IntegerType], type: array.elementType, nullable: true, kernel };
+  const kernel: Kernel = ([lists, indexes]) => lookUp(lists, indexes);
+  return { inputs: [array, IntegerType], type: array.elementType, nullable: true, kernel, lookUp };
 }
 
 /** Gives the lists another child, and copies nothing. */

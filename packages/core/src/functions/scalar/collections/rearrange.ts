@@ -69,18 +69,7 @@ export const REARRANGE: readonly ScalarFunction[] = [
       return call.lift(call.inputs(type, BooleanType), type, row);
     },
   }),
-  scalar({
-    name: "array_sort",
-    parameters: "array",
-    summary: "The array in ascending order, with nulls last.",
-    bind(call) {
-      call.ordered(0);
-      const type = arrayInput(call, 0);
-      const nullsLast = (a: Value, b: Value): number =>
-        Number(a === null) - Number(b === null) || compareValues(a, b);
-      return call.lift([type], type, (list: List) => list.toSorted(nullsLast));
-    },
-  }),
+
   scalar({
     name: "reverse",
     parameters: "value",

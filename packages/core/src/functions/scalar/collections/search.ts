@@ -38,6 +38,7 @@ function extremeElement(name: string, adjective: string, sign: 1 | -1): ScalarFu
   return scalar({
     name,
     parameters: "array",
+    infallible: true,
     summary: `The ${adjective} element that is not null.`,
     bind(call) {
       const array = arrayInput(call, 0);
@@ -53,6 +54,7 @@ export const ARRAY_SEARCHES: readonly ScalarFunction[] = [
   scalar({
     name: "size",
     aliases: ["cardinality", "array_size"],
+    infallible: true,
     parameters: "collection",
     summary: "The number of elements in an array, or of entries in a map.",
     bind(call) {

@@ -36,6 +36,7 @@ export function pairStarts(call: CallSite): number[] {
 export const STRUCTS: readonly ScalarFunction[] = [
   scalar({
     name: "struct",
+    injective: true,
     parameters: "[field, ...]",
     summary: "A struct of the arguments, named after their columns or aliases, or `col1`, `col2`.",
     bind(call) {
@@ -45,6 +46,7 @@ export const STRUCTS: readonly ScalarFunction[] = [
   }),
   scalar({
     name: "named_struct",
+    injective: true,
     parameters: "[name, value, ...]",
     summary: "A struct from constant names, each followed by its value.",
     bind(call) {

@@ -7,6 +7,7 @@ import {
   DecimalType,
   DoubleType,
   IntegerType,
+  isInterval,
   MICROS_PER_DAY,
   MICROS_PER_HOUR,
   MICROS_PER_MINUTE,
@@ -24,6 +25,7 @@ import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { rowFunction, scalar } from "../define";
 import { timeInput } from "./inputs";
+import { bindIntervalField } from "./intervals";
 import { onWallClock } from "./wall-clock";
 
 /** One part of a date, from its days, or of a time of day, from its microseconds. */
@@ -124,7 +126,9 @@ function bindPart(call: CallSite): BoundScalar {
   if (name === null) return call.lift([StringType, call.types[1]], DoubleType, () => null);
   const parts = Object.entries(PARTS).map(([names, bind]) => ({ names: names.split(" "), bind }));
   const part = parts.find(({ names }) => names.includes(name.toLowerCase()));
-  if (part !== undefined) return part.bind(call);
+  const [, source] = call.types;
+  if (part !== undefined)
+    return isInterval(source) ? bindIntervalField(call, source, part.names[0]) : part.bind(call);
   throw new FoldframeError(
     "INVALID_EXTRACT_FIELD",
     `${call.name} knows no field ${describeValue(name)}. The fields are: ` +

@@ -8,8 +8,6 @@ import {
   daysInMonth,
   epochSeconds,
   IntegerType,
-  LongType,
-  MICROS_PER_DAY,
   StringType,
   toInstant,
   toLocal,
@@ -20,7 +18,7 @@ import {
 import type { BoundScalar, ScalarFunction } from "../../definition";
 import type { CallSite } from "../call-site";
 import { rowFunction, scalar } from "../define";
-import { checkedDate, checkedTimestamp, timeInput } from "./inputs";
+import { checkedDate } from "./inputs";
 
 /** A date, which is argument `date` of two, moved by the other argument's days. */
 export function bindDayShift(call: CallSite, sign: 1 | -1, date = 0): BoundScalar {
@@ -35,7 +33,7 @@ export function bindDayShift(call: CallSite, sign: 1 | -1, date = 0): BoundScala
   });
 }
 
-/** Months and days move the calendar and keep the clock; `micros` is time that passes. */
+/** Months and days move the calendar and keep the clock; `micros` is time that passes. The result may not fit 64 bits. */
 export function shiftInstant(
   instant: Integer,
   months: number,
@@ -43,11 +41,11 @@ export function shiftInstant(
   micros: Integer,
   zone: Zone,
 ): Integer {
-  if (months === 0 && days === 0) return checkedTimestamp(addExact(instant, micros));
+  if (months === 0 && days === 0) return addExact(instant, micros);
   const local = toLocal(instant, zone);
   const day = (months === 0 ? local.days : addMonths(local.days, months)) + days;
   const moved = toInstant(day, local.micros, zone, zone.offsetAt(epochSeconds(instant)));
-  return checkedTimestamp(addExact(moved, micros));
+  return addExact(moved, micros);
 }
 
 function nextDay(start: number, name: string): number {
@@ -105,29 +103,5 @@ export const SHIFTS: readonly ScalarFunction[] = [
     returns: DateType,
     nullable: true,
     row: nextDay,
-  }),
-  scalar({
-    name: "add_interval",
-    infallible: "but for overflow",
-    hidden: true,
-    parameters: "start, months, days, micros",
-    summary: "A date or a timestamp plus an interval. A date stays one unless time is added.",
-    bind(call) {
-      const amounts = [IntegerType, IntegerType, LongType].map((t, i) => call.input(i + 1, t));
-      if (call.types[0].kind === "date" && call.signature.args[3].constant === 0) {
-        const row = (start: number, months: number, days: number): number =>
-          checkedDate(addMonths(start, months) + days);
-        return call.lift([DateType, ...amounts], DateType, row);
-      }
-      const { type, zone } = timeInput(call, 0);
-      const row = (start: Integer, months: number, days: number, micros: Integer): Integer =>
-        shiftInstant(start, months, days, micros, zone);
-      const [months, days, micros] = call.signature.args.slice(1).map((arg) => arg.constant);
-      const steady = days === 0 || (zone.fixedOffset !== undefined && typeof days === "number");
-      const p =
-        months === 0 && steady && typeof micros === "number" ? days * MICROS_PER_DAY + micros : NaN;
-      const formula = { value: "x + p", guard: "Math.abs(r) < 2 ** 53", p };
-      return call.lift([type, ...amounts], type, row, Math.abs(p) < 2 ** 52 ? { formula } : {});
-    },
   }),
 ];

@@ -109,12 +109,8 @@ export const UNIT_ARITHMETIC: readonly ScalarFunction[] = [
       const row = (_: string, quantity: Integer, start: Integer): Integer => {
         const count = Number(quantity);
         checkedTimestamp(multiplyExact(quantity, (months * 14 + days) * (MICROS_PER_DAY / 2)));
-        return shiftInstant(
-          start,
-          months * count,
-          days * count,
-          multiplyExact(quantity, micros),
-          zone,
+        return checkedTimestamp(
+          shiftInstant(start, months * count, days * count, multiplyExact(quantity, micros), zone),
         );
       };
       return call.lift([StringType, call.input(1, LongType), type], type, row);

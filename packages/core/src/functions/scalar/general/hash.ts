@@ -56,6 +56,7 @@ function presentHasher(type: DataType): Hasher {
     case "decimal":
     case "timestamp":
     case "timestamp_ntz":
+    case "day_time_interval":
       return written(8, (bytes, x: Integer) => bytes.writeBigInt64LE(BigInt(x)));
     default:
       return (seed, value) => murmurFinish(murmurWord(seed, Number(value)), 4);

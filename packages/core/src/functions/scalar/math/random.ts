@@ -92,6 +92,19 @@ export const RANDOM: readonly ScalarFunction[] = [
   random("rand random", "A random double from 0 up to 1.", (uniform) => uniform),
   random("randn", "A random double from the standard normal distribution.", normal),
   scalar({
+    name: "monotonically_increasing_id",
+    parameters: "",
+    summary:
+      "A bigint that rises with each row. Here it counts from 0; on Spark each partition starts at a multiple of 2^33.",
+    nondeterministic: true,
+    bind() {
+      let next = 0;
+      const kernel: Kernel = (_, length) =>
+        numberVector(new Float64Array(length).map(() => next++));
+      return { inputs: [], type: LongType, nullable: false, kernel };
+    },
+  }),
+  scalar({
     name: "uuid",
     parameters: "[seed]",
     summary: "A random UUID as text. It is not fit to be a secret.",

@@ -1,10 +1,11 @@
-import { FoldframeError } from "../../../base";
 import {
   absExact,
-  isDatetime,
   isFloating,
+  isIntegral,
+  isInterval,
   negateExact,
   rangeTest,
+  type DataType,
   type Integer,
 } from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
@@ -23,17 +24,13 @@ import {
   SUBTRACT,
   type Operation,
 } from "./operations";
+import { bindTimeArithmetic, timeLabel } from "./time-arithmetic";
 
-/** A date plus or minus an integer moves by days; all else is arithmetic on numbers. */
+/** A date plus or minus an integer moves by days. */
 function bindOperator(call: CallSite, operation: Operation, orNull: boolean): BoundScalar {
   const [left, right] = call.types;
-  if (operation === SUBTRACT && isDatetime(right)) {
-    throw new FoldframeError(
-      "UNSUPPORTED_FEATURE",
-      "Subtracting a date or a timestamp gives an interval, and no column can have that type. " +
-        "Use datediff or timestampdiff.",
-    );
-  }
+  const ofTimes = bindTimeArithmetic(call, operation, orNull);
+  if (ofTimes) return ofTimes;
   const date = [left.kind, right.kind].indexOf("date");
   if (date < 0 || (operation !== ADD && operation !== SUBTRACT)) {
     return bindArithmetic(call, operation, orNull);
@@ -58,6 +55,9 @@ function operator(operation: Operation, summary: string): ScalarFunction {
     summary,
     infallible: infallibility(operation),
     label([left, right], { args }) {
+      const types = args.map((arg) => arg.type);
+      if (!types.some(isIntegral) || types.some(isInterval))
+        return timeLabel(symbol, [left, right], types) ?? infix(symbol)([left, right]);
       const shift = operation === ADD ? "date_add" : "date_sub";
       if (args[0].type.kind === "date") return `${shift}(${left}, ${right})`;
       if (args[1].type.kind === "date") return `${shift}(${right}, ${left})`;
@@ -78,13 +78,17 @@ function named(name: string, operation: Operation, summary: string): ScalarFunct
   });
 }
 
+function signedInput(call: CallSite): DataType {
+  return isInterval(call.types[0]) ? call.types[0] : call.numeric(0);
+}
+
 /** For a function that changes a number's sign at most, and so overflows only at the least one. */
 function bindSign(
   call: CallSite,
   floating: (x: number) => number,
   exact: (x: Integer) => Integer,
 ): BoundScalar {
-  const type = call.numeric(0);
+  const type = signedInput(call);
   const fits = rangeTest(type);
   const checked = (x: Integer): Integer => {
     if (fits(exact(x))) return exact(x);
@@ -96,10 +100,19 @@ function bindSign(
 }
 
 export const ARITHMETIC: readonly ScalarFunction[] = [
-  operator(ADD, "The sum of two numbers, or the date a number of days later."),
-  operator(SUBTRACT, "The difference of two numbers, or the date a number of days earlier."),
-  operator(MULTIPLY, "The product of two numbers."),
-  operator(DIVIDE, "The quotient as a double, or as a decimal if an operand is one."),
+  operator(
+    ADD,
+    "The sum of two numbers or intervals; a time plus an interval; or a date plus days.",
+  ),
+  operator(
+    SUBTRACT,
+    "The difference of two numbers, intervals or times; a time less an interval; or a date less days.",
+  ),
+  operator(MULTIPLY, "The product of two numbers, or of an interval and a number."),
+  operator(
+    DIVIDE,
+    "The quotient as a double, or as a decimal if an operand is one; or an interval over a number.",
+  ),
   operator(INTEGRAL_DIVIDE, "The quotient as a bigint, rounded toward zero."),
   operator(REMAINDER, "The remainder, which has the sign of `left`."),
   named("mod", REMAINDER, "The remainder, as `%` gives it."),
@@ -123,7 +136,7 @@ export const ARITHMETIC: readonly ScalarFunction[] = [
     summary: "The number itself, also written `+x`.",
     label: ([x]) => `(+ ${x})`,
     bind(call) {
-      const type = call.numeric(0);
+      const type = signedInput(call);
       return { inputs: [type], type, nullable: call.mayBeNull(0, type), kernel: ([x]) => x };
     },
   }),

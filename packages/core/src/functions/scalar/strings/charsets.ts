@@ -66,23 +66,6 @@ function malformed(value: unknown, name: string): never {
   );
 }
 
-function urlDecode(text: string): string {
-  if (/%(?![\da-f]{2})/i.test(text)) {
-    throw new FoldframeError(
-      "CANNOT_DECODE_URL",
-      `In ${describeValue(text)}, a % lacks its two hexadecimal digits.`,
-    );
-  }
-  const unescape = (run: string): string => decodeUtf8(Buffer.from(run.replaceAll("%", ""), "hex"));
-  return text.replaceAll("+", " ").replace(/(?:%..)+/g, unescape);
-}
-
-function urlEncode(text: string): string {
-  const escape = (run: string): string =>
-    Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&");
-  return text.replace(/[^\w.* -]+/g, escape).replaceAll(" ", "+");
-}
-
 export const CHARSET_FUNCTIONS: readonly ScalarFunction[] = [
   textFunction({
     name: "encode",
@@ -99,19 +82,5 @@ export const CHARSET_FUNCTIONS: readonly ScalarFunction[] = [
     takes: [BinaryType, StringType],
     nullable: true,
     row: (bytes: Uint8Array, name: string) => charset(name).decode(bytes) ?? malformed(bytes, name),
-  }),
-  textFunction({
-    name: "url_encode",
-    parameters: "str",
-    summary: "The text as a form's value in a URL.",
-    nullable: true,
-    row: urlEncode,
-  }),
-  textFunction({
-    name: "url_decode",
-    parameters: "str",
-    summary: "The reverse of `url_encode`.",
-    nullable: true,
-    row: urlDecode,
   }),
 ];

@@ -67,7 +67,10 @@ export const CONCATENATION: readonly ScalarFunction[] = [
           `elt was given ${texts.length} texts, so has none at ${n}.`,
         );
       };
-      return call.lift(call.inputs(IntegerType, StringType), StringType, row, {
+      const type = call.types.slice(1).every(({ kind }) => kind === "binary")
+        ? BinaryType
+        : StringType;
+      return call.lift(call.inputs(IntegerType, type), type, row, {
         seesNulls: true,
         nullable: true,
       });

@@ -5,7 +5,7 @@ import { fromOne } from "../collections/lookup";
 import { scalar } from "../define";
 import { codePointLength, sliceCodePoints } from "./code-points";
 import { substringShortcut } from "./on-bytes";
-import { textFunction } from "./shape";
+import { textFunction, textOrBytesFunction } from "./shape";
 
 export type TextOrBytes = string | Uint8Array;
 
@@ -67,7 +67,7 @@ export const PARTS: readonly ScalarFunction[] = [
       },
     }),
   ),
-  textFunction({
+  textOrBytesFunction({
     name: "left",
     parameters: "str, length",
     summary: "The first `length` characters.",
@@ -102,7 +102,7 @@ export const PARTS: readonly ScalarFunction[] = [
       return parts[fromOne(part, parts.length)] ?? "";
     },
   }),
-  textFunction({
+  textOrBytesFunction({
     name: "overlay",
     parameters: "str, replacement, position[, length]",
     defaults: ["-1"],

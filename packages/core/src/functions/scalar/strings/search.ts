@@ -6,6 +6,7 @@ import { searchShortcut } from "./byte-search";
 import { codePoints, positionOf, sliceCodePoints } from "./code-points";
 import { lengthShortcut } from "./on-bytes";
 import { lengthOf, textOrBinary, type TextOrBytes } from "./parts";
+import { textOrBytesFunction } from "./shape";
 
 function measure(
   name: string,
@@ -31,7 +32,7 @@ function test(
   stretches: (part: string) => string[],
 ): ScalarFunction {
   const summary = `Whether the text ${verb} \`part\`.`;
-  return rowFunction({
+  return textOrBytesFunction({
     name,
     parameters: "str, part",
     summary,

@@ -1,5 +1,12 @@
 import { FoldframeError } from "../../../base";
-import { IntegerType, StringType } from "../../../data";
+import {
+  asBuffer,
+  BinaryType,
+  IntegerType,
+  StringType,
+  type DataType,
+  type Value,
+} from "../../../data";
 import type { ScalarFunction } from "../../definition";
 import { rowFunction, type RowFunction } from "../define";
 import { codePointLength, codePoints, sliceCodePoints } from "./code-points";
@@ -22,24 +29,63 @@ export function textFunction(
   return rowFunction({ takes: [StringType], returns: StringType, ...spec });
 }
 
+/**
+ * A function of text that takes binary too, if all its texts are that. Each byte then stands for one
+ * character. With `blank`, that is a last argument for binary calls that leave it out.
+ */
+export function textOrBytesFunction(
+  spec: Omit<RowFunction, "returns"> & Partial<RowFunction>,
+  blank?: string,
+): ScalarFunction {
+  const ofText = textFunction(spec);
+  const { takes, returns = StringType } = spec;
+  const toBytes = (type: DataType): DataType => (type.kind === "string" ? BinaryType : type);
+  const ofBytes = rowFunction({
+    ...spec,
+    takes: takes.map(toBytes),
+    returns: toBytes(returns),
+    shortcut: undefined,
+    row(...args: Value[]) {
+      const texts = args.map((arg) =>
+        ArrayBuffer.isView(arg) ? asBuffer(arg).toString("latin1") : arg,
+      );
+      const result = spec.row(...([...texts, blank] as never[]));
+      return typeof result === "string" ? Buffer.from(result, "latin1") : result;
+    },
+  });
+  const bind: ScalarFunction["bind"] = (signature, settings) => {
+    const texts = signature.args.filter(
+      (_, i) => takes[Math.min(i, takes.length - 1)].kind === "string",
+    );
+    return (texts.every(({ type }) => type.kind === "binary") ? ofBytes : ofText).bind(
+      signature,
+      settings,
+    );
+  };
+  return { ...ofText, bind };
+}
+
 function pad(
   name: string,
   side: string,
   join: (text: string, fill: string) => string,
 ): ScalarFunction {
-  return textFunction({
-    name,
-    parameters: "str, length[, pad]",
-    defaults: [" "],
-    summary: `Pads on the ${side} to \`length\` characters, by default with spaces, or cuts to that.`,
-    takes: [StringType, IntegerType, StringType],
-    row(text: string, length: number, filler: string = " ") {
-      const missing = length - codePointLength(text);
-      if (missing <= 0 || filler === "") return sliceCodePoints(text, 0, Math.max(0, length));
-      const fill = repeat(filler, Math.ceil(missing / codePointLength(filler)));
-      return join(text, sliceCodePoints(fill, 0, missing));
+  return textOrBytesFunction(
+    {
+      name,
+      parameters: "str, length[, pad]",
+      defaults: [" "],
+      summary: `Pads on the ${side} to \`length\` characters, by default with spaces, or cuts to that.`,
+      takes: [StringType, IntegerType, StringType],
+      row(text: string, length: number, filler: string = " ") {
+        const missing = length - codePointLength(text);
+        if (missing <= 0 || filler === "") return sliceCodePoints(text, 0, Math.max(0, length));
+        const fill = repeat(filler, Math.ceil(missing / codePointLength(filler)));
+        return join(text, sliceCodePoints(fill, 0, missing));
+      },
     },
-  });
+    "\0",
+  );
 }
 
 function trimmed(text: string, characters: string, side: "LEADING" | "TRAILING" | "BOTH"): string {

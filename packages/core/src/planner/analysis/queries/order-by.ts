@@ -30,6 +30,7 @@ export function resolveOrderBy(query: OrderBy, input: Relation, context: Context
       input: rows,
       keys: keys.map((key, i) => ({ ...key, expression: expressions[i] })),
       output: rows.output,
+      ...(query.withinPartitions && { withinPartitions: true }),
     }),
   };
   return applyRowStep(input, step, context);

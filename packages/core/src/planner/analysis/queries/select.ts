@@ -1,9 +1,12 @@
 import { FoldframeError } from "../../../base";
 import type { Select } from "../../syntax/query";
-import type { WindowSpecification } from "../../syntax/term";
+import type { Term, WindowSpecification } from "../../syntax/term";
 import type { Context } from "../context";
 import { sealed, type Relation } from "../relation";
-import { scopeOf } from "../terms/scope";
+import { builtInName } from "../terms/calls";
+import { resolveTerm } from "../terms/resolve-term";
+import { scopeOf, type Scope } from "../terms/scope";
+import { TIME_WINDOW_FORMS, TimeWindow } from "../terms/time-window";
 import { blockRelation } from "./block";
 import { distinctRows } from "./distinct";
 import { resolveGroupBy, resolveHaving } from "./group-by";
@@ -11,7 +14,14 @@ import { resolveItems } from "./select-list";
 
 export function resolveSelect(query: Select, from: Relation, context: Context): Relation {
   const input = query.sql ? sealed(from) : from;
-  const scope = { ...scopeOf(input, context), windows: namedWindows(query) };
+  const [columns, timeWindow] = [scopeOf(input, context), new TimeWindow()];
+  const find: Scope["find"] = (reference, scope) =>
+    (query.groupBy && timeWindow.find(reference, scope)) ?? columns.find(reference, scope);
+  const scope = { ...columns, find, timeWindow, windows: namedWindows(query) };
+  // The items may call a window by its name, so it is resolved before them.
+  for (const item of query.groupBy === "all" ? [] : (query.groupBy ?? [])) {
+    if (item.kind === "key" && isTimeWindow(item.term, context)) resolveTerm(item.term, scope);
+  }
   const items = resolveItems(query.items, scope);
   const aggregates = query.groupBy || query.having || scope.deferred.aggregates.length > 0;
   const grouping = aggregates ? resolveGroupBy(query, items, scope) : undefined;
@@ -19,10 +29,23 @@ export function resolveSelect(query: Select, from: Relation, context: Context): 
     query.having && grouping
       ? resolveHaving(query.having, grouping, items, scope)
       : { having: undefined, deferred: scope.deferred };
-  const block = { input, items: items.map((item) => item.expression), deferred, grouping, having };
+  const block = {
+    input: timeWindow.addTo(input, grouping),
+    items: items.map((item) => item.expression),
+    deferred,
+    grouping,
+    having,
+  };
   const relation = blockRelation(block, items, context);
   if (query.distinct) return distinctRows(relation);
   return query.sql ? { ...relation, hidden: undefined } : relation;
+}
+
+function isTimeWindow(term: Term, context: Context): boolean {
+  return (
+    term.kind === "call" &&
+    TIME_WINDOW_FORMS.some(({ name }) => name === builtInName(term, context))
+  );
 }
 
 function namedWindows({ windows = [] }: Select): Map<string, WindowSpecification> {

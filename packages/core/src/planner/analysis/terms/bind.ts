@@ -107,7 +107,7 @@ function labelled(arg: Resolved | Expression): Resolved {
   return { expression: arg, label: arg.kind === "attribute" ? arg.name : "value" };
 }
 
-function argumentOf({ expression, label }: Resolved, settings: Settings): Argument {
+export function argumentOf({ expression, label }: Resolved, settings: Settings): Argument {
   const argument = { type: expression.type, nullable: expression.nullable, label };
   if (!isFoldable(expression)) return argument;
   try {

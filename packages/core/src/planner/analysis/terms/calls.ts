@@ -1,5 +1,5 @@
 import { didYouMean, FoldframeError } from "../../../base";
-import { LongType, toInteger } from "../../../data";
+import { commonType, LongType, toInteger, type Integer, type Value } from "../../../data";
 import {
   findBuiltIn,
   splitSavedForm,
@@ -8,14 +8,14 @@ import {
   type Signature,
   type UserFunction,
 } from "../../../functions";
-import { literal, parametersIn, referencesIn } from "../../../plan";
+import { literal, literalText, parametersIn, referencesIn } from "../../../plan";
 import type { CallTerm } from "../../syntax/term";
 import { callableNames } from "../callable-functions";
 import type { Context } from "../context";
 import { resolveAggregate } from "./aggregate-call";
 import { bindCall, checkArity } from "./bind";
 import { GENERATORS } from "./generators";
-import { resolveIntervalArithmetic } from "./intervals";
+import { resolveWithLambdas } from "./lambdas";
 import type { Resolved, Scope } from "./scope";
 import { findSpecialForm } from "./special-forms";
 import { resolveList } from "./stars";
@@ -37,14 +37,15 @@ export function resolveCall(term: CallTerm, scope: Scope): Resolved {
     checkArity(form.name, form.arity, term.args.length);
     return form.resolve(term, scope);
   }
-  const shifted = resolveIntervalArithmetic(term, scope);
-  if (shifted) return shifted;
+
   const target = targetOf(term, scope.context);
   const { callee, definition, name } = target;
   checkClauses(term, name, definition);
-  if (term.over) return resolveWindowed(term, target, scope);
+  // Aggregates and windows work on rows, where the variables of a lambda mean nothing.
+  const ofRows = scope.variables ? { ...scope, variables: undefined } : scope;
+  if (term.over) return resolveWindowed(term, target, ofRows);
   if (definition.kind === "aggregate") {
-    const { call, label } = resolveAggregate(term, target, scope);
+    const { call, label } = resolveAggregate(term, target, ofRows);
     const { outer } = scope.context;
     // An aggregate of nothing but the outer query's columns is one of that query.
     if (
@@ -58,7 +59,12 @@ export function resolveCall(term: CallTerm, scope: Scope): Resolved {
     const detail = `${name} is a window function. Give it a window, with OVER or .over().`;
     throw new FoldframeError("WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE", detail);
   }
-  const args = resolveList(term.args, scope);
+  if (definition.lambdas) checkArity(name, definition.arity, term.args.length);
+  let args = definition.lambdas
+    ? resolveWithLambdas(term.args, name, definition.lambdas, scope)
+    : resolveList(term.args, scope);
+  if (callee === "in")
+    args = args.flatMap((arg, i) => (i === 0 ? arg : candidatesOf(arg, args[0], scope.context)));
   checkArity(name, definition.arity, args.length);
   const fields = callee === "struct" ? asFields(args) : args;
   const call = bindCall(callee, definition, withSeed(fields, target), {}, scope.context);
@@ -68,11 +74,37 @@ export function resolveCall(term: CallTerm, scope: Scope): Resolved {
   return { expression: { kind: "call", ...call }, label };
 }
 
+/** A constant list, as a parameter gives, stands for its elements unless `value` could equal the list itself. */
+function candidatesOf(given: Resolved, value: Resolved, { settings }: Context): Resolved[] {
+  const { expression: list } = given;
+  if (
+    list.kind !== "literal" ||
+    list.type.kind !== "array" ||
+    list.value === null ||
+    commonType([list.type, value.expression.type])
+  )
+    return [given];
+  const type = list.type.elementType;
+  return (list.value as Value[]).map((item) => ({
+    expression: literal(item, type),
+    label: literalText(item, type, settings),
+  }));
+}
+
 /** `rand()` and the like get a seed now, so that every use of this step sees the same values. */
 function withSeed(args: readonly Resolved[], { callee, definition }: Target): readonly Resolved[] {
-  if (typeof callee !== "string" || !definition.nondeterministic || args.length > 0) return args;
-  const seed = toInteger(crypto.getRandomValues(new BigInt64Array(1))[0]);
+  if (
+    typeof callee !== "string" ||
+    !definition.nondeterministic ||
+    args.length === definition.arity[1]
+  )
+    return args;
+  const seed = randomSeed();
   return [{ expression: literal(seed, LongType), label: String(seed) }];
+}
+
+export function randomSeed(): Integer {
+  return toInteger(crypto.getRandomValues(new BigInt64Array(1))[0]);
 }
 
 /** The lower-cased name that `term` calls, unless it calls a user's function. */

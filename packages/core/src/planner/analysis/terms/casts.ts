@@ -14,7 +14,10 @@ import type { Resolved } from "./scope";
 
 /** A cast that the rules call for. It does not show in names. */
 export function coerce(input: Expression, type: DataType): Expression {
-  return sameType(input.type, type) ? input : cast(input, type, false);
+  if (sameType(input.type, type)) return input;
+  return input.kind === "lambda"
+    ? { ...input, body: coerce(input.body, type), type }
+    : cast(input, type, false);
 }
 
 /** A cast that the user wrote. A cast column keeps its name. */

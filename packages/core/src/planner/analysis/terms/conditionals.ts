@@ -1,5 +1,6 @@
+import { FoldframeError } from "../../../base";
 import { NullType } from "../../../data";
-import { caseText, literal, type Expression } from "../../../plan";
+import { caseText, isDeterministic, literal, type Expression } from "../../../plan";
 import type { CaseTerm } from "../../syntax/term";
 import { callBuiltIn } from "./bind";
 import { asCondition, unify } from "./casts";
@@ -31,7 +32,11 @@ export function firstPresent(name: string, args: readonly Expression[]): Express
 }
 
 /** `operand` for a form that reads it more than once and must see one value. */
-export function reusable(operand: Resolved, { deferred }: Scope): Resolved {
+export function reusable(operand: Resolved, { deferred, variables }: Scope): Resolved {
+  if (variables && !isDeterministic(operand.expression)) {
+    const detail = `In a lambda, ${operand.label} would be computed twice and may differ. Compute it in a transform of its own.`;
+    throw new FoldframeError("UNSUPPORTED_FEATURE", detail);
+  }
   return { ...operand, expression: deferred.once(operand.expression, operand.label) };
 }
 

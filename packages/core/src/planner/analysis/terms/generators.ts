@@ -3,7 +3,7 @@ import { IntegerType, typeName, type DataType } from "../../../data";
 import { newAttribute, ONE_ROW, type Attribute } from "../../../plan";
 import type { CallTerm, Term } from "../../syntax/term";
 import type { Context } from "../context";
-import { checkArity } from "./bind";
+import { callBuiltIn, checkArity } from "./bind";
 import { builtInName, checkClauses } from "./calls";
 import { fieldAt } from "./extract";
 import type { Resolved, Scope } from "./scope";
@@ -61,6 +61,16 @@ export const GENERATORS: readonly Generator[] = [
     summary: "The values dealt into n rows, with nulls to fill the last.",
     spreads: true,
     collect: stackRows,
+  },
+  {
+    name: "json_tuple",
+    parameters: "json, field, ...",
+    summary: "One row with the text of each of these fields of a JSON object.",
+    spreads: true,
+    collect: (args, context) => ({
+      expression: callBuiltIn("json_tuple_row", args, context),
+      label: args.map((arg) => arg.label).join(", "),
+    }),
   },
 ];
 

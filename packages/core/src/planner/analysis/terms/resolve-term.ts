@@ -9,7 +9,7 @@ import { explicitCast, holdsMap } from "./casts";
 import { resolveCase } from "./conditionals";
 import { extract } from "./extract";
 import { nameIn, unresolvedColumn } from "./find-column";
-import { misplacedInterval } from "./intervals";
+import { findVariable, misplacedLambda } from "./lambdas";
 import type { Reference, Resolved, Scope } from "./scope";
 import { resolveSubquery } from "./subquery";
 
@@ -48,7 +48,7 @@ function resolveNode(term: Term, scope: Scope): Resolved {
   switch (term.kind) {
     case "column":
     case "attribute":
-      return scope.find(term, scope) ?? resolveUnknown(term, scope);
+      return findVariable(term, scope) ?? scope.find(term, scope) ?? resolveUnknown(term, scope);
     case "literal":
       return constant(term.value, term.type, scope);
     case "typedText":
@@ -67,8 +67,9 @@ function resolveNode(term: Term, scope: Scope): Resolved {
       return resolveAliased(term, scope);
     case "subquery":
       return resolveSubquery(term, scope);
-    case "interval":
-      throw misplacedInterval(term);
+
+    case "lambda":
+      throw misplacedLambda();
     case "star":
       throw new FoldframeError(
         "INVALID_USAGE_OF_STAR_OR_REGEX",

@@ -1,9 +1,10 @@
-import type { Expression } from "../../../plan";
+import type { Expression, Variable } from "../../../plan";
 import type { AttributeTerm, ColumnTerm, WindowSpecification } from "../../syntax/term";
 import type { Context } from "../context";
 import type { NamedColumn, Relation } from "../relation";
 import { Deferred } from "./deferred";
 import { findColumn } from "./find-column";
+import { TimeWindow } from "./time-window";
 
 /** A term after resolving. */
 export interface Resolved {
@@ -30,8 +31,12 @@ export interface Scope {
   readonly deferred: Deferred;
   /** The `WINDOW` clause, by lower-cased name. */
   readonly windows?: ReadonlyMap<string, WindowSpecification>;
+  /** Set in a select. */
+  readonly timeWindow?: TimeWindow;
   /** Set within the arguments and the filter of an aggregate. */
   readonly inAggregate?: boolean;
+  /** Within lambdas: the named variables of each, the innermost first. */
+  readonly variables?: readonly (readonly Variable[])[];
 }
 
 /** A scope that sees the columns of `relation` and nothing else. */

@@ -7,6 +7,7 @@ import { choose, firstPresent, NULL, reusable } from "./conditionals";
 import { connective } from "./connective";
 import type { Resolved, Scope } from "./scope";
 import { resolveList } from "./stars";
+import { TIME_WINDOW_FORMS } from "./time-window";
 
 /** A function that has no kernel, because it does not evaluate every argument for every row. */
 export interface SpecialForm {
@@ -144,6 +145,7 @@ export const SPECIAL_FORMS: readonly SpecialForm[] = [
       return choose("nanvl", [[test, fallback]], value);
     },
   ),
+  ...TIME_WINDOW_FORMS,
   grouping({
     name: "grouping",
     parameters: "key",

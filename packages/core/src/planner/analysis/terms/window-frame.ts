@@ -1,10 +1,14 @@
 import { FoldframeError } from "../../../base";
 import {
+  DayTimeIntervalType,
   DoubleType,
   IntegerType,
+  isDatetime,
   isIntegral,
+  isInterval,
   isNumeric,
   LongType,
+  MICROS_PER_DAY,
   sameType,
   typeName,
 } from "../../../data";
@@ -17,10 +21,9 @@ import {
   type SortKey,
   type WindowedCall,
 } from "../../../plan";
-import type { FrameEdgeTerm, IntervalTerm, WindowSpecification } from "../../syntax/term";
+import type { FrameEdgeTerm, WindowSpecification } from "../../syntax/term";
 import { callBuiltIn, valueOf } from "./bind";
 import { coerce } from "./casts";
-import { intervalIn, shift } from "./intervals";
 import { resolveTerm } from "./resolve-term";
 import type { Scope } from "./scope";
 
@@ -105,15 +108,7 @@ function resolveEdge(
   const { context } = scope;
   const preceding = term.kind === "preceding";
   const word = term.kind.toUpperCase();
-  const interval = intervalIn(term.offset);
-  if (interval) {
-    const label = `${interval.label} ${word}`;
-    if (unit === "rows") throw unacceptedBound(label, "an integer");
-    const key = rangeKey(orderBy);
-    if (!takesInterval(key.expression, interval)) throw invalidRange(key.expression, label);
-    const value = shift(key.expression, interval, preceding === key.ascending, context);
-    return { edge: { kind: "range", value }, label };
-  }
+
   const { expression, label: amount } = resolveTerm(term.offset, scope);
   const label = `${amount} ${word}`;
   if (!isFoldable(expression)) {
@@ -122,7 +117,8 @@ function resolveEdge(
       `The bound ${label} is not a constant.`,
     );
   }
-  const numeric = isNumeric(expression.type) || expression.type.kind === "string";
+  const { type } = expression;
+  const numeric = isNumeric(type) || isInterval(type) || expression.type.kind === "string";
   const size = numeric
     ? (valueOf(coerce(expression, DoubleType), context.settings) as number | null)
     : null;
@@ -134,20 +130,30 @@ function resolveEdge(
     return { edge: { kind: "rows", offset: distance }, label, distance };
   }
   const { expression: key, ascending } = rangeKey(orderBy);
+  const sign = preceding === ascending ? "-" : "+";
   const isDate = key.type.kind === "date";
+  if (isInterval(type)) {
+    const isOfDays = isDate && type.kind === "day_time_interval";
+    if (
+      isOfDays ? size % MICROS_PER_DAY !== 0 : !isDatetime(key.type) && key.type.kind !== type.kind
+    )
+      throw invalidRange(key, label);
+    const value = callBuiltIn(
+      sign,
+      [key, isOfDays ? coerce(expression, DayTimeIntervalType("day")) : expression],
+      context,
+    );
+    return { edge: { kind: "range", value }, label };
+  }
   if (!isDate && !isNumeric(key.type)) throw invalidRange(key, label);
   // Integers are widened, so that a bound past the end of a narrow type is no overflow.
   const base = isIntegral(key.type) ? coerce(key, LongType) : key;
   const offset = coerce(expression, isDate ? IntegerType : base.type);
-  const value = callBuiltIn(preceding === ascending ? "-" : "+", [base, offset], context);
+  const value = callBuiltIn(sign, [base, offset], context);
   // Spark's name for a bound that it had to cast.
   const isCast = preceding && !isDate && !sameType(expression.type, key.type);
   const shown = isCast ? `(- ${amount}) FOLLOWING` : label;
   return { edge: { kind: "range", value }, label: shown, distance };
-}
-
-function takesInterval({ type }: Expression, { micros }: IntervalTerm): boolean {
-  return type.kind === "date" ? micros === 0n : type.kind.startsWith("timestamp");
 }
 
 function rangeKey(orderBy: readonly SortKey[]): SortKey {

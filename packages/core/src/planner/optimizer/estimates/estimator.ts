@@ -104,6 +104,7 @@ export class Estimator {
       case "filter":
         return filtered(this.of(plan.input), plan.condition, this.settings);
       case "sort":
+      case "hint":
       case "limit":
       case "window":
       case "explode": {

@@ -1,16 +1,6 @@
 import { IntegerType } from "../../../data";
-import { definitionOf } from "../../../functions";
-import {
-  allOf,
-  attributeFor,
-  filter,
-  limit,
-  literal,
-  type Limit,
-  type Plan,
-  type Sort,
-} from "../../../plan";
-import { bindCall } from "../../analysis/terms/bind";
+import { allOf, filter, limit, literal, type Limit, type Sort } from "../../../plan";
+import { withRowNumber } from "../../analysis/queries/row-number";
 import { decorrelate, overInput } from "./decorrelate";
 import type { Decorrelated } from "./decorrelated";
 import type { OuterRows } from "./outer-rows";
@@ -23,21 +13,7 @@ export function decorrelateLimit(plan: Limit, outer: OuterRows): Decorrelated {
   const sort: Sort =
     input.kind === "sort" ? input : { kind: "sort", input, keys: [], output: input.output };
   const [{ keys }, rows] = overInput(sort, true, outer);
-  const call = bindCall("row_number", definitionOf("row_number", "window"), [], {}, outer);
-  const number = attributeFor("row_number()", call);
-  const numbered: Plan = {
-    kind: "window",
-    input: rows.plan,
-    partitionBy: rows.carried,
-    orderBy: keys,
-    calls: [
-      {
-        call: { kind: "window", ...call },
-        frame: { unit: "rows", start: { kind: "unbounded" }, end: { kind: "current" } },
-      },
-    ],
-    output: [...rows.plan.output, number],
-  };
+  const [numbered, number] = withRowNumber(rows.plan, rows.carried, keys, outer);
   const [first, last] = [offset, offset + plan.limit].map((at) =>
     literal(Math.min(at, 2 ** 31 - 1), IntegerType),
   );

@@ -48,6 +48,7 @@ function decorrelateNode(plan: Plan, outer: OuterRows): Decorrelated {
         plan: project(input, [...expressions, ...carried], [...output, ...carried]),
       };
     }
+    case "hint":
     case "sort": {
       const [node, rows] = overInput(plan, false, outer);
       return { ...rows, plan: { ...node, output: node.input.output } };

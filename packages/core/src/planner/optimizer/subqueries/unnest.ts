@@ -44,7 +44,7 @@ function unnestNode(plan: Plan, settings: Settings): Plan {
   if (!("input" in plan)) return plan;
   const values = new SubqueryValues(plan.input, settings);
   const node = { ...mapExpressions(plan, (e) => values.replace(e)), input: values.rows };
-  if (plan.kind !== "sort" && plan.kind !== "window") return node;
+  if (plan.kind !== "sort" && plan.kind !== "hint" && plan.kind !== "window") return node;
   const output = [...values.rows.output, ...plan.output.slice(plan.input.output.length)];
   return narrow({ ...node, output }, plan.output);
 }

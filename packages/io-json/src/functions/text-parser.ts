@@ -1,0 +1,47 @@
+import type { Dialect } from "../read-options";
+import { LOOKAHEAD, Parser } from "../syntax/parser";
+import { Tape, Token } from "../syntax/tape";
+
+/** The parser of files, for one string at a time. */
+export class TextParser {
+  private readonly window = {
+    bytes: Buffer.alloc(0),
+    view: new DataView(new ArrayBuffer(0)),
+    end: 0,
+    atEnd: true,
+  };
+  private readonly parser: Parser;
+
+  constructor(dialect: Dialect) {
+    this.parser = new Parser(this.window, dialect, true);
+  }
+
+  /** What the last text lacked. */
+  get fault(): string {
+    return this.parser.overLimit
+      ? this.parser.fault
+      : `expected ${this.parser.fault} at byte ${this.parser.faultAt}`;
+  }
+
+  /** The first value of `text`, as token 0 of a tape that lasts until the next call. As in Spark, what follows it is not read. */
+  parse(text: string): Tape | "blank" | "malformed" {
+    const { window, parser } = this;
+    if (window.bytes.length < 3 * text.length + LOOKAHEAD) {
+      window.bytes = Buffer.allocUnsafeSlow(6 * text.length + LOOKAHEAD);
+      window.view = new DataView(window.bytes.buffer);
+    }
+    window.end = window.bytes.write(text);
+    window.bytes[window.end] = 0;
+    const start = parser.space(0);
+    if (start === window.end) return "blank";
+    return parser.parse(start, 0) < 0 ? "malformed" : parser.tape;
+  }
+}
+
+/** The elements of an array, or the keys of an object, each of which is followed by its value. */
+export function membersOf(tape: Tape, token: number): number[] {
+  const [members, skip] = [[] as number[], Number(tape.kind(token) === Token.OBJECT)];
+  for (let at = token + 1, end = tape.next(token); at < end; at = tape.next(at + skip))
+    members.push(at);
+  return members;
+}
