@@ -10,9 +10,9 @@ await build({
     "spark/run",
     "data/convert",
     "goals/cube",
-
     "goals/file-memory",
     "goals/four-rows",
+    "goals/groups",
     "goals/leaks",
     "goals/natural",
     "goals/objects",

@@ -33,8 +33,7 @@ scalar function gives null when an argument is null. [Scalar values](scalar-valu
 for casts, decimals, time zones, datetime patterns and regular expressions.
 
 SQL names match in any case, and parameters in brackets may be left out. The TypeScript column names
-the function that \`foldframe\` exports. Operators are methods of \`Column\`; call any other function
-with \`callFunction(name, ...columns)\` or \`expr(sql)\`.
+the function that \`foldframe\` exports. Operators are methods of \`Column\`, and \`if\` is \`when\`.
 `;
 
 /** How the functions that SQL writes as operators are called. */

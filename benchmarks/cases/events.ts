@@ -79,6 +79,25 @@ export const EVENT_CASES: Case[] = BUILT_IN.flatMap((item) => {
   return foldframe === item.foldframe ? [item] : [item, own];
 });
 
+/** Each has a name, a duration, its other keys and a filter. foldframe runs a user's aggregate. */
+const BUCKETS = [
+  ["hours", "1 hour", "", ""],
+  ["minutes", "5 minutes", ", device", ""],
+  ["days", "1 day", ", country", " where status = 200"],
+] as const;
+
+export const BUCKET_CASES: Case[] = BUCKETS.map(([name, duration, keys, where]) => ({
+  name: `buckets-${name}`,
+  family: "buckets",
+  data: "events",
+  foldframe: `select window.start${keys}, user_avg(latency) l from events${where} group by window(ts, '${duration}')${keys}`,
+  duckdb: `select time_bucket(interval '${duration}', ts) w${keys}, avg(latency) l from events${where} group by all`,
+  keys: keys === "" ? 1 : 2,
+  collects: true,
+  target: 1.25,
+  maxRows: 5_000_000,
+}));
+
 const CHECK =
   "select country, count(phrase) p, sum(latency) l, sum(length(url)) u from written group by 1";
 

@@ -1,5 +1,5 @@
 import { fromParquet, type Case } from "./case";
-import { EVENT_CASES, EVENT_FILE_CASES } from "./events";
+import { BUCKET_CASES, EVENT_CASES, EVENT_FILE_CASES } from "./events";
 import { FILE_CASES } from "./files";
 import { OPERATOR_CASES } from "./operators";
 import { QUESTION_CASES } from "./questions";
@@ -9,6 +9,7 @@ import { WAREHOUSE_CASES } from "./warehouse";
 
 export const CASES: readonly Case[] = [
   ...EVENT_CASES,
+  ...BUCKET_CASES,
   ...TPCH_CASES,
   ...WAREHOUSE_CASES,
   ...USER_AGGREGATES,

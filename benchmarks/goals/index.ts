@@ -3,6 +3,7 @@ import { LIBRARIES, NATURAL } from "../aggregates/natural";
 import { dataFile, outputFile } from "../data/files";
 import { median, runScript, timeProcess } from "../process";
 import type { Goal } from "./goal";
+import type { GroupTimes } from "./groups";
 import type { Growth } from "./leaks";
 import type { NaturalTimes } from "./natural";
 import { scripts } from "./scripts";
@@ -17,7 +18,6 @@ const memory: Goal = ({ rows, threads }) => {
     {
       label: "The same over that for a tenth of the rows",
       value: large / small,
-      planning,
       atMost: 1.5,
     },
   ];
@@ -98,6 +98,16 @@ const natural: Goal = ({ rows, threads }) =>
     }),
   );
 
+const groups: Goal = ({ rows, runs, threads }) =>
+  ["country", "user_id"].flatMap((key) => {
+    const times = runScript<GroupTimes>("goals/groups", { rows: rows / 5, key, runs, threads });
+    return Object.entries(times).map(([style, { first, repeat, loop }]) => ({
+      label: `mapGroups by ${key}, ${style} (${Math.round(repeat)} ms, first run ${Math.round(first)}), over a Map of objects`,
+      value: repeat / loop,
+      atMost: 1,
+    }));
+  });
+
 const pinned: Goal = ({ rows, runs, threads }) =>
   Object.entries({ id4: "100", id6: "100,000" }).map(([key, groups]) => ({
     label: `A closure that cannot travel, from CSV, over its twin on workers, ${groups} groups`,
@@ -143,6 +153,7 @@ export const GOALS: Record<string, Goal> = {
   startup,
   objects,
   natural,
+  groups,
   pinned,
   stall,
   leaks,

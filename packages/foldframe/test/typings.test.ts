@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import * as functions from "@foldframe/core/api/frame/functions";
 
 const withoutComments = (path: string) =>
   readFileSync(join(__dirname, path), "utf8").replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "");
@@ -11,7 +12,11 @@ const listed = (text: string) =>
 
 test("the typings export exactly what the entry point does", () => {
   expect(new Set(listed(withoutComments("../../../dist/index.d.ts")))).toEqual(
-    new Set(listed(withoutComments("../src/index.ts"))),
+    new Set([
+      ...listed(withoutComments("../src/index.ts")),
+      ...Object.keys(functions),
+      "UserDefinedFunction",
+    ]),
   );
 });
 

@@ -52,8 +52,8 @@ test.each([
   ["SET a = 1", "SET"],
   ["UPDATE t SET a = 1", "UPDATE"],
   ["WITH RECURSIVE t AS (SELECT 1) TABLE t", "WITH RECURSIVE"],
-  ["SELECT transform(a, x -> x)", "lambda"],
-  ["SELECT 1 FROM t TABLESAMPLE (1 PERCENT)", "TABLESAMPLE"],
+  ["SELECT f(a => 1)", "named argument"],
+  ["SELECT 1 FROM t TABLESAMPLE (BUCKET 1 OUT OF 2)", "BUCKET"],
   ["SELECT 1 FROM t QUALIFY a = 1", "QUALIFY"],
 
   ["SELECT a > ALL (SELECT 1)", "> ALL"],

@@ -1,3 +1,4 @@
+import { formatInterval } from "@foldframe/core/data";
 import { typeName } from "@foldframe/core/data";
 import type { LiteralTerm } from "@foldframe/core/planner";
 import { sqlParser } from "@foldframe/sql";
@@ -81,13 +82,9 @@ test.each([
   ["INTERVAL '0 0:1:2.5' DAY TO SECOND", "'0 00:01:02.5' DAY TO SECOND", 0, 0, 62_500_000n],
   ["INTERVAL 5 MILLISECONDS", "'00.005' SECOND", 0, 0, 5000n],
 ])("%s prints as Spark prints it", (text, label, months, days, micros) => {
-  expect(term(text)).toMatchObject({
-    kind: "interval",
-    label: `INTERVAL ${label}`,
-    months,
-    days,
-    micros,
-  });
+  const { value, type } = term(text) as any;
+  expect(formatInterval(value, type)).toBe(`INTERVAL ${label}`);
+  expect(value).toBe(months + days * 86_400e6 + Number(micros));
 });
 
 test("a call takes its clauses", () => {

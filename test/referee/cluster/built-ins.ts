@@ -60,7 +60,14 @@ const OTHER_SCALARS = `i + m; i - d; m * m; m / i; i div 2; m % i; i & 1; i | 4;
   map_from_arrays(array(1), array(s)); map_from_entries(map_entries(mp)); flatten(array(a, a));
   IF(i > 9, raise_error(s), 1); a[0]; mp['k']; map_entries(mp).key; named_struct('x', i, 'y', s);
   ts + INTERVAL 1 DAY; ts - INTERVAL 1 MONTH; dt + INTERVAL 1 MONTH; dt + INTERVAL 90 MINUTE; dt + i;
-  to_timestamp_ntz(ts) + INTERVAL 25 HOUR; int(m); i IN (SELECT i + 1 FROM v WHERE i > 0)`;
+  to_timestamp_ntz(ts) + INTERVAL 25 HOUR; int(m); i IN (SELECT i + 1 FROM v WHERE i > 0);
+  transform(a, (x, n) -> struct(x + i AS y, filter(a, z -> z > n) AS z)); exists(a, x -> x > i); forall(a, x -> x > i);
+  aggregate(a, 0, (n, x) -> n + x); reduce(a, struct(0 AS n), (t, x) -> struct(t.n + 1), t -> t.n);
+  zip_with(a, array(s), (x, y) -> x || y); array_sort(a, (x, y) -> nvl(y - x, 0)); transform_keys(mp, (k, x) -> x);
+  transform_values(mp, (k, x) -> k); map_filter(mp, (k, x) -> x > 1); map_zip_with(mp, map('z', i), (k, x, y) -> y);
+  monotonically_increasing_id() >= 0; parse_url('http://h/?q=' || i, 'QUERY', 'q'); try_parse_url(s, 'PATH');
+  try_url_decode(s); from_json(to_json(struct(i, s, ts)), 'i INT, ts TIMESTAMP'); ts - dt; ts - dt > INTERVAL 1 HOUR;
+  ts + (ts - dt) * i; dt + make_ym_interval(i); dt - (dt - DATE '2024-01-01'); greatest(ts - dt, INTERVAL 3 HOUR)`;
 
 const AGGREGATE_CALLS: Record<string, string> = {
   "count sum try_sum avg try_avg min max stddev_pop stddev_samp var_pop var_samp median": "m",
@@ -68,6 +75,7 @@ const AGGREGATE_CALLS: Record<string, string> = {
   "count_if bool_and bool_or": "i > 1",
   "corr covar_pop covar_samp regr_count regr_avgx regr_avgy regr_intercept regr_slope": "m, d",
   "regr_sxx regr_sxy regr_syy count": "m, d",
+  "sum avg min max count median": "ts - dt",
   percentile: "i, array(0.25, 0.5), i",
 };
 

@@ -125,6 +125,17 @@ function sorted(r: Random): string {
   return fill(r, `SELECT id, ${items.join(", ")} FROM t ORDER BY ${keys}, id${limit}`, 0);
 }
 
+function bucketed(r: Random): string {
+  const time = "{ts|ts|dt|CAST(ts AS TIMESTAMP_NTZ)|timestamp_seconds(i * 3600L)}";
+  const [key, values] = [r.maybe(0.6, () => fill(r, "{k|g|b}, ", 0)), aggregate(r)];
+  const call = r.pick([
+    `window(${time}, {'1 hour'|'7 days'|'90 seconds'})`,
+    `window(${time}, '1 day', {'6 hours'|'17 hours'}{||, '25 minutes'|, '-1 hour'})`,
+    `session_window(${time}, {'1 hour'|'3 hours'|'400 days'|concat(k, ' hours')})`,
+  ]);
+  return `SELECT ${key}${call.split("(")[0]}, ${values} FROM t${where(r)} GROUP BY ${key}${fill(r, call, 0)}`;
+}
+
 function projected(r: Random): string {
   return `SELECT id, ${fill(r, "{any}", 1 + r.below(3))} FROM t${where(r)}`;
 }
@@ -135,6 +146,7 @@ const TOPICS: Readonly<Record<string, readonly [(random: Random) => string, numb
   aggregate: [grouped, 4],
   "grouping sets": [groupingSets, 1],
   window: [windowed, 3],
+  "time window": [bucketed, 2],
   join: [joined, 2],
   "set operation": [combined, 1],
   subquery: [nested, 1],

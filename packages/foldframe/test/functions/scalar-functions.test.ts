@@ -82,7 +82,7 @@ test("LIKE with many wildcards does not backtrack", () => {
 test.each([
   ["'a' RLIKE 'a*+'", "UNSUPPORTED_FEATURE", "possessive"],
   ["'a' RLIKE '(?>a)'", "UNSUPPORTED_FEATURE", "atomic group"],
-  ["DATE '2024-01-02' - DATE '2024-01-01'", "UNSUPPORTED_FEATURE", "datediff"],
+  ["INTERVAL 1 DAY / 0", "INTERVAL_DIVIDED_BY_ZERO", "try_divide"],
   ["date_format(now(), 'YYYY')", "INVALID_DATETIME_PATTERN", "The year is yyyy"],
   ["sequence(1, 2000000000)", "COLLECTION_SIZE_LIMIT_EXCEEDED", "range"],
   ["repeat('ab', 2000000000)", "COLLECTION_SIZE_LIMIT_EXCEEDED", "characters"],

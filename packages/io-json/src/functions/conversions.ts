@@ -1,6 +1,6 @@
 import { describeValue, FoldframeError } from "@foldframe/core/base";
 import {
-  containsType,
+  ArrayType,
   isNested,
   StringType,
   structOf,
@@ -26,7 +26,7 @@ import { readOptions } from "../read-options";
 import { Converters, Fit } from "../scan/converter";
 import { Tape, Token } from "../syntax/tape";
 import { presentText, styleOf } from "../write/value-text";
-import { TextParser } from "./text-parser";
+import { compact, TextParser } from "./text-parser";
 
 type SchemaParser = Pick<SqlParser, "parseSchema" | "parseType">;
 
@@ -93,7 +93,7 @@ function bindFromJson(call: CallSite, sql: SchemaParser): BoundScalar {
   const wraps = type.kind === "array" && type.elementType.kind === "struct";
   const [parser, converters, buffer] = [
     new TextParser(options.dialect),
-    new Converters(options, call.settings),
+    new Converters(options, call.settings, compact),
     columnBuffer(type),
   ];
   const { convert } = converters.of(type, buffer, "");
@@ -119,8 +119,7 @@ function bindFromJson(call: CallSite, sql: SchemaParser): BoundScalar {
       );
     }
     if (type.kind === "struct") buffer.valid[row] = 1;
-    else if (fit === Fit.PARTLY && !containsType(type, ({ kind }) => kind === "struct"))
-      buffer.clear(row);
+
     const corrupt = (buffer as StructBuffer).children?.[corruptAt] as StringBuffer | undefined;
     corrupt?.set(row, corrupt.interner.codeOfText(json, true));
   };
@@ -136,14 +135,41 @@ function bindFromJson(call: CallSite, sql: SchemaParser): BoundScalar {
   return ofFirst(call, { inputs: [call.input(0, StringType)], type, nullable: true, kernel });
 }
 
+const TO_MILLIS = "yyyy-MM-dd'T'HH:mm:ss.SSS";
+
 function bindToJson(call: CallSite): BoundScalar {
   const {
     settings,
     types: [type],
   } = call;
-  if (!isNested(type)) throw call.refuse(0, "a struct, an array or a map", "INVALID_JSON_SCHEMA");
-  const text = withOptions(call, 1, (reader) => presentText(type, styleOf(reader, settings), 0));
+  if (!isNested(type) && type.kind !== "null")
+    throw call.refuse(0, "a struct, an array or a map", "INVALID_JSON_SCHEMA");
+  const style = withOptions(call, 1, (reader) => styleOf(reader, settings));
+  const {
+    date,
+    timestamp = `${TO_MILLIS}XXX`,
+    timestamp_ntz = TO_MILLIS,
+  } = style.datetime.patterns;
+  const text = presentText(
+    type,
+    { ...style, datetime: { ...style.datetime, patterns: { date, timestamp, timestamp_ntz } } },
+    0,
+  );
   return ofFirst(call, call.lift([type], StringType, text, { nullable: true }));
+}
+
+/** Spark leaves out an object in which it has seen no key. */
+function withoutHollows(type: DataType | undefined): DataType | undefined {
+  if (type?.kind === "array") {
+    const element = withoutHollows(type.elementType);
+    return element && ArrayType(element);
+  }
+  if (type?.kind !== "struct") return type;
+  const fields = type.fields.flatMap((field) => {
+    const dataType = withoutHollows(field.dataType);
+    return dataType ? [{ ...field, dataType }] : [];
+  });
+  return fields.length > 0 ? { kind: "struct", fields } : undefined;
 }
 
 function bindSchemaOfJson(call: CallSite): BoundScalar {
@@ -158,7 +184,7 @@ function bindSchemaOfJson(call: CallSite): BoundScalar {
       `schema_of_json cannot read ${describeValue(json)}: ${parser.fault}.`,
     );
   if (tape !== "blank") new Observer(options).observe(seen, tape, 0);
-  const schema = ddlText(inferredType(seen, options) ?? structOf([]));
+  const schema = ddlText(withoutHollows(inferredType(seen, options)) ?? structOf([]));
   return ofFirst(
     call,
     call.lift([StringType], StringType, () => schema),
@@ -186,7 +212,8 @@ export function jsonConversions(sql: SchemaParser): ScalarFunction[] {
     scalar({
       name: "to_json",
       parameters: "value[, options]",
-      summary: "A struct, an array or a map as JSON text.",
+      summary:
+        "A struct, an array or a map as JSON text. Times end at the millisecond, unless `timestampFormat` says otherwise.",
       label: label("to_json"),
       bind: bindToJson,
     }),

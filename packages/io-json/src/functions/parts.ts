@@ -1,7 +1,6 @@
 import { describeValue, FoldframeError } from "@foldframe/core/base";
 import {
   ArrayType,
-  formatDouble,
   IntegerType,
   StringType,
   structOf,
@@ -12,7 +11,7 @@ import { CallSite, lastUsed, scalar, type ScalarFunction } from "@foldframe/core
 import { OptionReader } from "@foldframe/io";
 import { readOptions } from "../read-options";
 import { Tape, Token } from "../syntax/tape";
-import { membersOf, TextParser } from "./text-parser";
+import { compact, membersOf, TextParser } from "./text-parser";
 
 type Step = string | number;
 
@@ -31,20 +30,6 @@ function stepsOf(path: string): Step[] | undefined {
 /** A value as text: a string without its quotes, and anything else as compact JSON. */
 function textOf(tape: Tape, token: number): string {
   return tape.isString(token) ? tape.text(token) : compact(tape, token);
-}
-
-function compact(tape: Tape, token: number): string {
-  const kind = tape.kind(token);
-  if (kind === Token.ARRAY)
-    return `[${membersOf(tape, token)
-      .map((item) => compact(tape, item))
-      .join(",")}]`;
-  if (kind === Token.OBJECT)
-    return `{${membersOf(tape, token)
-      .map((key) => `${compact(tape, key)}:${compact(tape, key + 1)}`)
-      .join(",")}}`;
-  if (tape.isString(token)) return JSON.stringify(tape.text(token));
-  return kind === Token.FRACTION ? formatDouble(Number(tape.text(token))) : tape.text(token);
 }
 
 /** The values under a key, but for nulls. An object may have a key twice. */

@@ -1,3 +1,4 @@
+import { formatDouble } from "@foldframe/core/data";
 import type { Dialect } from "../read-options";
 import { LOOKAHEAD, Parser } from "../syntax/parser";
 import { Tape, Token } from "../syntax/tape";
@@ -44,4 +45,21 @@ export function membersOf(tape: Tape, token: number): number[] {
   for (let at = token + 1, end = tape.next(token); at < end; at = tape.next(at + skip))
     members.push(at);
   return members;
+}
+
+/** A value as Spark writes it again: without spaces, and with its numbers in the usual form. */
+export function compact(tape: Tape, token: number): string {
+  const kind = tape.kind(token);
+  if (kind === Token.ARRAY)
+    return `[${membersOf(tape, token)
+      .map((item) => compact(tape, item))
+      .join(",")}]`;
+  if (kind === Token.OBJECT)
+    return `{${membersOf(tape, token)
+      .map((key) => `${compact(tape, key)}:${compact(tape, key + 1)}`)
+      .join(",")}}`;
+  if (tape.isString(token)) return JSON.stringify(tape.text(token));
+  const text = tape.text(token);
+  if (kind !== Token.FRACTION) return text === "-0" ? "0" : text;
+  return Number.isFinite(Number(text)) ? formatDouble(Number(text)) : `"${Number(text)}"`;
 }

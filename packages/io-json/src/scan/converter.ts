@@ -39,9 +39,11 @@ export class Converters {
   /** Says what did not fit, the last time that something did not. */
   misfit = "";
 
+  /** `sourceOf` gives the text of a value that is no string, for a column that is. By default it is as written. */
   constructor(
     private readonly options: ReadOptions,
     private readonly settings: Settings,
+    private readonly sourceOf?: (tape: Tape, token: number) => string,
   ) {}
 
   /** For whole records. `columns` has a buffer for each field that is wanted. */
@@ -81,7 +83,7 @@ export class Converters {
       case "string":
         return {
           form: { kind: "text" },
-          convert: stringConverter(column as StringBuffer | undefined),
+          convert: stringConverter(column as StringBuffer | undefined, this.sourceOf),
         };
       case "struct":
         return this.object(
@@ -170,7 +172,7 @@ export class Converters {
           if (typeof key !== "string") (keyColumn as ScalarBuffer).set(entry, key);
           else stringConverter(keyColumn as StringBuffer)(tape, value - 1, entry);
         }
-        if (values.convert(tape, value, entry) !== Fit.WHOLLY) fit = Fit.PARTLY;
+        fit = Math.max(fit, values.convert(tape, value, entry));
       }
       return fit;
     };
@@ -178,9 +180,14 @@ export class Converters {
 }
 
 /** Any value fits a string: one that is not a string gives its source. */
-function stringConverter(column: StringBuffer | undefined): Convert {
+function stringConverter(
+  column: StringBuffer | undefined,
+  sourceOf?: (tape: Tape, token: number) => string,
+): Convert {
   return (tape, token, row) => {
-    column?.set(row, tape.code(token, column.interner, true));
+    if (sourceOf && !tape.isString(token))
+      column?.set(row, column.interner.codeOfText(sourceOf(tape, token), true));
+    else column?.set(row, tape.code(token, column.interner, true));
     return Fit.WHOLLY;
   };
 }

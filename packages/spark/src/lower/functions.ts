@@ -1,6 +1,6 @@
 // The built-ins that Spark runs itself, under the same name. Any other runs in Node on executors.
 
-export const words = (list: string): ReadonlySet<unknown> => new Set(list.trim().split(/\s+/));
+const words = (list: string): ReadonlySet<unknown> => new Set(list.trim().split(/\s+/));
 
 export const SCALARS = words(`
   + - * / div % mod pmod try_add try_subtract try_multiply try_divide try_mod negative positive abs
@@ -49,3 +49,8 @@ export const DISTINCT_AGGREGATES = words("count sum");
 /** Window functions for which rows that tie are alike, and those for which their order counts. */
 export const RANKS = words("rank dense_rank percent_rank cume_dist");
 export const POSITIONAL = words("row_number ntile lag lead");
+
+/** The functions that give an interval's answers on the integer that stands for it. */
+export const ON_STORED = words(
+  "= < <= > >= <=> in isnull isnotnull greatest least struct named_struct array count min max lag lead",
+);

@@ -16,14 +16,9 @@ import type {
   Invocation,
   WindowFunctionCall,
 } from "@foldframe/core/plan";
-import { words } from "./functions";
+import { ON_STORED } from "./functions";
 import { cast, literalTerm } from "./literals";
 import { call, type Term } from "./steps";
-
-/** The functions that give an interval's answers on the integer that stands for it. */
-const ON_STORED = words(
-  "= < <= > >= <=> in isnull isnotnull greatest least struct named_struct array count min max lag lead",
-);
 
 const holdsInterval = ({ type }: Pick<Expression, "type">): boolean =>
   containsType(type, isInterval);

@@ -14,12 +14,12 @@ import type {
   Columns,
   Extended,
   In,
-  Joined,
   Next,
   RowOf,
   United,
   WithRenamed,
 } from "./typing/frame-types";
+import type { Joined } from "./typing/join-types";
 import type { Lookup, Nullable, Selected, Without } from "./typing/row-types";
 import type { AnyRow } from "./typing/stored";
 import * as columns from "./verbs/columns";

@@ -5,7 +5,16 @@ import type { KeyFor, Lookup } from "./row-types";
  * `Arg` if `Columns` has all that it needs. Otherwise a sentence, which the compiler prints as the
  * type that the argument is not assignable to. `Dropped` names more columns that it may read.
  */
-export type Checked<Columns, Arg, Dropped extends string = never> = [
+export type Checked<Columns, Arg, Dropped extends string = never> =
+  Verdict<Columns, Arg, Dropped> | ByBound<Columns, Arg, Dropped>;
+
+// Inside a generic function a verdict stays open, and takes no argument. Written this way, the
+// compiler finds it for the bound of the row instead, as in `T extends { amt: number }`.
+type ByBound<Columns, Arg, Dropped extends string> = (Columns extends unknown
+  ? { verdict: Verdict<Columns, Arg, Dropped> }
+  : never)["verdict"];
+
+type Verdict<Columns, Arg, Dropped extends string> = [
   Problem<Columns, NeedsOf<Arg>, Dropped>,
 ] extends [never]
   ? Arg

@@ -44,7 +44,7 @@ export type AllSeen<Frame extends TypedFrame, Args> = AllChecked<
 >;
 
 // Behind a condition, the type does not remember the alias and the earlier frame that it came from.
-type FrameOf<Row, Dropped extends string> = 0 extends 0 ? DataFrame<Row, Dropped> : never;
+export type FrameOf<Row, Dropped extends string> = 0 extends 0 ? DataFrame<Row, Dropped> : never;
 
 /** The frame with rows of type `Row` that a step makes of `Frame`. */
 export type Next<Frame extends TypedFrame, Row> = FrameOf<
@@ -53,16 +53,22 @@ export type Next<Frame extends TypedFrame, Row> = FrameOf<
 >;
 
 /** The row of `Frame` with the columns of `Added`, an object of columns by name. */
-export type Extended<Frame extends TypedFrame, Added> = With<
-  Columns<Frame>,
-  { -readonly [Name in keyof Added]: Settled<Columns<Frame>, ValueOf<Added[Name]>> }
->;
+export type Extended<Frame extends TypedFrame, Added> = Adding<Columns<Frame>, Added>;
+
+type Adding<Own, Added> = Own extends unknown
+  ? With<Own, { -readonly [Name in keyof Added]: Settled<Own, ValueOf<Added[Name]>> }>
+  : never;
 
 /** The row of `Frame` with the column `From` called `To`. */
-export type WithRenamed<Frame extends TypedFrame, From extends string, To extends string> = With<
-  Without<Columns<Frame>, From>,
-  Record<To, Lookup<Columns<Frame>, From>>
->;
+export type WithRenamed<
+  Frame extends TypedFrame,
+  From extends string,
+  To extends string,
+> = Renaming<Columns<Frame>, From, To>;
+
+type Renaming<Own, From extends string, To extends string> = Own extends unknown
+  ? With<Without<Own, From>, Record<To, Lookup<Own, From>>>
+  : never;
 
 type OrNull<Side, Name> = [KeyFor<Side, Name & string>] extends [never]
   ? string extends keyof Side
@@ -106,66 +112,3 @@ export type RowFrom<T> = unknown extends T
 export type RowFromArrays<Arrays> = {
   -readonly [Name in keyof Arrays]: Arrays[Name] extends ArrayLike<infer T> ? Stored<T> : unknown;
 } & {};
-
-type Unbroken<Text extends string> = Text extends `${infer Head}_${infer Rest}`
-  ? Unbroken<`${Head}${Rest}`>
-  : Text;
-type Padded<Columns, Kind, Kinds> = Kind extends Kinds | "full" | "outer" | "fullouter"
-  ? Nullable<Columns>
-  : Columns;
-
-/** Both sides' columns. A name that both have may be either's. */
-type Beside<Left, Right> = Flat<
-  {
-    [Name in keyof Left]:
-      Left[Name] | (Name extends KnownNames<Right> ? Right[Name & keyof Right] : never);
-  } & Without<Right, KnownNames<Left> & string>
->;
-
-/** The columns that are joined on by name, which have the values of a side that is there. */
-type JoinKeys<Left, Right, Names extends string, Kind> = {
-  [
-    Name in KnownNames<Left> & keyof Left as Lowercase<`${Name}`> extends Lowercase<Names>
-      ? Name
-      : never
-  ]:
-    | (Kind extends "right" | "rightouter" ? never : Left[Name])
-    | (Kind extends "inner" | "cross" | "left" | "leftouter" ? never : Lookup<Right, `${Name}`>);
-};
-
-type JoinedColumns<
-  Left,
-  Right,
-  Names extends string,
-  Kind,
-> = Kind extends `${string}${"semi" | "anti"}`
-  ? Left
-  : string extends Kind | Names
-    ? AnyRow
-    : [KnownNames<Left>] extends [never]
-      ? AnyRow
-      : [KnownNames<Right>] extends [never]
-        ? AnyRow
-        : With<
-            Beside<
-              Padded<Left, Kind, "right" | "rightouter">,
-              Padded<Right, Kind, "left" | "leftouter">
-            >,
-            JoinKeys<Left, Right, Names, Kind>
-          >;
-
-/** The frame of a join of the kind `How`, on a condition or on the columns named in `On`. */
-export type Joined<
-  Left extends TypedFrame,
-  Right extends TypedFrame,
-  On,
-  How extends string,
-> = FrameOf<
-  JoinedColumns<
-    Columns<Left>,
-    Columns<Right>,
-    Extract<On extends readonly (infer Name)[] ? Name : On, string>,
-    string extends How ? string : Unbroken<Lowercase<How>>
-  >,
-  never
->;

@@ -12,15 +12,23 @@ import type {
 } from "./column-types";
 import type { AnyRow, StoredFields } from "./stored";
 
+// Each step opens with a condition on its bare parameter. For a generic row, the compiler can then take the same step
+// on its bound, and so check the steps that follow.
+
 /** What `collect()` gives for each row of a `DataFrame<Row>`. */
-export type Collected<Row> = unknown extends Row ? AnyRow : Row;
+export type Collected<Row> = Row extends
+  object | string | number | bigint | boolean | null | undefined
+  ? UnlessAny<Row, Row>
+  : AnyRow;
+
+type UnlessAny<Row, Known> = 0 extends 1 & Row ? AnyRow : Known;
 
 /** The columns of a `DataFrame<Row>`. Those of a Dataset of scalars or tuples are not tracked. */
-export type ColumnsOf<Row> = unknown extends Row
+export type ColumnsOf<Row> = Row extends Iterable<unknown> | Date | null
   ? AnyRow
-  : [Row] extends [Iterable<unknown> | Date | number | bigint | boolean | null]
-    ? AnyRow
-    : StoredFields<Row>;
+  : Row extends object
+    ? UnlessAny<Row, StoredFields<Row>>
+    : AnyRow;
 
 /** The names that are spelt out in `Columns`, without its index signature. */
 export type KnownNames<Columns> = keyof {
@@ -121,23 +129,25 @@ export type Flat<T> = T extends unknown
   : never;
 
 /** The row that selecting `Items`, a union of columns and names, makes from `Columns`. */
-export type Selected<Columns, Items> = Flat<
-  Output<Columns, Items> & ("*" extends Items ? Columns : unknown)
->;
+export type Selected<Columns, Items> = Columns extends unknown
+  ? Flat<Output<Columns, Items> & ("*" extends Items ? Columns : unknown)>
+  : never;
 
 /** `Columns` less those called `Names`. With a name that is not known, any may be gone. */
-export type Without<Columns, Names extends string> = string extends Names
-  ? AnyRow
-  : Flat<{
-      [
-        Key in keyof Columns as Lowercase<Key & string> extends Lowercase<Names> ? never : Key
-      ]: Columns[Key];
-    }>;
+export type Without<Columns, Names extends string> = Columns extends unknown
+  ? string extends Names
+    ? AnyRow
+    : Flat<{
+        [
+          Key in keyof Columns as Lowercase<Key & string> extends Lowercase<Names> ? never : Key
+        ]: Columns[Key];
+      }>
+  : never;
 
 /** `Columns` with those of `Added`, which replace any of the same name. */
-export type With<Columns, Added> = Flat<
-  string extends keyof Added ? Columns & AnyRow : Without<Columns, keyof Added & string> & Added
->;
+export type With<Columns, Added> = Added extends unknown
+  ? Flat<Without<Columns, KnownNames<Added> & string> & Added>
+  : never;
 
 /** `Columns` after a step that may put a null in any of them. */
 export type Nullable<Columns> = { [Name in keyof Columns]: Columns[Name] | null } & {};

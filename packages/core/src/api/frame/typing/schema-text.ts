@@ -1,4 +1,4 @@
-import type { Entry, FromEntries, Nullable } from "./row-types";
+import type { Entry, Flat, FromEntries, Nullable } from "./row-types";
 import type { AnyRow, ValueOfType } from "./stored";
 
 // Reads a schema such as "id INT NOT NULL, tags ARRAY<STRING>" at compile time. Each step gives what
@@ -51,7 +51,7 @@ type Fields<Text, Read extends Entry = never> =
     ? Nullably<Past<Rest, ":">> extends [infer Value, infer End]
       ? End extends `,${infer More}`
         ? Fields<More, Read | Entry<Key, Value>>
-        : [FromEntries<Read | Entry<Key, Value>>, End]
+        : [Flat<FromEntries<Read | Entry<Key, Value>>>, End]
       : false
     : false;
 
@@ -76,4 +76,6 @@ export type RowOfSchema<Text extends string> = Text extends unknown ? Read<Text,
 export type RowOfFile<Text extends string> = Nullable<RowOfSchema<Text>>;
 
 /** The value that `from_json` gives for this schema. */
-export type ValueOfSchema<Text extends string> = Read<Text, unknown> | null;
+export type ValueOfSchema<Text extends string> = Text extends unknown
+  ? Read<Text, unknown> | null
+  : never;

@@ -56,7 +56,7 @@ function operator(operation: Operation, summary: string): ScalarFunction {
     infallible: infallibility(operation),
     label([left, right], { args }) {
       const types = args.map((arg) => arg.type);
-      if (!types.some(isIntegral) || types.some(isInterval))
+      if ((!types.some(isIntegral) && types[1].kind !== "null") || types.some(isInterval))
         return timeLabel(symbol, [left, right], types) ?? infix(symbol)([left, right]);
       const shift = operation === ADD ? "date_add" : "date_sub";
       if (args[0].type.kind === "date") return `${shift}(${left}, ${right})`;

@@ -1,5 +1,5 @@
 import { FoldframeError } from "../../../base";
-import type { Select } from "../../syntax/query";
+import type { GroupingItem, Select } from "../../syntax/query";
 import type { Term, WindowSpecification } from "../../syntax/term";
 import type { Context } from "../context";
 import { sealed, type Relation } from "../relation";
@@ -19,8 +19,8 @@ export function resolveSelect(query: Select, from: Relation, context: Context): 
     (query.groupBy && timeWindow.find(reference, scope)) ?? columns.find(reference, scope);
   const scope = { ...columns, find, timeWindow, windows: namedWindows(query) };
   // The items may call a window by its name, so it is resolved before them.
-  for (const item of query.groupBy === "all" ? [] : (query.groupBy ?? [])) {
-    if (item.kind === "key" && isTimeWindow(item.term, context)) resolveTerm(item.term, scope);
+  for (const key of query.groupBy === "all" ? [] : (query.groupBy ?? []).flatMap(keysIn)) {
+    if (isTimeWindow(key, context)) resolveTerm(key, scope);
   }
   const items = resolveItems(query.items, scope);
   const aggregates = query.groupBy || query.having || scope.deferred.aggregates.length > 0;
@@ -39,6 +39,15 @@ export function resolveSelect(query: Select, from: Relation, context: Context): 
   const relation = blockRelation(block, items, context);
   if (query.distinct) return distinctRows(relation);
   return query.sql ? { ...relation, hidden: undefined } : relation;
+}
+
+function keysIn(item: GroupingItem | readonly Term[]): readonly Term[] {
+  if (!("kind" in item)) return item;
+  return item.kind === "key"
+    ? [item.term]
+    : item.kind === "sets"
+      ? item.sets.flatMap(keysIn)
+      : item.units.flat();
 }
 
 function isTimeWindow(term: Term, context: Context): boolean {

@@ -1,5 +1,5 @@
 import { FoldframeError, type Settings } from "../../../base";
-import type { Value } from "../../../data";
+import { StringType, type Value } from "../../../data";
 import {
   definitionOf,
   type Argument,
@@ -10,6 +10,7 @@ import {
 import {
   constantValue,
   isFoldable,
+  literal,
   type AggregateCall,
   type Expression,
   type Invocation,
@@ -33,7 +34,15 @@ export function bindCall(
   const { inputs, type, nullable } = bindOrBlameConstant(definition, signature, args, settings);
   const kept = args.flatMap(({ expression }, i) => {
     const input = inputs[i];
-    return input === null ? [] : [coerce(expression, input)];
+    if (input === null) return [];
+    // A cast would turn all bytes that are no text into one and the same character.
+    const readsBytes =
+      expression.type.kind === "binary" && input.kind === "string" && callee !== "string";
+    return [
+      readsBytes
+        ? callBuiltIn("decode", [expression, literal("UTF-8", StringType)], { settings })
+        : coerce(expression, input),
+    ];
   });
   return { callee, signature, args: kept, type, nullable };
 }
