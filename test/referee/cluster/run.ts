@@ -2,6 +2,7 @@
 import { after, afterEach, before, describe } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Session, SparkOptions } from "foldframe";
+import { analysisTests } from "./analysis";
 import { builtInTests } from "./built-ins";
 import { exampleTests } from "./examples";
 import { abortTest, killTests, setUpTests } from "./faults";
@@ -29,6 +30,7 @@ describe("with a master", () => {
   after(() => spark.stop());
   userCodeTests(() => [embedded, spark]);
   builtInTests(() => [embedded, spark]);
+  analysisTests(() => [embedded, spark]);
   fileTests(() => [embedded, spark]);
   generatedTests("UTC", () => spark);
   abortTest(() => spark);

@@ -219,3 +219,46 @@ const typed: Dataset<Game> = df.filter(col("pts").gt(0));
 const columns: Column[] = [col("a"), sum("b").alias("c"), meanPoints];
 const wrong: DataFrame<{ wins: number }> = df; // error: wins
 export { anyFrame, columns, narrow, typed, wrong };
+
+// Types last through joins, schemas and readers.
+const coaches = session.createDataFrame([{ team: "a", coach: "Ann" }]);
+const scores = df.select("team", "pts");
+is<{ team: string; pts: number; coach: string }>()(scores.join(coaches, "team").collect());
+is<{ team: string; pts: number; coach: string | null }>()(
+  scores.join(coaches, ["team"], "left").collect(),
+);
+is<{ team: string; pts: number | null; coach: string | null }>()(
+  scores.join(coaches, "team", "full_outer").collect(),
+);
+is<{ team: string; pts: number }>()(scores.join(coaches, "team", "left_semi").collect());
+scores.join(coaches, "team").select("caoch"); // error: caoch
+is<{ id: number; tags: (string | null)[] | null }>()(
+  session.createDataFrame([[1, []]], "id INT NOT NULL, tags ARRAY<STRING>").collect(),
+);
+is<{ day: Date | null }>()(session.read.schema("day DATE").csv("a.csv").collect());
+is<Game>()(session.read.json<Game>("a.json").collect());
+is<{ n: number }>()(session.sql<{ n: number }>("SELECT 1 AS n").collect());
+is<string>()(
+  df
+    .groupBy("team")
+    .agg(sum("pts"))
+    .collect()
+    .map((row) => row.team),
+);
+
+// A step may be generic in the rows.
+const doubled = <T extends { pts: number }>(frame: DataFrame<T>) =>
+  frame.filter(col("pts").gt(0)).withColumn("twice", col("pts").multiply(2));
+is<{ team: string; pts: number; twice: number }>()(doubled(scores).collect());
+export const misspelt = <T extends { pts: number }>(frame: DataFrame<T>) =>
+  frame.withColumn("twice", col("ptz")); // error: ptz
+
+const byTeam = df.groupByKey((game) => game.team);
+is<number>()(byTeam.mapGroups((team, rows) => team.length + rows[0].pts, Encoders.int).collect());
+is<[string, number]>()(
+  byTeam
+    .mapValues((game) => game.pts, Encoders.int)
+    .reduceGroups((a, b) => a + b)
+    .collect(),
+);
+is<string>()(scores.toColumns().team);

@@ -15,7 +15,7 @@ export function elementFieldsRead(
 ): { names: Set<string>; streams: boolean } | undefined {
   const uses = allUses(fn, index, false);
   const names = namesIn(directUses(elementUses(uses, new Set())));
-  return names && { names, streams: uses.every(({ kind }) => kind === "iterate") };
+  return names && { names, streams: uses.every((use) => use.kind === "iterate" && !use.copy) };
 }
 
 /** The name, if `fn` is just `(row) => row.name`. */
@@ -38,28 +38,26 @@ function namesIn(uses: Uses): Set<string> | undefined {
   return names.every((name) => name !== undefined) ? new Set(names) : undefined;
 }
 
-/** Methods that hand elements to a callback and to nothing else; and those that also give an array of them. */
-const VISITS = ["map", "flatMap", "forEach", "some", "every", "findIndex"];
-const KEEPS = ["filter", "sort", "toSorted"];
+/** Array methods that hand elements to a callback, that give an array of them, and that give one. */
+const VISITS = /^(map|flatMap|forEach|some|every|filter|sort|toSorted|find(Last)?(Index)?)$/;
+const KEEPS = /^(filter|sort|toSorted|slice|reverse|toReversed)$/;
+const PICKS = /^(find|findLast|at|pop|shift)$/;
 
 function elementUses(uses: Uses, seen: Set<Use>): Uses {
   return directUses(uses).flatMap((use): Uses => {
     if (seen.has(use)) return [];
     seen.add(use);
-    if (use.kind === "iterate") return use.then;
+    if (use.kind === "iterate") return use.copy ? elementUses(use.copy, seen) : use.then;
     if (use.kind === "member")
-      return use.name === "length" ? [] : /^\d+$/.test(use.name ?? "") ? use.then : ESCAPE;
-    if (use.kind !== "method" || use.callback === undefined) return ESCAPE;
-    const {
-      name = "",
-      callback: [first = [], second = [], third = [], fourth = []],
-    } = use;
+      return use.name === "length" ? [] : /^\d*$/.test(use.name ?? "") ? use.then : ESCAPE;
+    if (use.kind !== "method") return ESCAPE;
+    const { name = "" } = use;
+    const after = KEEPS.test(name) ? elementUses(use.then, seen) : PICKS.test(name) && use.then;
+    if (name !== "reduce" && !VISITS.test(name)) return after || ESCAPE;
+    if (use.callback === undefined) return ESCAPE;
+    const [first = [], second = [], third = [], fourth = []] = use.callback;
     if (name === "reduce") return use.argumentCount === 2 && fourth.length === 0 ? second : ESCAPE;
-    if (third.length > 0 || ![...VISITS, ...KEEPS].includes(name)) return ESCAPE;
-    return [
-      ...first,
-      ...(/sort/i.test(name) ? second : []),
-      ...(KEEPS.includes(name) ? elementUses(use.then, seen) : []),
-    ];
+    if (third.length > 0) return ESCAPE;
+    return [...first, ...(/sort/i.test(name) ? second : []), ...(after || [])];
   });
 }

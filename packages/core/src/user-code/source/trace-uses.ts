@@ -47,7 +47,7 @@ export class UseTracer {
       case "ForInStatement":
         return KEYS;
       case "SpreadElement":
-        return this.parentType(parent) === "ObjectExpression" ? FIELDS_ESCAPE : EACH_ESCAPES;
+        return this.spreadUses(this.tree.parents.get(parent)!);
       case "BinaryExpression":
         return operandUses(parent, node);
       case "UnaryExpression":
@@ -72,6 +72,15 @@ export class UseTracer {
       default:
         return ESCAPE;
     }
+  }
+
+  private spreadUses(into: SyntaxNode): Uses {
+    if (into.type === "ObjectExpression") return FIELDS_ESCAPE;
+    return into.type === "ArrayExpression" ? this.copiedTo(into) : EACH_ESCAPES;
+  }
+
+  private copiedTo(array: SyntaxNode): Uses {
+    return [{ kind: "iterate", then: ESCAPE, copy: this.usesOf(array) }];
   }
 
   /** Whether the function itself returns `node`, perhaps inside a literal. */
@@ -145,6 +154,11 @@ export class UseTracer {
     if (name === "Object.hasOwn") return KEYS;
     if (name === "String" || name === "Number" || callee[0] === "Math") return COERCE;
     if (name === "JSON.stringify" && call.arguments.length === 1) return COERCE;
+    if (name === "Array.from") {
+      if (call.arguments.length === 1) return this.copiedTo(call);
+      const callback = this.callbackUses(call.arguments[1]);
+      if (callback) return [{ kind: "iterate", then: callback[0] ?? [] }];
+    }
     if (/^(Map|Set|Array\.from|(Big)?(Int|Uint|Float)\d+Array(\.from)?)$/.test(name))
       return EACH_ESCAPES;
     const kind = (["keys", "values", "entries"] as const).find((k) => name === `Object.${k}`);

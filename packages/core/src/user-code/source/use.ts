@@ -16,7 +16,8 @@ export type Use =
   | { readonly kind: "write"; readonly name: string | undefined }
   | { readonly kind: "member"; readonly name: string | undefined; readonly then: Uses }
   | MethodUse
-  | { readonly kind: "iterate"; readonly then: Uses }
+  /** If the elements only go into a new array, `copy` is what is done with that. */
+  | { readonly kind: "iterate"; readonly then: Uses; readonly copy?: Uses }
   /** As by `Object.keys`, `Object.values` and `Object.entries`. */
   | { readonly kind: "keys" | "values" | "entries"; readonly then: Uses }
   /** It is put in a local variable. Following these may lead round in a circle. */

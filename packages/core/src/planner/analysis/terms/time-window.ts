@@ -147,7 +147,10 @@ function buckets(given: readonly Resolved[], context: Context): Added {
     callBuiltIn(name, args, context);
   const from = (name: string, origin: Integer, x: Expression): Expression =>
     call(name, literal(origin, time.type), literal(slide, LongType), x);
-  const [end, bucket] = [addExact(start, size), newAttribute("bucket", LongType, false)];
+  const [end, bucket] = [
+    addExact(start, size),
+    newAttribute("windows since 1970", LongType, false),
+  ];
   const value = span(
     from("bucket_start", start, bucket),
     from("bucket_start", end, bucket),
