@@ -167,9 +167,12 @@ export const AGGREGATES = lines(`
   {covar_pop|covar_samp|regr_slope|regr_intercept|regr_syy|regr_count|regr_avgx|regr_sxy}({d|m}, {k|id})
   {min_by|max_by}({any}, id); {sum|avg}({span}); {sum|avg}({months})`);
 
-/** The same, but Spark takes them only in some windows, or in none. */
+/**
+ * The same, but Spark takes them only in some windows, or in none. Adding 0 turns -0.0 into 0.0:
+ * the two tie in a percentile, and Spark gives either.
+ */
 export const GROUP_AGGREGATES = lines(`
   count(DISTINCT {any}); count(DISTINCT {int}, {text}); {sum|avg}(DISTINCT {number})
-  median({number}); percentile({number}, {0|0.25|0.9|1|array(0.1, 0.5)}); mode({i|s|m}, true)
+  median({number} + 0Y); percentile({number} + 0Y, {0|0.25|0.9|1|array(0.1, 0.5)}); mode({i|s|m}, true)
   {percentile_cont|percentile_disc}({0.3|0.5}) WITHIN GROUP (ORDER BY {i|m|k} {ASC|DESC})
   percentile_approx({i|k|f}, 0.5); listagg({text}, '+') WITHIN GROUP (ORDER BY id DESC)`);

@@ -77,6 +77,8 @@ export interface Lambdas {
   readonly first: number;
   /** How many of its last variables a lambda may leave out. */
   readonly optional?: number;
+  /** The last argument before `first` is a state, which the first lambda's result replaces. */
+  readonly folds?: true;
   /** What the `n`th lambda is given. `signature` has the arguments before `first`. */
   variables(
     signature: Signature,

@@ -25,6 +25,8 @@ const valuesOf = (column) =>
 test.each([
   [F.transform("xs", (x, i) => x.multiply(col("n")).plus(i)), [[30, 11, 22], [], null]],
   [F.transform("xs", (x) => F.size(F.filter("xs", (y) => y.lt(x)))), [[2, 0, 1], [], null]],
+  [F.reduce("xs", lit(0), (a, x) => a.plus(x)), [6, 0, null]],
+  [F.reduce("xs", lit(0), (a, x) => a.plus(x.divide(4))), [1.5, 0, null]],
   [F.exists("xs", (x) => x.gt(2)), [true, false, null]],
   [F.forall("xs", (x) => x.gt(2)), [false, true, null]],
   [
@@ -37,7 +39,7 @@ test.each([
     [32, 40, null],
   ],
   [F.zipWith("xs", F.array(lit(1)), (x, y) => x.plus(y)), [[4, null, null], [null], null]],
-  [F.arraySort("xs", (a, b) => b.minus(a).cast("int")), [[3, 2, 1], [], null]],
+  [F.arraySort("xs", (a, b) => b.minus(a).divide(10)), [[3, 2, 1], [], null]],
   [F.mapKeys(F.mapFilter("m", (_, v) => v.gt(1))), [["b"], [], null]],
   [F.mapKeys(F.transformKeys("m", (k) => F.upper(k))), [["A", "B"], [], null]],
   [F.mapValues(F.transformValues("m", (_, v) => v.plus(col("n")))), [[11, 12], [], null]],

@@ -50,6 +50,8 @@ test("sampleBy has a fraction for each value", () => {
 
 test("fractions and weights are checked", () => {
   const df = session.range(3);
+  expect(ids(df.sample(false, 0.5, 1))).toEqual(ids(df.sample(0.5, 1)));
+  expect(errorOf(() => df.sample(true as any, 0.5)).message).toMatch(/replacement/);
   expect(errorOf(() => df.sample(1.5)).message).toMatch(/fraction/);
   expect(errorOf(() => df.randomSplit([0, 0])).message).toMatch(/weights/);
   expect(errorOf(() => df.randomSplit([2, -1])).message).toMatch(/weights/);

@@ -76,6 +76,23 @@ test("a session lasts until a gap, for each key, with its rows in time order", (
   );
 });
 
+test("windows are keys of a pivot", () => {
+  const byHour = events.groupBy(window("ts", "1 hour")).pivot("user");
+  const cells = (frame) =>
+    frame
+      .orderBy("window")
+      .collect()
+      .map(({ a, b }) => [a, b]);
+  expect(cells(byHour.count())).toEqual([
+    [null, 1],
+    [4, 1],
+  ]);
+  expect(cells(byHour.agg(joined.skipNulls()("at")))).toEqual([
+    ["", "-1;"],
+    ["12;0;5;31;", "3;"],
+  ]);
+});
+
 test("each row may bring its own gap", () => {
   const gap = when(col("at").equalTo(0), "40 minutes").otherwise("1 minute");
   expect(spans(events.groupBy(sessionWindow("ts", gap)), "session_window")).toEqual([

@@ -61,8 +61,10 @@ export abstract class RowSteps<Row, Dropped extends string> extends FrameActions
   }
 
   /** Keeps each row with the probability `fraction`. A seed gives the same rows on any number of threads. */
-  sample(fraction: number, seed?: number | bigint): this {
-    return like(this, sample(this.state, fraction, seed));
+  sample(fraction: number, seed?: number | bigint): this;
+  sample(withReplacement: false, fraction: number, seed?: number | bigint): this;
+  sample(...given: unknown[]): this {
+    return like(this, sample(this.state, given));
   }
 
   /** Deals every row to one of several frames, with probabilities in proportion to `weights`. */

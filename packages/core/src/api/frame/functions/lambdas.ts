@@ -74,12 +74,13 @@ export function zipWith<A extends ColumnOrName, B extends ColumnOrName, R extend
   return callColumn("zip_with", [left, right, lambda(combine, 2)]);
 }
 
-/** The array in ascending order with nulls last; or by a comparator, whose int is negative if `a` comes first. */
+/** The array in ascending order with nulls last; or by a comparator, whose number is negative if `a` comes first. */
 export function arraySort<C extends ColumnOrName, R extends Column = never>(
   array: C,
   compare?: (a: Item<C>, b: Item<C>) => R,
 ): Over<ValueOf<C>, C, R> {
-  return callColumn("array_sort", [array, compare && lambda(compare, 2)]);
+  const sign = (order: Column): Column => (callColumn("signum", [order]) as Column).cast("int");
+  return callColumn("array_sort", [array, compare && lambda(compare, 2, sign)]);
 }
 
 /** The map with the keys that `change` gives. A null or repeated key is an error. */
@@ -117,7 +118,7 @@ export function mapZipWith<A extends ColumnOrName, B extends ColumnOrName, R ext
 
 let variables = 0;
 
-function lambda(code: unknown, count: number): Column {
+function lambda(code: unknown, count: number, finish = (result: Column) => result): Column {
   if (typeof code !== "function")
     throw invalidArgument("A lambda", "a function of columns, such as (x) => x.plus(1)", code);
   // No column is likely to have such a name, and no lambda around this one does.
@@ -132,5 +133,5 @@ function lambda(code: unknown, count: number): Column {
       result,
     );
   }
-  return new Column((scope) => ({ kind: "lambda", names, body: result.build(scope) }));
+  return new Column((scope) => ({ kind: "lambda", names, body: finish(result).build(scope) }));
 }

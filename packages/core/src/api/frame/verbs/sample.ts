@@ -1,5 +1,5 @@
 import { isMap } from "node:util/types";
-import { describeValue } from "../../../base";
+import { describeValue, FoldframeError } from "../../../base";
 import { DoubleType, fitsLong, isRecord, toInteger, type Integer } from "../../../data";
 import { randomSeed, type Term } from "../../../planner";
 import { literalTerm } from "../column/literal-term";
@@ -8,7 +8,10 @@ import { invalidArgument, requireInteger } from "../invalid-argument";
 import { termOf } from "./scope";
 import { builtInTerm } from "./terms";
 
-export function sample(frame: FrameState, fraction: unknown, seed: unknown): FrameState {
+export function sample(frame: FrameState, given: readonly unknown[]): FrameState {
+  if (given[0] === true)
+    throw new FoldframeError("UNSUPPORTED_FEATURE", "sample cannot draw with replacement.");
+  const [fraction, seed] = given.slice(given[0] === false ? 1 : 0);
   return sampled(frame, 0, fractionTerm(fraction, "The fraction of sample"), seedOf(seed));
 }
 

@@ -23,10 +23,10 @@ export interface HigherOrder extends Omit<Heading, "lambdas">, Omit<Lambdas, "va
   bind(call: CallSite): BoundScalar;
 }
 
-export function higherOrder({ first, optional, ...spec }: HigherOrder): ScalarFunction {
+export function higherOrder({ first, optional, folds, ...spec }: HigherOrder): ScalarFunction {
   const variables: Lambdas["variables"] = (signature, settings, n) =>
     spec.variables(new CallSite(spec.name, signature, settings), n);
-  return scalar({ ...spec, lambdas: { first, optional, variables } });
+  return scalar({ ...spec, lambdas: { first, optional, folds, variables } });
 }
 
 export function elementVariable(call: CallSite, index = 0): Variable {

@@ -55,6 +55,7 @@ export const FOLDS: readonly ScalarFunction[] = ["aggregate", "reduce"].map((nam
     summary:
       "Folds the elements into `start` by `(state, x) -> ...`, and then applies `state -> ...`.",
     first: 2,
+    folds: true,
     variables(call, n) {
       const state = { type: withNulls(call.types[1]), nullable: true };
       return n === 0 ? [state, elementVariable(call)] : [state];

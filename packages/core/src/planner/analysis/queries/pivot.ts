@@ -25,6 +25,7 @@ import { refuseAggregates, refuseWindows } from "../terms/placement";
 import { resolveTerm } from "../terms/resolve-term";
 import { nameOf, resolvedColumn, scopeOf, type Resolved, type Scope } from "../terms/scope";
 import { resolveList } from "../terms/stars";
+import { TimeWindow } from "../terms/time-window";
 import { isGrouped } from "./aggregation";
 import { blockRelation, planBlock } from "./block";
 
@@ -53,8 +54,9 @@ export function resolvePivot(query: Pivot, input: Relation, context: Context): R
   const aggregates = query.aggregates.map((term) => resolveCell(term, scope));
   const values = query.values.map((term) => resolveValue(term, column, scope));
   const used = idsOf(scope.deferred.inputsOf([column.expression]));
+  const timeWindow = new TimeWindow();
   const keys = query.groupBy
-    ? resolveList(query.groupBy, scope)
+    ? resolveList(query.groupBy, { ...scope, timeWindow })
     : input.columns.filter((c) => !used.has(c.attribute.id)).map((c) => resolvedColumn(c));
   const [grouped, results] = [keys, aggregates].map((list) => list.map((item) => item.expression));
   refuseAggregates(
@@ -66,7 +68,13 @@ export function resolvePivot(query: Pivot, input: Relation, context: Context): R
   refuseWindows([...grouped, column.expression, ...results], scope.deferred, "A pivot");
 
   // Spark has two plans, and they differ in what a missing cell holds.
-  const parts = { keys: grouped, column: column.expression, aggregates: results, scope };
+  const relation = timeWindow.addTo(input, { keys: grouped });
+  const parts = {
+    keys: grouped,
+    column: column.expression,
+    aggregates: results,
+    scope: { ...scope, relation },
+  };
   const simple = results.every(({ type }) => isNumeric(type) || type.kind === "boolean");
   const source = simple ? groupedByValue(parts) : maskedRows(parts);
   const deferred = new Deferred();

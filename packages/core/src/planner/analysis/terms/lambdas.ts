@@ -3,6 +3,7 @@ import type { Lambdas } from "../../../functions";
 import { hasSubquery, type Variable } from "../../../plan";
 import type { Term } from "../../syntax/term";
 import { argumentOf } from "./bind";
+import { coerce } from "./casts";
 import { extractPath } from "./extract";
 import { resolveTerm } from "./resolve-term";
 import { sameName, type Reference, type Resolved, type Scope } from "./scope";
@@ -18,10 +19,32 @@ export function resolveWithLambdas(
   lambdas: Lambdas,
   scope: Scope,
 ): Resolved[] {
-  const { settings } = scope.context;
   const values = terms.slice(0, lambdas.first).map((term) => resolveTerm(term, scope));
+  const resolve = (): Resolved[] =>
+    resolveLambdas(terms.slice(lambdas.first), values, name, lambdas, scope);
+  const functions = resolve();
+  const [state, next] = [values.at(-1)!, functions[0]?.expression.type];
+  // JavaScript cannot write 0L or 0D, so an int literal takes the type that the fold goes on in.
+  const widens =
+    lambdas.folds &&
+    state.expression.kind === "literal" &&
+    state.expression.type.kind === "integer" &&
+    (next.kind === "long" || next.kind === "double");
+  if (!widens) return [...values, ...functions];
+  values[values.length - 1] = { ...state, expression: coerce(state.expression, next) };
+  return [...values, ...resolve()];
+}
+
+function resolveLambdas(
+  terms: readonly Term[],
+  values: readonly Resolved[],
+  name: string,
+  lambdas: Lambdas,
+  scope: Scope,
+): Resolved[] {
+  const { settings } = scope.context;
   const signature = { args: values.map((value) => argumentOf(value, settings)) };
-  const functions = terms.slice(lambdas.first).map((term, n) => {
+  return terms.map((term, n) => {
     const given = lambdas.variables(signature, settings, n);
     const { names, body } = term.kind === "lambda" ? term : { names: [], body: term };
     if (term.kind === "lambda")
@@ -54,7 +77,6 @@ export function resolveWithLambdas(
       label: `lambdafunction(${[label, ...shown].join(", ")})`,
     };
   });
-  return [...values, ...functions];
 }
 
 /** The variable of a lambda that `reference` names, or a field of it. */
