@@ -2,7 +2,11 @@
 module.exports = {
   roots: ["<rootDir>/packages"],
   testMatch: ["<rootDir>/packages/*/test/**/*.test.ts"],
-  transform: { "^.+\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  globalSetup: "<rootDir>/scripts/bundle-for-tests.cjs",
+  transform: {
+    "/packages/[^/]+/src/.+\\.ts$": "<rootDir>/scripts/bundle-for-tests.cjs",
+    "^.+\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }],
+  },
   moduleNameMapper: {
     "^foldframe$": "<rootDir>/packages/foldframe/src/index.ts",
     "^foldframe:(.+)$": "<rootDir>/dist/$1.cjs",

@@ -1,8 +1,8 @@
-import { formatInterval } from "@foldframe/core/data";
 import { typeName } from "@foldframe/core/data";
 import type { LiteralTerm } from "@foldframe/core/planner";
 import { sqlParser } from "@foldframe/sql";
 import fc from "fast-check";
+import { formatInterval } from "../../core/src/data/time/interval-text";
 import { outline, refusal } from "./outline";
 
 const term = (text: string) => sqlParser.parseTerm(text);

@@ -54,7 +54,7 @@ export const TEMPLATES: Readonly<Record<Kind, Templates>> = {
     "l",
     "1L; -7L; 3000000000",
     `({long} {+|-|*|%|&} {long}); ({long} {+|-|*|%} {int}); ({long} div {int}); abs({long})
-    ({decimal} div {decimal}); {try_add|try_subtract|try_multiply}({long}, {long})
+    (m div {decimal}); {try_add|try_subtract|try_multiply}({long}, {long})
     {floor|ceil}({float}); try_cast({number} AS BIGINT); CAST({time} AS BIGINT)
     unix_timestamp({time}); array_position({list}, 2); coalesce({int}, {long})
     timestampdiff({HOUR|DAY|MONTH}, {time}, {time}); unix_micros({time}); pmod({long}, {int})

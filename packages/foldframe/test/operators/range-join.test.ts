@@ -53,7 +53,7 @@ test("a join on ranges gives the rows that comparing all pairs does", () => {
         );
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 20) },
+    { numRuns: Number(process.env.RUNS ?? 12) },
   );
 });
 

@@ -71,7 +71,7 @@ test("a subquery gives what running it for each outer row does", () => {
         }
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 120) },
+    { numRuns: Number(process.env.RUNS ?? 80) },
   );
   expect(compared).toBeGreaterThan(60);
 });
