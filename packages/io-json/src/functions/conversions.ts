@@ -8,15 +8,20 @@ import {
   valueReader,
   type DataType,
 } from "@foldframe/core/data";
-import { CallSite, scalar, type BoundScalar, type ScalarFunction } from "@foldframe/core/functions";
+import {
+  type CallSite,
+  scalar,
+  type BoundScalar,
+  type ScalarFunction,
+} from "@foldframe/core/functions";
 import { ddlText } from "@foldframe/core/plan";
 import type { Parser as SqlParser } from "@foldframe/core/planner";
 import {
   columnBuffer,
   OptionReader,
   requireCorruptColumn,
-  StringBuffer,
-  StructBuffer,
+  type StringBuffer,
+  type StructBuffer,
 } from "@foldframe/io";
 import { declaredFields } from "../declared-schema";
 import { inferredType } from "../infer/inferred-schema";
@@ -24,7 +29,7 @@ import { Observed } from "../infer/observed";
 import { Observer } from "../infer/observer";
 import { readOptions } from "../read-options";
 import { Converters, Fit } from "../scan/converter";
-import { Tape, Token } from "../syntax/tape";
+import { Token } from "../syntax/tape";
 import { presentText, styleOf } from "../write/value-text";
 import { compact, TextParser } from "./text-parser";
 
@@ -99,10 +104,10 @@ function bindFromJson(call: CallSite, sql: SchemaParser): BoundScalar {
   const { convert } = converters.of(type, buffer, "");
 
   const readRow = (json: string, row: number): void => {
-    let tape = parser.parse(json);
+    const parsed = parser.parse(json);
+    const isLone = wraps && typeof parsed !== "string" && parsed.kind(0) === Token.OBJECT;
+    const tape = isLone ? parser.parse(`[${parsed.text(0)}]`) : parsed;
     if (tape === "blank") return;
-    if (wraps && tape !== "malformed" && tape.kind(0) === Token.OBJECT)
-      tape = parser.parse(`[${tape.text(0)}]`) as Tape;
     const fit =
       tape === "malformed" || tape.kind(0) === Token.NULL ? Fit.NOT : convert(tape, 0, row);
     if (fit === Fit.WHOLLY) return;

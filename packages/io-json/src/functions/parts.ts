@@ -7,10 +7,10 @@ import {
   type DataType,
   type Value,
 } from "@foldframe/core/data";
-import { CallSite, lastUsed, scalar, type ScalarFunction } from "@foldframe/core/functions";
+import { type CallSite, lastUsed, scalar, type ScalarFunction } from "@foldframe/core/functions";
 import { OptionReader } from "@foldframe/io";
 import { readOptions } from "../read-options";
-import { Tape, Token } from "../syntax/tape";
+import { type Tape, Token } from "../syntax/tape";
 import { compact, membersOf, TextParser } from "./text-parser";
 
 type Step = string | number;

@@ -1,7 +1,7 @@
 import { formatDouble } from "@foldframe/core/data";
 import type { Dialect } from "../read-options";
 import { LOOKAHEAD, Parser } from "../syntax/parser";
-import { Tape, Token } from "../syntax/tape";
+import { type Tape, Token } from "../syntax/tape";
 
 /** The parser of files, for one string at a time. */
 export class TextParser {

@@ -3,7 +3,7 @@ import { textFormatter, type DataType, type Field, type Value } from "@foldframe
 import {
   datetimeFormatter,
   datetimeOptions,
-  OptionReader,
+  type OptionReader,
   type DatetimeOptions,
 } from "@foldframe/io";
 import { requireDistinctNames, requireTextualKey } from "../declared-schema";

@@ -2,7 +2,7 @@ import { DoubleType, type Integer } from "@foldframe/core/data";
 import type { LiteralTerm, Query } from "@foldframe/core/planner";
 import { atNumber } from "../terms/literal";
 import { numberLiteral } from "../terms/number";
-import { Cursor } from "../text/cursor";
+import { type Cursor } from "../text/cursor";
 
 /** `input` under `TABLESAMPLE (n PERCENT | n ROWS) [REPEATABLE (seed)]`, if that follows. */
 export function sampled(cursor: Cursor, input: Query): Query {

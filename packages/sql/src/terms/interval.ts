@@ -9,7 +9,7 @@ import {
   type Invalid,
 } from "@foldframe/core/data";
 import type { LiteralTerm } from "@foldframe/core/planner";
-import { Cursor } from "../text/cursor";
+import { type Cursor } from "../text/cursor";
 import { quotedText } from "../text/names";
 
 export function atInterval(cursor: Cursor): boolean {

@@ -1,6 +1,6 @@
 import type { Encoder } from "../../data";
 import type { ColumnOrName } from "./column/column";
-import { DataFrame, frame, type Dataset } from "./data-frame";
+import { type DataFrame, frame, type Dataset } from "./data-frame";
 import { RelationalGroupedDataset } from "./grouped-dataset";
 import type { RowOf, TypedFrame } from "./typing/frame-types";
 import type { Stored } from "./typing/stored";

@@ -1,5 +1,5 @@
 import type { ColumnOrName } from "./column/column";
-import { DataFrame } from "./data-frame";
+import { type DataFrame } from "./data-frame";
 import { FrameActions } from "./frame-actions";
 import type { FrameState } from "./frame-state";
 import type { Checked } from "./typing/checks";

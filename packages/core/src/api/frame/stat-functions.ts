@@ -1,5 +1,5 @@
 import type { ColumnOrName } from "./column/column";
-import { DataFrame, frame } from "./data-frame";
+import { type DataFrame, frame } from "./data-frame";
 import type { FrameState } from "./frame-state";
 import { invalidArgument } from "./invalid-argument";
 import type { AnyRow } from "./typing/stored";

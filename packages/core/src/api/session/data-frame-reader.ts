@@ -1,6 +1,6 @@
 import { isUint8Array } from "node:util/types";
 import { isRecord, type Field, type StructType } from "../../data";
-import { DataFrame, frame } from "../frame/data-frame";
+import { type DataFrame, frame } from "../frame/data-frame";
 import { invalidArgument } from "../frame/invalid-argument";
 import type { RowOfFile } from "../frame/typing/schema-text";
 import type { AnyRow } from "../frame/typing/stored";

@@ -1,7 +1,7 @@
 import { isDataType, type DataType } from "../../../data";
 import { ddlText } from "../../../plan";
 import { withOptions } from "../../session/format-options";
-import { Column, type ColumnOrName } from "../column/column";
+import { type Column, type ColumnOrName } from "../column/column";
 import {
   callColumn,
   columnFunction,

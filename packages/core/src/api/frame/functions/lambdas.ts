@@ -133,5 +133,9 @@ function lambda(code: unknown, count: number, finish = (result: Column) => resul
       result,
     );
   }
-  return new Column((scope) => ({ kind: "lambda", names, body: finish(result).build(scope) }));
+  return new Column((scope) => ({
+    kind: "lambda",
+    names,
+    body: finish(result as Column).build(scope),
+  }));
 }

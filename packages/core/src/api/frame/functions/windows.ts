@@ -1,4 +1,4 @@
-import { Column, type ColumnOrName } from "../column/column";
+import { type Column, type ColumnOrName } from "../column/column";
 import {
   callColumn,
   columnFunction,

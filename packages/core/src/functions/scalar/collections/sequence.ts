@@ -16,7 +16,7 @@ import {
   type Integer,
 } from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
-import { CallSite } from "../call-site";
+import { type CallSite } from "../call-site";
 import { scalar } from "../define";
 import { mover } from "../operators/time-arithmetic";
 import { checkedLength } from "./inputs";

@@ -9,7 +9,7 @@ import {
   type StructVector,
   type Vector,
 } from "../../../data";
-import { CallSite } from "../call-site";
+import { type CallSite } from "../call-site";
 import { scalar } from "../define";
 
 /** A struct's fields, or their vectors. */
@@ -17,7 +17,7 @@ type Edit<Part> = (parts: readonly Part[]) => Part[];
 
 interface Update {
   readonly type: DataType;
-  apply(struct: Vector, value: Vector): Vector;
+  readonly apply: (struct: Vector, value: Vector) => Vector;
 }
 
 /** Sets the field at `path` to a value like `field`, or without one drops it. It copies nothing that it keeps. */

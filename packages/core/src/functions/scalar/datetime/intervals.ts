@@ -20,7 +20,7 @@ import {
   type Invalid,
 } from "../../../data";
 import type { BoundScalar, ScalarFunction } from "../../definition";
-import { CallSite } from "../call-site";
+import { type CallSite } from "../call-site";
 import { rowFunction } from "../define";
 
 /** One field of an interval, which leaves out the larger fields. */

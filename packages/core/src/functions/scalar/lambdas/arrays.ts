@@ -15,7 +15,7 @@ import {
 } from "../../../data";
 import { labelElements } from "../../aggregate/state/gathered";
 import type { Kernel, LambdaKernel, ScalarFunction } from "../../definition";
-import { CallSite } from "../call-site";
+import { type CallSite } from "../call-site";
 import { arrayInput } from "../collections/inputs";
 import {
   conditionInput,

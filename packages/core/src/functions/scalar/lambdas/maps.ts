@@ -15,7 +15,7 @@ import {
 } from "../../../data";
 import type { Kernel, ScalarFunction } from "../../definition";
 import { rowKernel } from "../../row-kernel";
-import { CallSite } from "../call-site";
+import { type CallSite } from "../call-site";
 import { mapChecker } from "../collections/create";
 import { elementType, mapInput, type Entries } from "../collections/inputs";
 import { conditionInput, elementsOf, higherOrder, keptBy, type Elements } from "./define";
@@ -27,7 +27,7 @@ function ofEntries(
   bind: (
     call: CallSite,
     map: MapDataType,
-  ) => { given?: DataType; type: DataType; build(entries: Elements, results: Vector): Vector },
+  ) => { given?: DataType; type: DataType; build: (entries: Elements, results: Vector) => Vector },
 ): ScalarFunction {
   return higherOrder({
     name,

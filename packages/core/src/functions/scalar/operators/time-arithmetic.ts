@@ -34,7 +34,7 @@ import {
 import { scaleOf } from "../../cast/from-number";
 import type { BoundScalar } from "../../definition";
 import type { Formula } from "../../formula";
-import { CallSite } from "../call-site";
+import { type CallSite } from "../call-site";
 import { timeInput } from "../datetime/inputs";
 import { shiftInstant } from "../datetime/shift";
 import { divisionByZero } from "./faults";
@@ -46,7 +46,7 @@ interface TimeOperation {
   readonly inputs: readonly DataType[];
   readonly type: DataType;
   /** The result need not fit its type. */
-  row(x: Integer, y: Integer): Integer;
+  readonly row: (x: Integer, y: Integer) => Integer;
   readonly formula?: Formula;
 }
 

@@ -4,7 +4,7 @@ import type { Context } from "../context";
 import type { NamedColumn, Relation } from "../relation";
 import { Deferred } from "./deferred";
 import { findColumn } from "./find-column";
-import { TimeWindow } from "./time-window";
+import { type TimeWindow } from "./time-window";
 
 /** A term after resolving. */
 export interface Resolved {

@@ -42,7 +42,7 @@ interface Added {
   readonly args: readonly Expression[];
   readonly column: NamedColumn;
   /** `keys` are the select's other grouping keys, if it has a grouping. */
-  plan(rows: Plan, keys?: readonly Expression[]): Plan;
+  readonly plan: (rows: Plan, keys?: readonly Expression[]) => Plan;
 }
 
 /** The one time window that a select may have. It drops the rows that have no time, and may repeat others. */
