@@ -34,7 +34,10 @@ export function settingsOf(tuning?: Partial<Tuning>): Settings {
 
 export function formatOptions(options: Setup["options"] = {}): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(options).map(([name, value]) => [name.toLowerCase(), String(value)]),
+    Object.entries(options).map(([name, value]) => [
+      name.toLowerCase(),
+      Array.isArray(value) ? JSON.stringify(value) : String(value),
+    ]),
   );
 }
 
@@ -62,7 +65,8 @@ function open<Details>(format: Format<Details>, input: Input, setup: Setup): Fil
       return outputs;
     },
   };
-  const from = typeof input === "string" ? Buffer.from(input) : input;
+  const given = typeof input === "string" ? Buffer.from(input) : input;
+  const from = (Array.isArray(given) && format.contentOf?.(given)) || given;
   const schema =
     typeof setup.schema === "string" ? sqlParser.parseSchema(setup.schema) : setup.schema;
   return runBlocking(

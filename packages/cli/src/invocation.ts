@@ -3,8 +3,7 @@ import type { Terminal } from "./output/terminal";
 /** What one run of a command has to work with. */
 export interface Invocation {
   readonly terminal: Terminal;
-  /** The path at which standard input may be kept. */
-  readonly spool: string;
+
   /** Announces a file, so that its unfinished copy is removed if the run is cut short. */
   readonly willWrite: (path: string) => void;
 }

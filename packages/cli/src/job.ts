@@ -9,10 +9,10 @@ import { runCommand } from "./run-command";
 
 const { assignment, port } = workerData as { assignment: Assignment; port: MessagePort };
 const tell = (notice: Notice): void => port.postMessage(notice);
-const terminal = new Terminal(assignment.terminalWidth, assignment.spool);
+const terminal = new Terminal(assignment.terminalWidth);
 const invocation: Invocation = {
   terminal,
-  spool: assignment.spool,
+
   willWrite: (path) => tell({ kind: "writing", path }),
 };
 

@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 // The entry point of the command. The work runs on a second thread, so that this one can answer
 // Ctrl-C whatever that one is doing: inferring a schema, waiting on a pipe or looping in user code.
-import { rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { isatty } from "node:tty";
@@ -18,7 +16,7 @@ const GRACE_MILLIS = 200;
 const redraws = isatty(2) && process.env.TERM !== "dumb";
 const assignment: Assignment = {
   args: process.argv.slice(2),
-  spool: join(tmpdir(), `foldframe-${process.pid}-${Math.random().toString(36).slice(2)}`),
+
   terminalWidth: redraws ? process.stderr.columns || 80 : undefined,
 };
 let ending = false;
@@ -62,7 +60,6 @@ async function interrupt(signal: NodeJS.Signals): Promise<void> {
 
 /** Removes what the job left behind, and gives its exit code if it got as far as one. */
 function cleanUp(): number | undefined {
-  rmSync(assignment.spool, { force: true });
   let unfinished: string | undefined;
   for (let next; (next = receiveMessageOnPort(notices));) {
     const notice = next.message as Notice;

@@ -1,8 +1,7 @@
 /** What the main thread gives the thread that runs the command. */
 export interface Assignment {
   readonly args: readonly string[];
-  /** A path for a copy of standard input. The main thread removes it, however the command ends. */
-  readonly spool: string;
+
   /** The width of standard error in columns, if it is a terminal that can redraw a line. */
   readonly terminalWidth: number | undefined;
 }

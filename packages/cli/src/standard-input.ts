@@ -1,10 +1,12 @@
-import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
+import { readSync } from "node:fs";
 import { isatty } from "node:tty";
-import { FoldframeError, type DataFrame, type Session } from "foldframe";
+import { FoldframeError, type Session } from "foldframe";
 import { pairsOption, UsageError, type Parsed } from "./arguments";
 import { internals } from "./internals";
 import type { Invocation } from "./invocation";
 import { whenReady } from "./when-ready";
+import { ReadRequest } from "@foldframe/core/plan";
+import { Relation } from "@foldframe/core/planner";
 
 export const INPUT_OPTIONS = {
   "input-format": { type: "string" },
@@ -14,38 +16,63 @@ export const INPUT_OPTIONS = {
 type InputValues = Parsed<typeof INPUT_OPTIONS>["values"];
 
 const CHUNK_BYTES = 256 * 1024;
-const HEAD_BYTES = 4096;
 
-/** Reads files as the input options say. Without a format, their extension tells it. */
-export function readFiles(session: Session, values: InputValues, paths: string[]): DataFrame {
-  const reader = session.read;
-  if (values["input-format"] !== undefined) reader.format(values["input-format"]);
-  return reader.load(paths, pairsOption("input-option", values["input-option"]));
+/** Reads as the input options say. Without a format, a name or the first bytes tell it. */
+export function readInput(
+  { context }: Session,
+  values: InputValues,
+  from: ReadRequest["from"],
+): Relation {
+  const { schema, ...options } = pairsOption("input-option", values["input-option"]);
+  const fields = schema === undefined ? undefined : context.parser.parseSchema(schema);
+  return context.open(values["input-format"], { from, options, schema: fields });
 }
 
-/** Inference and each scan read the data anew, and it may not fit in memory, so it goes to a file. */
+/**
+ * Has quoted paths read as the input options say, but for those whose format does not know them.
+ * The result throws if no path so far has taken them.
+ */
+export function applyToQuotedPaths(session: Session, values: InputValues): () => void {
+  const { catalog, runtime } = session.context;
+  const plainly = catalog.open;
+  let [refusal, isTaken]: [FoldframeError | undefined, boolean] = [undefined, false];
+  catalog.open = (path, named) => {
+    const format = named ?? internals.formatByName(runtime, path)?.name ?? values["input-format"];
+    try {
+      const relation = readInput(session, { ...values, "input-format": format }, [path]);
+      isTaken = true;
+      return relation;
+    } catch (error) {
+      if (!(error instanceof FoldframeError) || error.code !== "UNKNOWN_OPTION") throw error;
+      refusal ??= error;
+      return plainly(path, format);
+    }
+  };
+  return () => {
+    if (refusal && !isTaken) throw refusal;
+  };
+}
+
 export function readStandardInput(
   session: Session,
   values: InputValues,
-  { spool, terminal }: Invocation,
-): DataFrame {
+  { terminal }: Invocation,
+): Relation {
   if (isatty(0)) {
     throw new UsageError("Standard input is a terminal. Pipe data in, or name a file.");
   }
-  const file = openSync(spool, "wx", 0o600);
-  let size = 0;
-  try {
+  function* shown(): Generator<Buffer, void, void> {
+    let size = 0;
     for (const chunk of standardInputChunks()) {
-      writeFileSync(file, chunk);
+      yield chunk;
       size += chunk.length;
       terminal.bar.update(`Reading standard input, ${(size / 2 ** 20).toFixed(0)} MB`);
     }
-  } finally {
-    closeSync(file);
   }
-  if (size === 0) throw new FoldframeError("UNABLE_TO_INFER_SCHEMA", "Standard input is empty.");
-  const format = values["input-format"] ?? formatOfContent(spool);
-  return readFiles(session, { ...values, "input-format": format }, [spool]);
+  const from = internals.runBlocking(session.context.spools.receive("standard input", shown()));
+  if (from.size === 0)
+    throw new FoldframeError("UNABLE_TO_INFER_SCHEMA", "Standard input is empty.");
+  return readInput(session, values, from);
 }
 
 /** Each chunk is overwritten by the next. */
@@ -54,14 +81,4 @@ export function* standardInputChunks(): Generator<Buffer, void, void> {
   for (let count; (count = whenReady(() => readSync(0, buffer))) > 0;) {
     yield buffer.subarray(0, count);
   }
-}
-
-function formatOfContent(path: string): string {
-  const { asText, findFiles, openBytes, openText, OptionReader, readAndClose } = internals;
-  const [file] = findFiles([path], new OptionReader({}, "reading standard input"));
-  const magic = readAndClose(openBytes(file), 8).toString("latin1");
-  if (magic.startsWith("PAR1\x15")) return "parquet";
-  if (magic.startsWith("ARROW1\0") || magic.startsWith("\xff\xff\xff\xff")) return "arrow";
-  const head = readAndClose(openText(asText(file, undefined)), HEAD_BYTES).toString();
-  return /^\s*[[{]/.test(head) ? "json" : "csv";
 }

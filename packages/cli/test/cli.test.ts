@@ -102,7 +102,7 @@ test("Ctrl-C ends a loop in user code, and leaves no file", async () => {
   let during = before;
   child.stderr.once("data", () => ((during = files()), child.kill("SIGINT")));
   expect(await outcome(child)).toEqual({ out: "", err: "looping\n", code: "SIGINT" });
-  expect(during).toHaveLength(before.length + 2);
+  expect(during).toHaveLength(before.length + 1);
   expect(files()).toEqual(before);
 });
 

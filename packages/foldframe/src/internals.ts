@@ -1,9 +1,10 @@
 // What the command and the entry point need beyond the public API. It is no part of the typings, and may change.
-export { asText, findFiles, openBytes, openText, OptionReader, readAndClose } from "@foldframe/io";
+
 export {
   createFunction,
   displayWidth,
   escaped,
+  formatByName,
   formatNamed,
   formatOfPath,
   padded,
@@ -11,7 +12,7 @@ export {
   sameName,
   schemaTree,
 } from "@foldframe/core/api";
-export { describeThrown, detailOf, didYouMean, isPause } from "@foldframe/core/base";
+export { describeThrown, detailOf, didYouMean, isPause, runBlocking } from "@foldframe/core/base";
 export { embeddedEngine } from "@foldframe/core/engine";
 export { isNumeric, textFormatter, valuesOf } from "@foldframe/core/data";
 export { loadAllExports } from "@foldframe/core/user-code";

@@ -1,6 +1,7 @@
 import { addBuiltIns, groupFunction, rowReducer, scalarUdf } from "@foldframe/core/functions";
 import type { Runtime } from "@foldframe/core/plan";
 import { fromDanfo } from "@foldframe/danfo";
+import { linesFormat, detectFormat } from "@foldframe/io";
 import { arrowBridge, arrowFormat, parquetFormat } from "@foldframe/io-arrow";
 import { csvFormat } from "@foldframe/io-csv";
 import { jsonFormat, jsonFunctions } from "@foldframe/io-json";
@@ -18,7 +19,8 @@ export function noteEntry(path: string): void {
 
 /** What the packages plug into `core`. The calling thread and each worker load this same value. */
 export const runtime: Runtime = {
-  formats: [jsonFormat, csvFormat, parquetFormat, arrowFormat],
+  formats: [jsonFormat, csvFormat, parquetFormat, arrowFormat, linesFormat],
+  detectFormat: (from, options) => detectFormat(runtime.formats, from, options),
   bridges: { arrow: arrowBridge, fromDanfo },
   revivers: {
     scalar: scalarUdf,

@@ -62,6 +62,10 @@ export interface ArrowType {
   readonly julian?: boolean;
   /** Not Arrow's: the interval type that these microseconds or months are. */
   readonly interval?: IntervalDataType;
+  /** Not Arrow's: these sixteen bytes are a UUID. */
+  readonly isUuid?: boolean;
+  /** Not Arrow's: these integers count periods of pandas with this frequency, such as `M`. */
+  readonly period?: string;
 }
 
 /** The key in a field's metadata that names its interval type, as in `interval day to second`. */

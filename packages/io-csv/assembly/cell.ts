@@ -13,10 +13,15 @@ let escape: u32 = 0;
 let multiLine = false;
 let trimsStart = false;
 let trimsEnd = false;
-let nullText: usize = 0;
-let nullLength: usize = 0;
+let nullTexts: usize = 0;
+let nullsEnd: usize = 0;
+/** A bit for each length that a text of null has. */
+let nullLengths: u32 = 0;
+let hasNullNumber = false;
 
-/** The text of null has at most sixteen bytes. */
+/** A text of null has at most sixteen bytes, and its length in the byte after those. */
+const NULL_SLOT: usize = 32;
+
 export function setDialect(
   sepByte: u32,
   quoteByte: u32,
@@ -26,7 +31,7 @@ export function setDialect(
   ignoresLeading: boolean,
   ignoresTrailing: boolean,
   nullAt: usize,
-  nullBytes: usize,
+  nullCount: usize,
 ): void {
   sep = sepByte;
   quote = quoteByte;
@@ -35,8 +40,15 @@ export function setDialect(
   multiLine = spansLines;
   trimsStart = ignoresLeading;
   trimsEnd = ignoresTrailing;
-  nullText = nullAt;
-  nullLength = nullBytes;
+  nullTexts = nullAt;
+  nullsEnd = nullAt + NULL_SLOT * nullCount;
+  nullLengths = 0;
+  hasNullNumber = false;
+  for (let at = nullAt; at < nullsEnd; at += NULL_SLOT) {
+    const length: u32 = load<u8>(at, 16);
+    nullLengths |= 1 << length;
+    if (load<u8>(at) === 45 || u32(load<u8>(at)) - 48 < 10) hasNullNumber = true;
+  }
 }
 
 // The cell last cut, without its quotes.
@@ -98,15 +110,23 @@ export function unescape(to: usize): usize {
   return to;
 }
 
-/** Whether the cell is empty, or the text of null. */
+/** Whether the cell is empty, or a text of null. */
 export function spellsNull(): bool {
-  if (end - start !== nullLength) return start === end;
-  const same = i8x16.bitmask(i8x16.eq(v128.load(start), v128.load(nullText)));
-  return usize(ctz<i32>(~same)) >= nullLength;
+  if (((nullLengths >> u32(end - start)) & 1) === 0) return start === end;
+  return isNullText();
+}
+
+function isNullText(): bool {
+  const length = end - start;
+  for (let at = nullTexts; at < nullsEnd; at += NULL_SLOT) {
+    const same = i8x16.bitmask(i8x16.eq(v128.load(start), v128.load(at)));
+    if (usize(load<u8>(at, 16)) === length && usize(ctz<i32>(~same)) >= length) return true;
+  }
+  return false;
 }
 
 export function mayBeNullNumber(): bool {
-  return nullLength > 0 && (load<u8>(nullText) === 45 || u32(load<u8>(nullText)) - 48 < 10);
+  return hasNullNumber;
 }
 
 export function trims(): bool {

@@ -1,8 +1,8 @@
 import type { Format } from "@foldframe/core/plan";
-import { describeBadRecords } from "@foldframe/io";
+import { describeBadRecords, narrowText } from "@foldframe/io";
 import type { CsvDetails } from "./details";
 import { surveyTask } from "./infer/survey-task";
-import { openCsv } from "./open";
+import { csvContent, openCsv } from "./open";
 import { scanCsv } from "./scan/scan";
 import { csvWriter } from "./write/csv-writer";
 
@@ -11,9 +11,11 @@ export const csvFormat: Format<CsvDetails> = {
   name: "csv",
   aliases: ["com.databricks.spark.csv"],
   extensions: [".csv", ".tsv"],
+  contentOf: csvContent,
   tasks: [surveyTask],
   open: openCsv,
   scan: scanCsv,
+  narrow: narrowText,
   describeBadRecords,
   writer: csvWriter,
 };

@@ -1,15 +1,14 @@
-import type { CellIndex, TextFile } from "@foldframe/io";
+import type { CellIndex, TextFile, TextFiles } from "@foldframe/io";
 import type { Dialect } from "./dialect";
 import type { ReadOptions } from "./read-options";
 
 /** All that opening settled. A scan guesses nothing, and another engine can do the same from this. */
-export interface CsvDetails {
+export interface CsvDetails extends TextFiles<CsvFile> {
   /** Under the names of Spark's options. */
   readonly dialect: Dialect;
   /** Whether each file has a header. */
   readonly header: boolean;
-  readonly files: readonly CsvFile[];
-  /** One for each cell of a record: the fields of the schema in order, less the corrupt column. */
+  /** One for each of the stored columns, less the corrupt one. */
   readonly styles: readonly ColumnStyle[];
   /** The position in the schema of the column that takes the text of bad records, or -1. */
   readonly corruptColumn: number;
@@ -22,6 +21,8 @@ export interface CsvDetails {
 export interface CsvFile extends TextFile {
   /** The lines above the header, or above the first row: `sep=`, titles and empty ones. */
   readonly skippedLines: number;
+  /** For each cell of a record, its position among `styles`, or −1 if it is not read. */
+  readonly columns: readonly number[];
   /** Offsets at which a record is proven to start, in order. The first is that of the first row. */
   readonly places: readonly number[];
   /** Its columns are named by their numbers. It is empty under a declared schema. */

@@ -59,3 +59,7 @@ export function characterOption(reader: OptionReader, name: string): string | un
 export function byteOf(mark: string): number {
   return mark === "" ? -1 : mark.charCodeAt(0);
 }
+
+export function isTsvName(path: string): boolean {
+  return /\.tsv(\.tar)?(\.(gz|zstd?|zip))?$/i.test(path);
+}

@@ -4,21 +4,23 @@ import type { Scheduler } from "@foldframe/core/plan";
 import { describePlace, type TextFile } from "@foldframe/io";
 import { isInCodePage } from "./guess/encoding";
 import { findDialect, givenDialect, readPreamble } from "./guess/find-dialect";
-import { sampleOf } from "./guess/sample";
-import { checkHeader, findTable, type Table } from "./guess/table";
+import { sampleOf, SampleRecord } from "./guess/sample";
+import { findTable, type Table } from "./guess/table";
 import { endsInTotals } from "./guess/totals";
 import { surveyFiles, type Findings } from "./infer/survey-files";
 import type { Interest } from "./infer/survey-task";
 import type { ReadOptions } from "./read-options";
 import type { Syntax } from "./records/record-cursor";
 import { Warnings } from "./warnings";
+import { Classifier } from "./cells/classifier";
+import { ArrangedTable, arrange } from "./guess/arrange";
+import { isFromR } from "./guess/heading";
 
 /** What the files show, before any type is chosen. */
 export interface Examination {
   readonly syntax: Syntax;
   readonly header: boolean;
-  readonly tables: readonly Table[];
-  /** The cells of the header, or an empty text for each column. */
+  readonly tables: readonly ArrangedTable[];
   readonly names: readonly string[];
   readonly findings: Findings;
   readonly warnings: Warnings;
@@ -48,19 +50,11 @@ export function* examine(
 
   for (;;) {
     const warnings = new Warnings();
-    const { syntax, header, tables } = yield* findTables(files, options, fields, warnings);
-    const badHeads = [...tables.keys()].filter((i) => tables[i].first?.isValidText === false);
+    const { syntax, header, found } = yield* findTables(files, options, fields, warnings);
+    const badHeads = [...found.keys()].filter((i) => found[i].first?.isValidText === false);
     if (yield* recode(badHeads)) continue;
-    if (header && badHeads.length > 0) throw invalidHeader(tables[badHeads[0]]);
-
-    const leading = tables.find(({ first }) => first);
-    const cells = leading?.first!.cells.slice(0, leading.width) ?? [];
-    const names = fields?.map(({ name }) => name) ?? cells.map((cell) => (header ? cell : ""));
-    const used = names.slice(0, names.findLastIndex((name) => name !== "") + 1);
-    const expected = fields ?? used.map((name) => ({ name }) as Field);
-    for (const table of tables.slice(fields ? 0 : tables.findIndex(({ first }) => first) + 1)) {
-      checkHeader(table, expected, fields !== undefined, syntax, warnings.warn);
-    }
+    if (header && badHeads.length > 0) throw invalidHeader(found[badHeads[0]]);
+    const { names, tables } = arrange(found, fields, options, warnings.warn);
     const interests = names.map((_, i) => interestIn(fields?.[i], options));
     const findings = yield* surveyFiles(tables, syntax, interests, fields === undefined, scheduler);
     if (yield* recode(findings.invalid)) continue;
@@ -80,7 +74,7 @@ function* findTables(
   options: ReadOptions,
   fields: readonly Field[] | undefined,
   { warn }: Warnings,
-): Job<Pick<Examination, "syntax" | "header" | "tables">> {
+): Job<{ syntax: Syntax; header: boolean; found: Table[] }> {
   const plain = { dialect: givenDialect(options), options: { ...options, maxColumns: Infinity } };
   const hasRecords = (file: TextFile): boolean =>
     sampleOf(file, plain, readPreamble(file, options).end).length > 0;
@@ -90,12 +84,21 @@ function* findTables(
     warn(
       "CSV_AMBIGUOUS_DELIMITER",
       `${leader.name} is read with ${describeValue(dialect.sep)} between its cells, but ` +
-        `${describeValue(rival)} fits as well. The option sep names the delimiter.`,
+        `${describeValue(rival)} fits as well. If that is the delimiter, set the option sep to ${JSON.stringify(rival)}.`,
     );
   }
-  const syntax = { dialect, options };
-  const leading = findTable(leader, syntax, undefined, fields, warn);
+  const firstLine = (file?: TextFile): SampleRecord | undefined =>
+    file && sampleOf(file, { dialect, options }, readPreamble(file, options).end).at(0);
+  const next = (): SampleRecord | undefined =>
+    firstLine(files.find((file) => file !== leader && hasRecords(file)));
+  const leading = findTable(leader, { dialect, options }, undefined, fields, warn, next);
   const header = leading.hasHeader;
+  const readsNA =
+    header && leading.first && isFromR([leading.first, ...leading.rows], new Classifier(options));
+  const syntax = {
+    dialect,
+    options: { ...options, nullValues: options.nullValues ?? (readsNA ? ["NA"] : []) },
+  };
   const tables: Table[] = [];
   for (const file of files) {
     tables.push(file === leader ? leading : findTable(file, syntax, leading, fields, warn));
@@ -105,7 +108,7 @@ function* findTables(
     }
     yield TICK;
   }
-  return { syntax, header, tables };
+  return { syntax, header, found: tables };
 }
 
 function interestIn(field: Field | undefined, { inferSchema }: ReadOptions): Interest {

@@ -27,7 +27,10 @@ export interface ReadOptions extends Marks {
   readonly enforceSchema: boolean | undefined;
   readonly mode: ParseMode;
   readonly corruptColumn: string;
-  readonly nullValue: string;
+  readonly mergeSchema: boolean;
+  readonly spreadsheetNumbers: boolean;
+  /** The texts of null besides the empty one, unless the file is to show them. */
+  readonly nullValues: readonly string[] | undefined;
   readonly emptyValue: string;
   readonly nanValue: string;
   readonly positiveInf: string;
@@ -70,7 +73,9 @@ export function readOptions(
     enforceSchema: reader.boolean("enforceSchema"),
     mode: reader.choice("mode", ["PERMISSIVE", "DROPMALFORMED", "FAILFAST"]) ?? "PERMISSIVE",
     corruptColumn: reader.text("columnNameOfCorruptRecord") ?? "_corrupt_record",
-    nullValue: reader.text("nullValue") ?? "",
+    mergeSchema: reader.boolean("mergeSchema") ?? false,
+    spreadsheetNumbers: reader.boolean("spreadsheetNumbers") ?? false,
+    nullValues: reader.list("nullValue")?.filter((text) => text !== ""),
     emptyValue: reader.text("emptyValue") ?? "",
     nanValue: reader.text("nanValue") ?? "NaN",
     positiveInf: reader.text("positiveInf") ?? "Inf",

@@ -1,5 +1,5 @@
 import { describeValue } from "@foldframe/core/base";
-import { describePlace, type TextFile } from "@foldframe/io";
+import { describePlace, warn, type TextFile } from "@foldframe/io";
 import type { Verdict } from "./infer/column-types";
 import type { Tally } from "./infer/tally";
 
@@ -30,7 +30,7 @@ export class Warnings {
       const shown = messages.slice(0, MAX_MESSAGES).map((message) => message());
       const hidden = messages.length - shown.length;
       if (hidden > 0) shown.push(`There are ${hidden} more like these.`);
-      process.emitWarning(shown.join("\n"), { type: "FoldframeWarning", code });
+      warn(code, shown.join("\n"));
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Format } from "@foldframe/core/plan";
-import { describeBadRecords } from "@foldframe/io";
+import { describeBadRecords, narrowText } from "@foldframe/io";
 import { surveyTask } from "./infer/survey-task";
-import { openJson, type JsonDetails } from "./open";
+import { jsonContent, openJson, type JsonDetails } from "./open";
 import { scanJson } from "./scan/scan";
 import { jsonWriter } from "./write/json-writer";
 
@@ -9,10 +9,12 @@ import { jsonWriter } from "./write/json-writer";
 export const jsonFormat: Format<JsonDetails> = {
   name: "json",
   aliases: ["org.apache.spark.sql.json", "jsonl", "ndjson"],
-  extensions: [".json", ".jsonl", ".ndjson"],
+  extensions: [".json", ".jsonl", ".ndjson", ".geojson"],
+  contentOf: jsonContent,
   tasks: [surveyTask],
   open: openJson,
   scan: scanJson,
+  narrow: narrowText,
   describeBadRecords,
   writer: jsonWriter,
 };

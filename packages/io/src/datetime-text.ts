@@ -24,6 +24,8 @@ export interface DatetimeOptions {
   readonly patterns: Readonly<Partial<Record<DataType["kind"], string>>>;
   /** Whether text that does not match its pattern is tried as `CAST` would read it. */
   readonly fallback: boolean;
+  /** The first of the hundred years that `yy` can stand for, if not 2000. */
+  readonly firstYear?: number;
 }
 
 export function datetimeOptions(reader: OptionReader, settings: Settings): DatetimeOptions {
@@ -37,7 +39,13 @@ export function datetimeOptions(reader: OptionReader, settings: Settings): Datet
   // A bad pattern is refused now, and not at the first row.
   for (const pattern of Object.values(patterns))
     if (pattern !== undefined) patternFormatter(pattern, UTC);
-  return { timeZone, patterns, fallback: reader.boolean("enableDateTimeParsingFallback") ?? false };
+  const firstYear = reader.count("twoDigitYearStart", 9900);
+  return {
+    timeZone,
+    patterns,
+    firstYear,
+    fallback: reader.boolean("enableDateTimeParsingFallback") ?? false,
+  };
 }
 
 /** Reads a date or a timestamp of either kind, or gives `undefined`. */
@@ -49,7 +57,7 @@ export function datetimeParser(
   const lenient = type.kind === "date" ? parseDate : (text: string) => parseTimestamp(text, zone);
   const pattern = options.patterns[type.kind];
   if (pattern === undefined) return lenient;
-  const parse = patternParser(pattern, zone);
+  const parse = patternParser(pattern, zone, options.firstYear);
   return (text) => {
     const instant = parse(text);
     if (instant === undefined) return options.fallback ? lenient(text) : undefined;

@@ -5,11 +5,11 @@ import type { InputFile } from "./input-file";
 export function* sharesOf<File extends InputFile>(
   files: readonly File[],
   slice: Slice,
-): Generator<{ file: File; index: number; start: number; end: number }, void, void> {
+): Generator<{ file: File; start: number; end: number }, void, void> {
   const total = files.reduce((sum, file) => sum + file.size, 0);
   let [start, end] = [Math.floor(slice.from * total), Math.floor(slice.to * total)];
-  for (const [index, file] of files.entries()) {
-    if (file.size > 0) yield { file, index, start, end };
+  for (const file of files) {
+    if (file.size > 0) yield { file, start, end };
     start -= file.size;
     end -= file.size;
   }

@@ -1,62 +1,80 @@
 import * as fs from "node:fs";
-import { join, parse, sep } from "node:path";
+import { dirname, join, parse, relative, sep } from "node:path";
 import { FoldframeError } from "@foldframe/core/base";
 import { allocate } from "@foldframe/core/data";
-import { localPath, onFile } from "@foldframe/core/files";
+import {
+  currentPlace,
+  FolderValue,
+  folderValue,
+  isHidden,
+  localPath,
+  onFile,
+  refuseInsideTable,
+  refuseTableFormat,
+} from "@foldframe/core/files";
 import type { ReadRequest } from "@foldframe/core/plan";
 import { expandBraces, isGlob, nameMatcher } from "./glob";
 import { stampOf, type InputFile } from "./input-file";
 import type { OptionReader } from "./option-reader";
 
-/**
- * The files that `from` names: in the order given, and by name within a folder or a glob. Folders
- * named `key=value` are refused, unless the caller reads `partitions` as columns.
- */
-export function findFiles(
-  from: ReadRequest["from"],
-  options: OptionReader,
-  { partitions = false } = {},
-): InputFile[] {
+/** The name of bytes that were given in place of a path. */
+export const IN_MEMORY = "the text in memory";
+
+/** The files that `from` names: in the order given, and by name within a folder or a glob. */
+export function findFiles(from: ReadRequest["from"], options: OptionReader): InputFile[] {
   const matches = nameMatcher(options.text("pathGlobFilter") ?? "*");
   const recursive = options.boolean("recursiveFileLookup");
+  const basePath = options.text("basePath");
   if (ArrayBuffer.isView(from)) {
     // A copy, so that the frame does not change with the caller's array.
     const content = allocate(Uint8Array, from.length);
     content.set(from);
-    return [{ name: "the text in memory", size: content.length, stamp: "", content }];
+    return [{ name: IN_MEMORY, size: content.length, stamp: "", content }];
+  }
+  if ("size" in from) {
+    return [{ ...from, stamp: from.spool ? stampOf(fs.fstatSync(from.spool.descriptor)) : "" }];
   }
 
-  function* filesAt(path: string, partition?: string[]): Generator<InputFile> {
+  function* filesAt(path: string, partition: readonly FolderValue[]): Generator<InputFile> {
     const stats = onFile("read", path, () => fs.statSync(path));
     if (stats.isFile()) {
-      if (matches(parse(path).base))
-        yield {
-          name: path,
-          size: stats.size,
-          stamp: stampOf(stats),
-          ...(partition && { partition }),
-        };
+      if (!matches(parse(path).base)) return;
+      yield {
+        name: path,
+        size: stats.size,
+        stamp: stampOf(stats),
+        ...(partition.length > 0 && { partition }),
+      };
     } else if (stats.isDirectory()) {
       for (const name of visibleNames(path)) {
         const entry = join(path, name);
+        const value = recursive === true ? undefined : folderValue(name);
         if (recursive === false && isFolder(entry)) continue;
-        const isPartition = recursive === undefined && name.includes("=") && isFolder(entry);
-        if (isPartition && !partitions) throw partitioned(entry);
-        yield* filesAt(entry, isPartition ? [...(partition ?? []), name] : partition);
+        yield* filesAt(entry, value && isFolder(entry) ? [...partition, value] : partition);
       }
     } else {
-      const remedy = "Read its bytes yourself and pass them in place of the path.";
+      const remedy = "Pass a stream of it to loadAsync, or its bytes in place of the path.";
       throw new FoldframeError("FAILED_READ_FILE", `${path} is not a regular file. ${remedy}`);
     }
   }
 
+  /** What the folders from `basePath` down to `path` say. */
+  function valuesAbove(path: string): FolderValue[] {
+    if (basePath === undefined || recursive === true) return [];
+    const names = relative(localPath(basePath), isFolder(path) ? path : dirname(path)).split(sep);
+    if (names[0] === "..") throw options.invalid("basePath", `a folder that holds ${path}`);
+    return names.map(folderValue).filter((value) => value !== undefined);
+  }
+
   if (from.length === 0) throw new FoldframeError("PATH_NOT_FOUND", "No path was given to read.");
   return from.flatMap((location) => {
-    const path = localPath(location);
+    const path = currentPlace(localPath(location));
     const literal = fs.existsSync(path) || !isGlob(path);
-    const files = (literal ? [path].filter(fs.existsSync) : expand(path)).flatMap((match) => [
-      ...filesAt(match),
-    ]);
+    const found = literal ? [path].filter(fs.existsSync) : expand(path);
+    // One file that is asked for by its name is just a file.
+    const folders = found.flatMap((one) => (isFolder(one) ? one : literal ? [] : dirname(one)));
+    new Set(folders).forEach(refuseInsideTable);
+    const files = found.flatMap((match) => [...filesAt(match, valuesAbove(match))]);
     if (files.length > 0) return files;
     const fault = fs.existsSync(path) ? "holds no file to read" : "does not exist";
     throw new FoldframeError("PATH_NOT_FOUND", `${path} ${literal ? fault : "matches no file"}.`);
@@ -84,7 +102,8 @@ function descend(path: string, parts: readonly string[]): string[] {
   if (parts.length === 0) return [path];
   if (!isFolder(path)) return [];
   const [part, ...rest] = parts;
-  if (fs.existsSync(join(path, part))) return descend(join(path, part), rest);
+  const named = currentPlace(join(path, part));
+  if (fs.existsSync(named)) return descend(named, rest);
   if (!isGlob(part)) return [];
   const inside = (names: string[], remaining: readonly string[]): string[] =>
     names.flatMap((name) => descend(join(path, name), remaining));
@@ -92,21 +111,13 @@ function descend(path: string, parts: readonly string[]): string[] {
   return inside(visibleNames(path).filter(nameMatcher(part)), rest);
 }
 
-/** As in Spark, `_SUCCESS`, `.crc` files and the like are not data. */
 function visibleNames(folder: string): string[] {
   const names = onFile("read", folder, () => fs.readdirSync(folder));
-  return names.filter((name) => !/^[_.]/.test(name)).sort();
+  refuseTableFormat(folder, names);
+  return names.filter((name) => !isHidden(name)).sort();
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   const stats = onFile("read", path, () => fs.statSync(path, { throwIfNoEntry: false }));
   return stats?.isDirectory() === true;
-}
-
-function partitioned(folder: string): FoldframeError {
-  return new FoldframeError(
-    "UNSUPPORTED_FEATURE.PARTITION_DISCOVERY",
-    `The name of the folder ${folder} holds a column's value, which reading would lose. ` +
-      "Set the option recursiveFileLookup to true to read the files without that column.",
-  );
 }

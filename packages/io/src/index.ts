@@ -23,21 +23,37 @@ export {
   datetimeParser,
   type DatetimeOptions,
 } from "./datetime-text";
+export { detectFormat } from "./detect-format";
 export { sharesOf } from "./file-shares";
-export { describeFiles, findFiles } from "./find-files";
+export { describeFiles, findFiles, IN_MEMORY } from "./find-files";
 export {
   chunksOf,
+  hasPath,
   openBytes,
   readAndClose,
   readFully,
   stampOf,
   type InputFile,
 } from "./input-file";
+export { loadLibrary, zlib } from "./library";
+export { linesFormat } from "./lines/lines-format";
+export { matchFields } from "./match-fields";
+export { runZstd } from "./packed/zstd-block";
+export { boundsOfValue, folderFields, pathValue, scannedField } from "./path-columns";
+export {
+  linesAsContent,
+  narrowText,
+  storedFields,
+  textSource,
+  type TextFiles,
+} from "./text-source";
+export { misnamed, requireFittingName } from "./write/file-name";
 export { OptionReader, UNSUPPORTED_FILE_OPTIONS } from "./option-reader";
 export { EXACT_DIGITS, parseDouble, parseInteger } from "./parse-number";
 export { asText, declaredEncoding, isSeekable, lineAt, openText, type TextFile } from "./text-file";
 
 export { TextScan, type RecordRun } from "./text-scan";
+export { warn } from "./warn";
 export { Annex, CELLS, LEVELS, TABLE_BYTES } from "./fast/annex";
 export { IndexReader, IndexWriter, indexAllowance, type CellIndex } from "./fast/cell-index";
 export { fillColumn, type Cells, type ColumnKernels } from "./fast/fill-column";

@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { FoldframeError } from "@foldframe/core/base";
-import { onFile } from "@foldframe/core/files";
+import { FolderValue, onFile } from "@foldframe/core/files";
+import { Received } from "@foldframe/core/plan";
 
 /** A file as it was when it was found, or content given in memory. Plain data. */
 export interface InputFile {
@@ -10,8 +11,10 @@ export interface InputFile {
   /** Differs once the file has been changed or replaced. */
   readonly stamp: string;
   readonly content?: Uint8Array;
-  /** The folders named `key=value` that were entered to find it, outermost first. */
-  readonly partition?: readonly string[];
+  /** The file without a name that holds a long stream. */
+  readonly spool?: Received["spool"];
+  /** What the folders named `key=value` above it say, outermost first. */
+  readonly partition?: readonly FolderValue[];
 }
 
 /** Bytes that are read once, in order. */
@@ -25,6 +28,11 @@ export interface SeekableSource extends ByteSource {
   seek(offset: number): void;
 }
 
+/** Whether `name` is a path. */
+export function hasPath(file: InputFile): boolean {
+  return file.stamp !== "" && file.spool === undefined;
+}
+
 export function stampOf(stats: fs.Stats): string {
   return `${stats.ino}:${stats.size}:${stats.mtimeMs}`;
 }
@@ -34,7 +42,7 @@ const dropped = new FinalizationRegistry<number>((descriptor) => fs.close(descri
 
 /** Reads `file` from `offset`. No byte is handed out from a file that is not as it was found. */
 export function openBytes(file: InputFile, offset = 0): SeekableSource {
-  const { name, size, content } = file;
+  const { name, size, content, spool } = file;
   const seek = (position: number): void => void (offset = position);
   if (content !== undefined) {
     const read: ByteSource["read"] = (target, at, length) => {
@@ -45,8 +53,8 @@ export function openBytes(file: InputFile, offset = 0): SeekableSource {
     };
     return { read, seek, close: () => undefined };
   }
-  const handle = { descriptor: onFile("read", name, () => fs.openSync(name, "r")) };
-  dropped.register(handle, handle.descriptor, handle);
+  const handle = spool ?? { descriptor: onFile("read", name, () => fs.openSync(name, "r")) };
+  if (!spool) dropped.register(handle, handle.descriptor, handle);
   return {
     read: (target, at, length) =>
       onFile("read", name, () => {
@@ -59,6 +67,7 @@ export function openBytes(file: InputFile, offset = 0): SeekableSource {
       }),
     seek,
     close() {
+      if (spool) return;
       dropped.unregister(handle);
       fs.closeSync(handle.descriptor);
     },

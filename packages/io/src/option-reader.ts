@@ -12,6 +12,18 @@ export class OptionReader {
   ) {}
 
   text(name: string): string | undefined {
+    const text = this.given(name);
+    if (text === undefined || listIn(text) === undefined) return text;
+    throw this.invalid(name, "one value");
+  }
+
+  /** One text, or several: an array, which SQL and the command give as JSON. */
+  list(name: string): readonly string[] | undefined {
+    const text = this.given(name);
+    return text === undefined ? undefined : (listIn(text) ?? [text]);
+  }
+
+  private given(name: string): string | undefined {
     const key = name.toLowerCase();
     this.known.set(key, name);
     return Object.hasOwn(this.options, key) ? this.options[key] : undefined;
@@ -43,7 +55,7 @@ export class OptionReader {
     return new FoldframeError(
       "INVALID_OPTION",
       `The option ${name} for ${this.activity} must be ${expected}, ` +
-        `not ${describeValue(this.text(name))}.`,
+        `not ${describeValue(this.given(name))}.`,
     );
   }
 
@@ -75,5 +87,13 @@ export const UNSUPPORTED_FILE_OPTIONS = [
   "ignoreMissingFiles",
   "modifiedBefore",
   "modifiedAfter",
-  "basePath",
 ];
+
+function listIn(text: string): string[] | undefined {
+  try {
+    const list: unknown = text.startsWith("[") ? JSON.parse(text) : undefined;
+    return Array.isArray(list) && list.every((item) => typeof item === "string") ? list : undefined;
+  } catch {
+    return undefined;
+  }
+}

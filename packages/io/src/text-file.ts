@@ -1,10 +1,10 @@
 import { TextDecoder } from "node:util";
 import { FoldframeError } from "@foldframe/core/base";
-import { gunzip } from "./gzip/gunzip";
+import { findPacking, unpack, type Packing } from "./packed/unpack";
 import {
   chunksOf,
+  hasPath,
   openBytes,
-  readAndClose,
   sourceOfChunks,
   type ByteSource,
   type InputFile,
@@ -16,7 +16,7 @@ import type { OptionReader } from "./option-reader";
  * that UTF-8, after any byte-order mark.
  */
 export interface TextFile extends InputFile {
-  readonly gzip: boolean;
+  readonly packing?: Packing;
   /** Whether a thread is to spare for inflating it. */
   readonly inflatesAhead?: boolean;
   /** The name that `TextDecoder` gives the encoding. */
@@ -32,8 +32,12 @@ const AHEAD_BYTES = 2 ** 22;
 /** The first bytes, in hex, of files that are not text that we can read. */
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^(fffe0000|0000feff|000000..|..000000)/, "is UTF-32. Save it as UTF-8"],
-  [/^504b0304/, "is a zip archive or a spreadsheet. Unpack or export it first"],
-  [/^(28b52ffd|fd377a585a|04224d18|425a683.314159)/, "is compressed, but not by gzip. Unpack it"],
+  [/^d0cf11e0/, "is an Excel workbook or another office document. Export it as CSV first"],
+  [
+    /^(1f8b|504b0304|28b52ffd|fd377a585a|04224d18|425a683.314159|377abcaf|526172211a07)/,
+    "is compressed twice, or not by gzip, Zstandard or zip. Unpack it",
+  ],
+  [/^4152524f57310000/, "is an Arrow file, not text"],
   [/^5041523115/, "is a Parquet file, not text"],
 ];
 
@@ -54,10 +58,8 @@ export function asText(
   declared: string | undefined,
   hasSpareThread = false,
 ): TextFile {
-  const firstBytes = (source: ByteSource): string => readAndClose(source, 8).toString("hex");
-  let head = firstBytes(openBytes(file));
-  const gzip = head.startsWith("1f8b");
-  if (gzip) head = firstBytes(gunzip(file));
+  const { packing, head: firstBytes } = findPacking(file);
+  const head = firstBytes.toString("hex", 0, 8);
   const other = OTHER_KINDS.find(([signature]) => signature.test(head));
   if (other) throw new FoldframeError("FAILED_READ_FILE", `${file.name} ${other[1]}.`);
   const mark = head.startsWith("efbbbf") ? 3 : 0;
@@ -65,13 +67,13 @@ export function asText(
   const utf16 = /^(fffe|..00)/.test(head) ? "le" : /^(feff|00..)/.test(head) ? "be" : undefined;
   const encoding = mark > 0 ? "utf-8" : utf16 ? `utf-16${utf16}` : (declared ?? "utf-8");
   const inflatesAhead =
-    gzip && hasSpareThread && file.content === undefined && file.size >= AHEAD_BYTES;
-  return { ...file, gzip, inflatesAhead, encoding, mark };
+    packing?.compression === "gzip" && hasSpareThread && hasPath(file) && file.size >= AHEAD_BYTES;
+  return { ...file, packing, inflatesAhead, encoding, mark };
 }
 
 /** Whether the text can be entered at any offset, and so be shared among threads. */
 export function isSeekable(file: TextFile): boolean {
-  return !file.gzip && file.encoding === "utf-8";
+  return !file.packing && file.encoding === "utf-8";
 }
 
 /**
@@ -80,7 +82,7 @@ export function isSeekable(file: TextFile): boolean {
  */
 export function openText(file: TextFile, offset = 0): ByteSource {
   if (isSeekable(file)) return openBytes(file, file.mark + offset);
-  const bytes = file.gzip ? gunzip(file, file.inflatesAhead) : openBytes(file);
+  const bytes = unpack(file, file.packing, file.inflatesAhead);
   const utf8 = file.encoding === "utf-8";
   if (utf8 && file.mark === 0) return bytes;
   return sourceOfChunks(utf8 ? withoutMark(bytes, file.mark) : transcoded(bytes, file), bytes);

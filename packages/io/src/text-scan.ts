@@ -1,4 +1,10 @@
-import { innerTypes, type Batch, type DataType, type StructVector } from "@foldframe/core/data";
+import {
+  innerTypes,
+  repeatValue,
+  type Batch,
+  type DataType,
+  type StructVector,
+} from "@foldframe/core/data";
 import type { FileSource, TaskContext } from "@foldframe/core/plan";
 import {
   describeOutcome,
@@ -9,6 +15,8 @@ import {
 } from "./bad-records";
 import { columnBuffer, StructBuffer, type ColumnBuffer, type StringBuffer } from "./column-buffer";
 import type { TextFile } from "./text-file";
+import { scannedField, pathValue } from "./path-columns";
+import { TextFiles } from "./text-source";
 
 // A batch of wide or long records has fewer rows.
 const BATCH_CELLS = 2 ** 21;
@@ -32,7 +40,7 @@ export interface RecordRun {
   close(): void;
 }
 
-interface TextDetails {
+interface TextDetails extends TextFiles {
   readonly options: BadRecordOptions;
   /** The position in the schema of the column that takes the text of bad records, or -1. */
   readonly corruptColumn: number;
@@ -47,6 +55,8 @@ export class TextScan {
   private readonly batchRows: number;
   private readonly positions: Map<number, number>;
   private readonly buffers: StructBuffer;
+  /** The file of the last row. A batch that has columns from paths ends with its file. */
+  private file!: TextFile;
   private badCount = 0;
   private firstBad: FirstBadRecord | undefined;
 
@@ -57,7 +67,7 @@ export class TextScan {
     private readonly bytesPerWork: number,
   ) {
     const { schema } = source;
-    const wanted = [...new Set(columns)];
+    const wanted = [...new Set(columns)].filter((i) => i < source.details.storedColumns);
     this.positions = new Map(wanted.map((column, i) => [column, i]));
     this.buffers = new StructBuffer(
       wanted.map((i) => (this.byField[i] = columnBuffer(schema[i].dataType))),
@@ -73,7 +83,11 @@ export class TextScan {
     open: (range: Range) => RecordRun,
   ): Generator<Batch, void, void> {
     try {
-      for (const range of ranges) yield* this.read(open(range));
+      const readsPaths = this.columns.some((column) => !this.positions.has(column));
+      for (const range of ranges) {
+        yield* this.read(open(range));
+        if (readsPaths && this.rows > 0) yield this.takeBatch();
+      }
       if (this.rows > 0) yield this.takeBatch();
     } finally {
       const { badCount: count, firstBad: first } = this;
@@ -83,6 +97,7 @@ export class TextScan {
 
   private *read(run: RecordRun): Generator<Batch, void, void> {
     const { context, batchRows, bytesPerWork } = this;
+    this.file = run.file;
     let [counted, unreported] = [run.offset(), run.bytes];
     try {
       while (run.seek()) {
@@ -128,7 +143,16 @@ export class TextScan {
   private takeBatch(): Batch {
     const { length, children } = this.buffers.take(this.rows) as StructVector;
     this.rows = this.bytesInBatch = 0;
-    return { length, columns: this.columns.map((column) => children[this.positions.get(column)!]) };
+    const columns = this.columns.map((column) => {
+      if (this.positions.has(column)) return children[this.positions.get(column)!];
+      const field = scannedField(this.source.schema, column);
+      return repeatValue(
+        field.dataType,
+        pathValue(this.file, field, this.context.settings),
+        length,
+      );
+    });
+    return { length, columns };
   }
 }
 

@@ -54,7 +54,8 @@ test("options narrow a folder", () => {
 });
 
 test("a column in folder names is not lost without a word", () => {
-  expect(() => find(["p"])).toThrow(/y=1.*recursiveFileLookup/);
+  const [file] = findFiles([join(root, "p")], new OptionReader({}, "reading"));
+  expect(file.partition).toEqual([["y", "1"]]);
   expect(find(["p"], { recursivefilelookup: "true" })).toEqual(["p/y=1/a.json"]);
 });
 

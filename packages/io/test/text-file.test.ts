@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { scratchFolder } from "../../../test/support/scratch-folder";
 import { findFiles } from "../src/find-files";
-import { InflateAhead } from "../src/gzip/inflate-ahead";
+import { InflateAhead } from "../src/packed/inflate-ahead";
 import { readAndClose, readFully } from "../src/input-file";
 import { OptionReader } from "../src/option-reader";
 import { asText, lineAt, openText, type TextFile } from "../src/text-file";

@@ -7,18 +7,18 @@ import {
 } from "@foldframe/core/base";
 import type { Batch } from "@foldframe/core/data";
 import type {
+  Encoding,
   Execution,
   Executor,
   FileSource,
   Plan,
   ReadRequest,
   Runtime,
-  WriteRequest,
 } from "@foldframe/core/plan";
 import { decodeRows } from "./arrow-rows";
 import { Bridge, type Reply } from "./bridge/bridge";
 import { openFiles } from "./files/open-files";
-import { writeParts } from "./files/write-parts";
+import { writeRequest } from "./files/write-parts";
 import { explainSteps } from "./lower/explain";
 import { Lowering } from "./lower/lowering";
 import type { Request } from "./lower/steps";
@@ -48,9 +48,14 @@ export class SparkExecutor implements Executor {
     return { batches: this.collect(plan, progress), progress: () => ({ ...progress }) };
   }
 
-  write(plan: Plan, request: WriteRequest): Job<void> {
+  *write(
+    plan: Plan,
+    encoding: Encoding,
+    folder: string,
+    partitionBy: readonly string[],
+  ): Job<void> {
     const lowering = new Lowering(this.settings, this.runtime);
-    return writeParts(plan, request, lowering, (write) => this.perform(write, lowering.body));
+    yield* this.perform(writeRequest(plan, encoding, folder, partitionBy, lowering), lowering.body);
   }
 
   explain(plan: Plan): string {

@@ -2,7 +2,7 @@ import { parseArguments, UsageError } from "../arguments";
 import { internals } from "../internals";
 import type { Command, Invocation } from "../invocation";
 import { openSession, SESSION_HELP, SESSION_OPTIONS } from "../open-session";
-import { INPUT_OPTIONS, readFiles, readStandardInput } from "../standard-input";
+import { INPUT_OPTIONS, readInput, readStandardInput } from "../standard-input";
 
 const help = `Prints the columns and types of a file, a folder or a glob, or with - of standard input.
 
@@ -26,10 +26,12 @@ function run(args: readonly string[], invocation: Invocation): number {
   const { values, positionals } = parseArguments(args, { ...INPUT_OPTIONS, ...SESSION_OPTIONS });
   if (positionals.length === 0) throw new UsageError("Name a file, or - for standard input.");
   const session = openSession(values, invocation.terminal.bar);
-  const frame =
+  const { output } = (
     positionals.join() === "-"
       ? readStandardInput(session, values, invocation)
-      : readFiles(session, values, positionals);
-  invocation.terminal.print(internals.schemaTree(frame.schema.fields, 0));
+      : readInput(session, values, positionals)
+  ).plan;
+  const fields = output.map(({ name, type, nullable }) => ({ name, dataType: type, nullable }));
+  invocation.terminal.print(internals.schemaTree(fields, 0));
   return 0;
 }

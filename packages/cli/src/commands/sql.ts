@@ -1,12 +1,18 @@
 import { readFileSync } from "node:fs";
-import { FoldframeError, type DataFrame, type Session } from "foldframe";
+import { FoldframeError, type Session } from "foldframe";
 import { parseArguments, UsageError } from "../arguments";
 import { exportedFunctions } from "../exported-functions";
 import { internals } from "../internals";
 import type { Command, Invocation } from "../invocation";
 import { openSession, SESSION_HELP, SESSION_OPTIONS } from "../open-session";
 import { destinationFor, OUTPUT_OPTIONS, printer } from "../output/destination";
-import { INPUT_OPTIONS, readStandardInput, standardInputChunks } from "../standard-input";
+import {
+  applyToQuotedPaths,
+  INPUT_OPTIONS,
+  readStandardInput,
+  standardInputChunks,
+} from "../standard-input";
+import { Relation } from "@foldframe/core/planner";
 
 const OPTIONS = {
   file: { type: "string", short: "f" },
@@ -29,8 +35,8 @@ Options:
   -o, --output FILE               Write the last result to a file, in the format of its extension
       --overwrite                 Replace that file if it exists
       --output-option KEY=VALUE   An option of the writer, such as header=false
-      --input-format FORMAT       The format of stdin (default: told from its first bytes)
-      --input-option KEY=VALUE    An option for reading stdin, such as sep=';'
+      --input-format FORMAT       The format of stdin, or of a path whose name tells none
+      --input-option KEY=VALUE    An option for stdin, or else for quoted paths, such as sep=';'
 ${SESSION_HELP}
 
 Examples:
@@ -54,16 +60,20 @@ function run(args: readonly string[], invocation: Invocation): number {
   for (const statement of statements) parser.parseStatement(statement);
   for (const module of values.functions ?? []) register(session, module, invocation);
 
-  let input: DataFrame | undefined;
+  let input: Relation | undefined;
   catalog.relations.set(["stdin"], "stored", {
     noun: "view",
-    relation: () => (input ??= readStandardInput(session, values, invocation)).state.relation,
+    relation: () => (input ??= readStandardInput(session, values, invocation)),
   });
 
+  // In a script that reads standard input, the input options describe only that.
+  const readsInput = statements.some((statement) => /\bstdin\b/i.test(statement));
+  const checkOptions = readsInput ? undefined : applyToQuotedPaths(session, values);
   statements.forEach((statement, i) => {
     const isLast = i === statements.length - 1;
     try {
       const frame = session.sql(statement);
+      checkOptions?.();
       if (frame.columns.length > 0) {
         (isLast || values.output === undefined ? destination : printer(terminal))(frame);
       } else if (isLast && values.output !== undefined) {

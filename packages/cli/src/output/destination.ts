@@ -57,7 +57,8 @@ export function printer(terminal: Terminal, format?: Format, options?: FormatOpt
     const { settings, runner } = context;
     if (format !== undefined) internals.requireDistinctNames(relation.plan.output);
     const writer = format?.writer(fields, options ?? {}, settings) ?? tableWriter(fields, settings);
-    if (writer.gzip) throw new UsageError("Only --output is compressed. Pipe into gzip instead.");
+    if (writer.isPacked)
+      throw new UsageError("Only --output is compressed. Pipe into gzip instead.");
     const parts = internals.encodeHere(runner.stream(relation.plan), writer);
     for (const item of internals.fileBytes(writer, parts)) {
       if (internals.isPause(item)) item.block();

@@ -38,6 +38,7 @@ export function tableWriter(schema: readonly Field[], settings: Settings): Forma
     return Buffer.from(lines.join(""));
   };
   return {
+    suffix: ".txt",
     head: [],
     encode(batches) {
       const chunks: Uint8Array[] = [];

@@ -18,10 +18,7 @@ export class Terminal {
   private readonly mayShareScreen = !fstatSync(OUTPUT).isFile();
   private readonly decoder = new StringDecoder();
 
-  constructor(
-    width: number | undefined,
-    private readonly spool: string,
-  ) {
+  constructor(width: number | undefined) {
     this.bar = new ProgressBar(width, writeError);
   }
 
@@ -39,7 +36,7 @@ export class Terminal {
   /** Writes a message to standard error. */
   note(text: string): void {
     this.bar.erase();
-    writeError(printable(text.replaceAll(this.spool, "standard input")));
+    writeError(printable(text));
   }
 
   private output(bytes: Uint8Array): void {

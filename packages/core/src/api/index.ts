@@ -1,7 +1,7 @@
 // The session, the DataFrame, and how frames print.
 export { schemaTree } from "./display/schema-tree";
 export { displayWidth, escaped, padded } from "./display/table-text";
-export type { AsyncOptions } from "./frame/actions/collect";
+export type { AsyncOptions } from "./session/reporting";
 export { requireDistinctNames } from "./frame/actions/row-maker";
 export type { HtmlOptions } from "./frame/actions/show";
 export { tableOfFrame } from "./frame/actions/table-of-frame";
@@ -35,7 +35,7 @@ export type { ListOf } from "./frame/typing/column-types";
 export type { Columns, TypedFrame } from "./frame/typing/frame-types";
 export type { Stored, ValueOfType } from "./frame/typing/stored";
 export { DataFrameReader } from "./session/data-frame-reader";
-export { formatNamed, formatOfPath } from "./session/find-format";
+export { formatByName, formatNamed, formatOfPath } from "./session/find-format";
 export type { SessionOptions } from "./session/options";
 export { Session } from "./session/session";
 export { SessionContext } from "./session/session-context";

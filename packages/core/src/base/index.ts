@@ -1,4 +1,5 @@
 // Errors, settings, and the jobs that both kinds of action drive.
+export { awaited } from "./awaited";
 export { drive, runAsync, type DriveOptions } from "./drive";
 export { describeThrown, describeValue } from "./errors/describe";
 export { detailOf, FoldframeError } from "./errors/foldframe-error";

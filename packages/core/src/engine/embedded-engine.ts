@@ -8,6 +8,7 @@ import {
 } from "../base";
 import type { Batch, DataType, Table } from "../data";
 import {
+  Encoding,
   scanWork,
   type Bounds,
   type EncodedPart,
@@ -19,7 +20,6 @@ import {
   type Progress,
   type ReadRequest,
   type Runtime,
-  type WriteRequest,
 } from "../plan";
 import { forgetCaptured } from "../user-code";
 import { buildTable } from "./build-table";
@@ -84,9 +84,9 @@ class EmbeddedExecutor implements Executor {
     return this.supervised(buildTable(batches, types, query), query);
   }
 
-  encode(batches: Stream<Batch>, request: WriteRequest): Stream<EncodedPart> {
+  encode(parts: Stream<Batch[]>, encoding: Encoding): Stream<EncodedPart> {
     const query = this.newQuery();
-    return this.supervised(encodeParts(batches, request, query), query);
+    return this.supervised(encodeParts(parts, encoding, query), query);
   }
 
   explain(plan: Plan): string {

@@ -1,19 +1,19 @@
 import { isPause, TICK, type Stream } from "../base";
 import { batchBytes, rowsIn, type Batch } from "../data";
-import { compressing, partsOf } from "../files";
-import type { EncodedPart, FormatWriter, Task, TaskContext, WriteRequest } from "../plan";
+import type { EncodedPart, Encoding, Task } from "../plan";
 import { formatOf } from "./flow/read-source";
 import type { Coordinator } from "./threads/coordinator";
 
 interface Round {
-  readonly request: WriteRequest;
+  readonly encoding: Encoding;
   readonly parts: readonly Batch[][];
 }
 
 export const encodeTask: Task<Round, EncodedPart> = {
   name: "encode",
-  start({ request, parts }, context) {
-    const writer = writerFor(request, context);
+  start({ encoding, parts }, context) {
+    const { schema, options, path } = encoding;
+    const writer = formatOf(encoding, context).writer(schema, options, context.settings, path);
     return function* (piece) {
       yield TICK;
       return writer.encode(parts[piece]);
@@ -27,21 +27,20 @@ const ROUND_BYTES = 32 * 1024 * 1024;
 
 /** Gathers some parts at a time, and has threads encode them while the first are being written. */
 export function* encodeParts(
-  batches: Stream<Batch>,
-  request: WriteRequest,
+  given: Stream<Batch[]>,
+  encoding: Encoding,
   query: Coordinator,
 ): Stream<EncodedPart> {
-  const { threads, tuning } = query.settings;
-  const { partRows = 2 * tuning.batchRows } = writerFor(request, query);
+  const { threads } = query.settings;
   let [parts, bytes]: [Batch[][], number] = [[], 0];
   function* round(): Stream<EncodedPart> {
     const sharers = Math.min(parts.length, query.threadsFor(rowsIn(parts.flat())));
-    for (const item of query.stream(encodeTask, { request, parts }, parts.length, sharers)) {
+    for (const item of query.stream(encodeTask, { encoding, parts }, parts.length, sharers)) {
       yield isPause(item) ? item : item.output;
     }
     [parts, bytes] = [[], 0];
   }
-  for (const part of partsOf(batches, partRows)) {
+  for (const part of given) {
     if (isPause(part)) yield part;
     else {
       bytes += part.reduce((sum, batch) => sum + batchBytes(batch), 0);
@@ -50,12 +49,4 @@ export function* encodeParts(
     }
   }
   yield* round();
-}
-
-function writerFor(request: WriteRequest, context: TaskContext): FormatWriter {
-  const { schema, options, location } = request;
-  return compressing(
-    formatOf(request, context).writer(schema, options, context.settings, location),
-    location,
-  );
 }

@@ -1,4 +1,3 @@
-import type * as Zlib from "node:zlib";
 import { isPause, type Stream } from "../base";
 import { batchBytes, sliceBatch, type Batch } from "../data";
 import type { EncodedPart, FormatWriter } from "../plan";
@@ -30,46 +29,45 @@ export function* partsOf(batches: Stream<Batch>, rows: number, fills = true): St
 }
 
 /** Encodes rows on this thread, as soon as the format allows. */
-export function* encodeHere(batches: Stream<Batch>, writer: FormatWriter): Stream<EncodedPart> {
+export function encodeHere(batches: Stream<Batch>, writer: FormatWriter): Stream<EncodedPart> {
   const { partRows } = writer;
-  for (const part of partsOf(batches, partRows ?? STEP_ROWS, partRows !== undefined)) {
-    yield isPause(part) ? part : writer.encode(part);
+  return encodeEach(partsOf(batches, partRows ?? STEP_ROWS, partRows !== undefined), writer);
+}
+
+export function* encodeEach(parts: Stream<Batch[]>, writer: FormatWriter): Stream<EncodedPart> {
+  for (const part of parts) yield isPause(part) ? part : writer.encode(part);
+}
+
+/** Gives the bytes of one file in order. Its head waits for the first rows. */
+export class FileAssembly {
+  private readonly written: { position: number; note: unknown }[] = [];
+  private position: number;
+
+  constructor(private readonly writer: FormatWriter) {
+    this.position = sizeOf(writer.head);
+  }
+
+  add({ chunks, note }: EncodedPart): Uint8Array[] {
+    const head = this.head();
+    this.written.push({ position: this.position, note });
+    this.position += sizeOf(chunks);
+    return [...head, ...chunks];
+  }
+
+  end(): Uint8Array[] {
+    return [...this.head(), ...this.writer.tail(this.written)];
+  }
+
+  private head(): readonly Uint8Array[] {
+    return this.written.length === 0 ? this.writer.head : [];
   }
 }
 
-/** The whole file. Its head waits for the first rows, so a query that fails at once writes nothing. */
+/** The whole file. A query that fails at once gives no byte. */
 export function* fileBytes(writer: FormatWriter, parts: Stream<EncodedPart>): Stream<Uint8Array> {
-  const written: { position: number; note: unknown }[] = [];
-  let position = sizeOf(writer.head);
-  for (const part of parts) {
-    if (isPause(part)) yield part;
-    else {
-      if (written.push({ position, note: part.note }) === 1) yield* writer.head;
-      position += sizeOf(part.chunks);
-      yield* part.chunks;
-    }
-  }
-  if (written.length === 0) yield* writer.head;
-  yield* writer.tail(written);
-}
-
-/** `writer`, with gzip if it or `location` asks for that. Each chunk becomes a member of its own. */
-export function compressing(writer: FormatWriter, location: string): FormatWriter {
-  if (!(writer.gzip ?? /\.gz$/i.test(location))) return writer;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const { gzipSync } = require("node:zlib") as typeof Zlib;
-  const members = (chunks: readonly Uint8Array[]): Uint8Array[] => chunks.map((c) => gzipSync(c));
-  return {
-    ...writer,
-    head: members(writer.head),
-    encode(batches) {
-      const part = writer.encode(batches);
-      return { ...part, chunks: members(part.chunks) };
-    },
-    // Even a gzip file of nothing has a header.
-    tail: (parts) =>
-      members(parts.length + writer.head.length > 0 ? writer.tail(parts) : [new Uint8Array(0)]),
-  };
+  const file = new FileAssembly(writer);
+  for (const part of parts) yield* isPause(part) ? [part] : file.add(part);
+  yield* file.end();
 }
 
 function sizeOf(chunks: readonly Uint8Array[]): number {

@@ -12,7 +12,7 @@ export function saveMode(name: string): SaveMode {
   if (mode === "error" || mode === "errorifexists" || mode === "default") return "error";
   throw new FoldframeError(
     "INVALID_SAVE_MODE",
-    `${describeValue(name)} is not a save mode. Use "overwrite", "ignore" or "errorifexists".`,
+    `${describeValue(name)} is not a save mode. Use "overwrite", "append", "ignore" or "errorifexists".`,
   );
 }
 
@@ -35,16 +35,11 @@ export function* writeFile(
   }
   // A symbolic link stays, and the file that it points to is replaced.
   const target = existing === undefined ? path : attempt(() => fs.realpathSync(path));
-  const folder = dirname(target);
-  const firstCreated = attempt(() => fs.mkdirSync(folder, { recursive: true }));
-  // Readers of the folder skip names that start with a dot.
-  const temporary = join(folder, `${temporaryPrefix()}${Math.random().toString(36).slice(2)}.tmp`);
-
-  try {
+  yield* staged(target, function* (temporary) {
     const file = attempt(() => fs.openSync(temporary, "wx", existing?.mode));
     try {
       yield* drain(chunks, (chunk) => attempt(() => fs.writeFileSync(file, chunk)));
-      attempt(() => fs.fsyncSync(file));
+      yield* flushed(path, file);
     } finally {
       attempt(() => fs.closeSync(file));
     }
@@ -52,17 +47,44 @@ export function* writeFile(
     else if (!attempt(() => publishIfAbsent(temporary, target)) && mode !== "ignore") {
       throw alreadyExists(path, mode);
     }
+  });
+}
+
+/** Lends `use` an unused path beside `target`, and removes whatever it leaves there. */
+export function* staged(target: string, use: (temporary: string) => Job<void>): Job<void> {
+  const folder = dirname(target);
+  const firstCreated = onFile("write", target, () => fs.mkdirSync(folder, { recursive: true }));
+  // Readers of the folder skip names that start with a dot.
+  const temporary = join(folder, `${temporaryPrefix()}${Math.random().toString(36).slice(2)}.tmp`);
+  try {
+    yield* use(temporary);
   } finally {
-    attempt(() => fs.rmSync(temporary, { force: true }));
+    onFile("write", target, () =>
+      fs.rmSync(temporary, { recursive: true, force: true, maxRetries: 3 }),
+    );
     if (firstCreated !== undefined) removeEmptyFolders(folder, firstCreated);
   }
+}
+
+/** Waits until an open file is on disk. An asynchronous action leaves the event loop free meanwhile. */
+export function* flushed(path: string, file: number): Job<void> {
+  let failure: Error | null = null;
+  yield {
+    block: () => onFile("write", path, () => fs.fsyncSync(file)),
+    wait: () =>
+      new Promise((resolve) => fs.fsync(file, (error) => resolve(void (failure = error)))),
+  };
+  onFile("write", path, () => {
+    if (failure) throw failure;
+  });
 }
 
 /** Cleans up after a thread of this process that was ended while it wrote to `path`. */
 export function removeUnfinished(path: string): void {
   const folder = dirname(fs.existsSync(path) ? fs.realpathSync(path) : path);
   for (const name of fs.readdirSync(folder)) {
-    if (name.startsWith(temporaryPrefix())) fs.rmSync(join(folder, name), { force: true });
+    if (name.startsWith(temporaryPrefix()))
+      fs.rmSync(join(folder, name), { recursive: true, force: true });
   }
 }
 
@@ -94,14 +116,14 @@ function removeEmptyFolders(innermost: string, outermost: string): void {
 function notAFile(path: string): FoldframeError {
   return new FoldframeError(
     "PATH_ALREADY_EXISTS",
-    `${path} exists and is not a file. A frame is written as one file: give that file's path.`,
+    `${path} exists and is not a file. Give the path of a file, or end it in "/" to write a folder of parts.`,
   );
 }
 
-function alreadyExists(path: string, mode: SaveMode): FoldframeError {
+export function alreadyExists(path: string, mode: SaveMode): FoldframeError {
   const remedy =
     mode === "append"
-      ? "Rows cannot be appended to a file: write another one beside it and read the folder."
+      ? 'Rows cannot be appended to a file. Append to a folder, whose path ends in "/".'
       : 'Use .mode("overwrite") to replace it.';
   return new FoldframeError("PATH_ALREADY_EXISTS", `${path} already exists. ${remedy}`);
 }

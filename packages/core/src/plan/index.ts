@@ -22,9 +22,10 @@ export type {
   LoadedTable,
   WasmMemory,
 } from "./contracts/bridges";
-export type { Engine, Execution, Executor, Progress, WriteRequest } from "./contracts/engine";
+export type { Engine, Execution, Encoding, Executor, Progress } from "./contracts/engine";
 export type {
   FileSource,
+  Received,
   Format,
   FormatOptions,
   FormatWriter,

@@ -23,7 +23,7 @@ export interface TableScan extends Node {
   readonly table: Table;
 }
 
-/** `columns` are positions in the source's schema, one for each attribute. */
+/** `columns` has a position for each attribute, as `Format.scan` takes them. */
 export interface FileScan extends Node {
   readonly kind: "file";
   readonly source: FileSource;

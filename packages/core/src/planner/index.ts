@@ -4,6 +4,7 @@ export type { Catalog } from "./analysis/catalog";
 export { relationOf, type Relation } from "./analysis/relation";
 export { resolveQuery } from "./analysis/resolve-query";
 export { randomSeed } from "./analysis/terms/calls";
+export { unresolvedColumn } from "./analysis/terms/find-column";
 export { holdsMap } from "./analysis/terms/casts";
 export { caller } from "./optimizer/calls";
 export { Estimator } from "./optimizer/estimates/estimator";

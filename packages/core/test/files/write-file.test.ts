@@ -1,14 +1,15 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
+
 import { scratchFolder } from "../../../../test/support/scratch-folder";
 import { runBlocking, type Job, type Stream } from "../../src/base/job";
 import type { Batch } from "../../src/data/vector/vector";
-import { compressing, encodeHere, fileBytes } from "../../src/files/file-parts";
+import { encodeHere, fileBytes } from "../../src/files/file-parts";
 import { saveMode, writeFile } from "../../src/files/write-file";
 import type { FormatWriter } from "../../src/plan/contracts/format";
 
 const writer: FormatWriter = {
+  suffix: "",
   head: [],
   encode: ([{ length }]) => ({ chunks: [Buffer.from(`${length},`)], note: undefined }),
   tail: () => [Buffer.from("end")],
@@ -20,8 +21,7 @@ function write(path: string, mode: string, between = (): void => undefined): Job
     between();
     yield { length: 2, columns: [] };
   }
-  const file = compressing(writer, path);
-  return writeFile(path, saveMode(mode), fileBytes(file, encodeHere(batches(), file)));
+  return writeFile(path, saveMode(mode), fileBytes(writer, encodeHere(batches(), writer)));
 }
 
 function contents(folder: string): Record<string, string> {
@@ -64,10 +64,10 @@ test("a failure or a cancellation leaves the old file and nothing else", () => {
   expect(contents(folder)).toEqual({ out: "old" });
 });
 
-test("folders are made, and a name that ends in .gz is compressed", () => {
-  const path = join(scratchFolder(), "a/b/out.gz");
+test("folders are made", () => {
+  const path = join(scratchFolder(), "a/b/out");
   runBlocking(write(path, "error"));
-  expect(gunzipSync(fs.readFileSync(path)).toString()).toBe("1,2,end");
+  expect(fs.readFileSync(path, "utf8")).toBe("1,2,end");
 });
 
 test("a folder is never replaced", () => {

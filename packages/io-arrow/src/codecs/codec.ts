@@ -1,8 +1,7 @@
 import type { Arena, Span } from "../arena";
 import { check } from "../damage";
-import { zlib } from "../libraries";
+import { runZstd, zlib } from "@foldframe/io";
 import { expandLz4Frame, expandOldLz4 } from "./lz4-framing";
-import { runZstd } from "./zstd";
 
 export type Codec = "snappy" | "gzip" | "brotli" | "zstd" | "lz4" | "old lz4" | "lz4 frame";
 

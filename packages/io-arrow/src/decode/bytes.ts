@@ -3,6 +3,7 @@ import {
   allocate,
   ByteInterner,
   checkListSize,
+  DataType,
   listVector,
   numberVector,
   stringVector,
@@ -34,8 +35,11 @@ export function binaryDecoder(type: ArrowType): Decoder {
     const { offsets, bytes } = pack(type, rows);
     return listVector(offsets, numberVector(bytes), rows.validity);
   };
-  return { dataType: { kind: "binary" }, decode };
+  return { dataType: type.isUuid && type.byteWidth === 16 ? UUID : { kind: "binary" }, decode };
 }
+
+/** The type of UUIDs, which is told from other binary by its identity. */
+export const UUID: DataType = { kind: "binary" };
 
 /** A dictionary grows from chunk to chunk, under one id, until it has this many entries or bytes. */
 const SHARED_ENTRIES = 2 ** 12;

@@ -55,6 +55,7 @@ export function decoderOf(
 ): Decoder {
   if (depth > MAX_DEPTH) throw tooLarge("levels of nesting", MAX_DEPTH);
   if (type.typeId === TypeId.Interval && type.unit === 0) return temporal.monthsDecoder(type);
+  if (type.typeId === TypeId.Interval && type.byteWidth === 12) return temporal.spanDecoder(column);
   const members = type.children ?? [];
   const inner = (field: ArrowField): Decoder => decoderOf(field.type, column, depth + 1);
   const element = (): Decoder => {

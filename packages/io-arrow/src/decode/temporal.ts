@@ -7,6 +7,7 @@ import {
   toInteger,
   valuesOf,
   vectorBuilder,
+  vectorOf,
   type DataType,
   type Integer,
   type Value,
@@ -117,6 +118,27 @@ export function monthsDecoder({ interval }: ArrowType): Decoder {
       ? interval
       : fullInterval({ kind: "year_month_interval" }),
   );
+}
+
+/** Parquet's own interval: months, days and milliseconds. No type here has both months and days. */
+export function spanDecoder(column: Column): Decoder {
+  const dataType = fullInterval({ kind: "day_time_interval" });
+  const decode = (rows: Rows): Vector => {
+    const words = valuesIn(Int32Array, rows, 3);
+    const micros = Array.from({ length: rows.length }, (_, i) => {
+      if (rows.validity?.[i] === 0) return null;
+      if (words[3 * i] !== 0) {
+        const fault =
+          "holds an Interval with months, whose length in days is unknown. Select the other columns.";
+        throw refusal("UNSUPPORTED_ARROWTYPE", column, fault);
+      }
+      // The format has no sign, but DuckDB writes negative days as such.
+      const millis = BigInt(words[3 * i + 1]) * 86_400_000n + BigInt(words[3 * i + 2] >>> 0);
+      return inRange(millis * 1000n, column);
+    });
+    return vectorOf(dataType, micros);
+  };
+  return { dataType, decode };
 }
 
 /** One that is not marked as an interval may be finer than a microsecond, so it becomes an exact number of seconds. */

@@ -1,11 +1,11 @@
 import type { Settings } from "@foldframe/core/base";
 import { repeatValue, type Field, type Value, type Vector } from "@foldframe/core/data";
-import { valueCaster } from "@foldframe/core/functions";
 import { columnDecoder, type ColumnDecoder } from "../decode/column-decoder";
 import { conformer } from "./conform";
 import { originOf, type ColumnCursor, type WantedColumn } from "./container";
-import { matchFields } from "./match-fields";
+
 import type { Details, Part } from "./open";
+import { matchFields, pathValue, scannedField } from "@foldframe/io";
 
 /** Where a column of the frame comes from. One that the file lacks is a folder's value, or null. */
 export type ColumnOrigin = { readonly position: number } | { readonly value: Value };
@@ -15,10 +15,9 @@ export class ColumnPlan<Index> {
   /** For each field of the file. */
   readonly decoders: readonly ColumnDecoder[];
   private readonly inFile: readonly number[];
-  private readonly inFolders: readonly number[];
 
   constructor(
-    { partitionFields, nanoseconds }: Details<Index>,
+    { nanoseconds }: Details<Index>,
     private readonly part: Part<Index>,
     private readonly schema: readonly Field[],
     private readonly settings: Settings,
@@ -30,15 +29,11 @@ export class ColumnPlan<Index> {
       this.decoders.map(({ field }) => field),
       schema,
     );
-    this.inFolders = matchFields(partitionFields, schema);
   }
 
   originOf(column: number): ColumnOrigin {
     if (this.inFile[column] >= 0) return { position: this.inFile[column] };
-    const text = this.part.partition[this.inFolders[column]] ?? null;
-    if (text === null) return { value: null };
-    const cast = valueCaster({ kind: "string" }, this.schema[column].dataType, this.settings);
-    return { value: cast(text) };
+    return { value: pathValue(this.part.file, scannedField(this.schema, column), this.settings) };
   }
 
   /** What to read from the file for `columns`, and how cursors over that become theirs. */
@@ -48,7 +43,7 @@ export class ColumnPlan<Index> {
   } {
     const wanted: WantedColumn[] = [];
     const makers = columns.map((column): ((stored: readonly ColumnCursor[]) => ColumnCursor) => {
-      const { name, dataType } = this.schema[column];
+      const { name, dataType } = scannedField(this.schema, column);
       const origin = this.originOf(column);
       if ("value" in origin) {
         let same: Vector | undefined;

@@ -8,10 +8,14 @@ import { scanFiles } from "./scan";
 /** The reading half of a `Format`, for any number of files of one kind. */
 export function columnarReader<Index>(
   container: Container<Index>,
-): Pick<Format<Details<Index>>, "name" | "tasks" | "open" | "scan" | "narrow" | "bounds"> {
+): Pick<
+  Format<Details<Index>>,
+  "name" | "tasks" | "open" | "scan" | "filters" | "narrow" | "bounds"
+> {
   return {
     name: container.name,
     tasks: [],
+    filters: true,
     open: (request, { settings }) => openFiles(container, request, settings),
     scan: (...args) => scanFiles(container, ...args),
     narrow: (...args) => narrowFiles(container, ...args),

@@ -8,13 +8,17 @@ import {
   repeatValue,
   structVector,
   typeName,
+  Value,
+  valuesOf,
+  vectorOf,
   type DataType,
   type ListVector,
   type StructVector,
   type Vector,
 } from "@foldframe/core/data";
 import { castKernel } from "@foldframe/core/functions";
-import { matchFields } from "./match-fields";
+import { matchFields } from "@foldframe/io";
+import { UUID } from "../decode/bytes";
 
 /**
  * Turns a file's vectors into the frame's type. Unlike a cast it pairs the fields of structs by
@@ -44,6 +48,14 @@ export function conformer(
       const { offsets, child, validity } = vector as ListVector;
       return listVector(offsets, conform(child), validity);
     };
+  }
+  if (from === UUID && to.kind === "string") {
+    const spelt = (bytes: Value): Value =>
+      bytes &&
+      Buffer.from(bytes as Uint8Array)
+        .toString("hex")
+        .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+    return (vector) => vectorOf(to, valuesOf(vector, from).map(spelt));
   }
   const rounds = from.kind === "decimal" && to.kind === "decimal" && to.scale < from.scale;
   const isDuration =

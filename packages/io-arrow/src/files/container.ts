@@ -1,7 +1,7 @@
 import type { Settings } from "@foldframe/core/base";
 import type { Reuse, Vector } from "@foldframe/core/data";
 import type { BoundsTest, MemoryAccount } from "@foldframe/core/plan";
-import type { InputFile } from "@foldframe/io";
+import { IN_MEMORY, type InputFile } from "@foldframe/io";
 import type { ColumnDecoder } from "../decode/column-decoder";
 
 import type { ArrowField } from "../layout";
@@ -72,5 +72,5 @@ export interface Container<Index> {
 }
 
 export function originOf(file: InputFile): string {
-  return file.content === undefined ? file.name : "the bytes in memory";
+  return file.name === IN_MEMORY ? "the bytes in memory" : file.name;
 }

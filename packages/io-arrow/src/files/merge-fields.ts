@@ -8,7 +8,7 @@ import {
   type DataType,
   type Field,
 } from "@foldframe/core/data";
-import { matchFields } from "./match-fields";
+import { matchFields } from "@foldframe/io";
 
 /** The columns of `earlier` files and of the one called `origin`, in types that hold both. */
 export function mergeFields(

@@ -6,6 +6,7 @@ import { ColumnPlan } from "./column-plan";
 import type { Container } from "./container";
 import { rowsOfParts, type Details, type Part } from "./open";
 import { withFile } from "./open-file";
+import { boundsOfValue } from "@foldframe/io";
 
 /** Leaves out files by the values of their folders, and then rows by the files' statistics. */
 export function narrowFiles<Index>(
@@ -20,11 +21,7 @@ export function narrowFiles<Index>(
     const ofFile: BoundsTest = (storedBounds) =>
       test((column): Bounds => {
         const origin = plan.originOf(column);
-        if ("value" in origin) {
-          const { value } = origin;
-          if (value === null) return { nulls: "all" };
-          return Number.isNaN(value) ? {} : { least: value, greatest: value, nulls: "none" };
-        }
+        if ("value" in origin) return boundsOfValue(origin.value);
         const types = [
           plan.decoders[origin.position].field.dataType,
           schema[column].dataType,

@@ -1,30 +1,35 @@
 import { TICK, type Job, type Settings } from "@foldframe/core/base";
 import { withNulls, type Field } from "@foldframe/core/data";
 import type { FileSource, ReadRequest } from "@foldframe/core/plan";
-import { describeFiles, findFiles, OptionReader, type InputFile } from "@foldframe/io";
+import {
+  describeFiles,
+  findFiles,
+  folderFields,
+  OptionReader,
+  type InputFile,
+} from "@foldframe/io";
 
 import { columnDecoder } from "../decode/column-decoder";
 import { nanosecondRule, type NanosecondRule } from "../decode/decoder";
 import type { ArrowField } from "../layout";
 import { ColumnPlan } from "./column-plan";
 import { originOf, type Container, type Stretch, type Survey } from "./container";
-import { matchFields } from "./match-fields";
+
 import { mergeFields } from "./merge-fields";
 import { withFile } from "./open-file";
-import { partitionsOf } from "./partitions";
+import { warnOfPeriods } from "./periods";
 
 export interface Part<Index> {
   readonly file: InputFile;
   readonly survey: Survey<Index>;
-  /** The text of a value for each of `Details.partitionFields`. */
-  readonly partition: readonly (string | null)[];
+
   /** The rows to read, in order. None is empty. */
   readonly stretches: readonly Stretch[];
 }
 
 export interface Details<Index> {
   readonly parts: readonly Part<Index>[];
-  readonly partitionFields: readonly Field[];
+
   readonly nanoseconds: NanosecondRule;
   readonly verifyChecksums: boolean;
 }
@@ -40,9 +45,8 @@ export function* openFiles<Index>(
   const verifyChecksums = reader.boolean("verifyChecksums") ?? true;
   // Schemas are always merged: Spark's default would leave out the columns that one file lacks.
   reader.boolean("mergeSchema");
-  const files = findFiles(request.from, reader, { partitions: true });
+  const files = findFiles(request.from, reader);
   reader.refuseOthers(container.unsupportedOptions);
-  const partitions = partitionsOf(files);
 
   const parts: Part<Index>[] = [];
   // Files with one schema share one copy of it, in each message to a worker too.
@@ -61,7 +65,7 @@ export function* openFiles<Index>(
       parts.push({
         file,
         survey: { ...survey, fields },
-        partition: partitions.values[i],
+
         stretches,
       });
       if (distinct.has(key)) return;
@@ -72,15 +76,13 @@ export function* openFiles<Index>(
     yield TICK;
   }
 
-  const inFiles = matchFields(stored, partitions.fields);
-  const schema = request.schema?.map(nullable) ?? [
-    ...stored,
-    ...partitions.fields.filter((_, i) => inFiles[i] < 0),
-  ];
-  const details = { parts, partitionFields: partitions.fields, nanoseconds, verifyChecksums };
+  const folders = folderFields(files, stored);
+  const schema = request.schema?.map(nullable) ?? [...stored, ...folders];
+  const details = { parts, nanoseconds, verifyChecksums };
   // A declared type that does not fit is an error now, not at the first action.
   for (const part of distinct.values())
     new ColumnPlan(details, part, schema, settings).select([...schema.keys()]);
+  if (request.schema === undefined) warnOfPeriods(parts[0].survey.fields, originOf(files[0]));
   return {
     format: container.name,
     schema,

@@ -39,13 +39,17 @@ export function readSchema(schema: FlatTable): ArrowField[] {
     if (++count > MAX_FIELDS) throw tooLarge("fields", MAX_FIELDS);
     const children = field.tables(5).map((child) => readField(child, depth + 1));
     let type: ArrowType = { ...readType(field.integer(2, 1), field.table(3)), children };
-    const interval = intervalNamed(
-      field
-        .tables(6)
-        .find((pair) => pair.text(0) === INTERVAL_KEY)
-        ?.text(1),
-    );
+    const notes = new Map(field.tables(6).map((pair) => [pair.text(0), pair.text(1)]));
+    const interval = intervalNamed(notes.get(INTERVAL_KEY));
     if (interval) type = { ...type, interval };
+    const extension = notes.get("ARROW:extension:name");
+    if (extension === "arrow.uuid") type = { ...type, isUuid: true };
+    if (extension === "pandas.period") {
+      type = {
+        ...type,
+        period: /"freq": ?"([\w-]+)"/.exec(notes.get("ARROW:extension:metadata") ?? "")?.[1],
+      };
+    }
     const encoding = field.table(4);
     if (encoding !== undefined) {
       const index = encoding.table(1);

@@ -131,6 +131,7 @@ export const Logical = {
   integer: 10,
   null: 11,
   json: 12,
+  uuid: 14,
   float16: 15,
 } as const;
 

@@ -1,19 +1,23 @@
-import { parseDate, parseTimestamp, patternParser, UTC } from "@foldframe/core/data";
+import { Integer, parseDate, parseTimestamp, patternParser, UTC } from "@foldframe/core/data";
 import type { ReadOptions } from "../read-options";
 import type { Cell } from "../records/cell";
 import { booleanOf } from "./booleans";
-import { datePatterns } from "./date-patterns";
+import { DatePattern, datePatterns, SHORT_PATTERNS } from "./date-patterns";
 import { DATE_BYTES, isoClock, isoDay } from "./iso-cell";
-import { Kind, numberKinds } from "./kinds";
+import { dressedKinds, Kind, missingKind, numberKinds } from "./kinds";
 import { endOfWholePart } from "./numbers";
 import { remembered } from "./remembered";
 
 const BOOLEAN = /^(true|false)$/i;
-const MISSING = /^(NA|N\/A|n\/a|#N\/A|NULL|null|None|\\N|-)$/;
+
 const ISO = /^\d{4}-\d\d?-\d\d?([ T]\d\d?:\d\d.*)?$/;
-const SHORT_DATE = /^[0-3]?\d([/-][0-3]?\d[/-]|\.[01]\d\.)\d\d( \d.*)?$/;
 /** Anything longer is text. */
 const MAX_VALUE_BYTES = 400;
+
+type Parser = (text: string) => Integer | undefined;
+
+/** The first microsecond of 2050. */
+const FAR = Date.UTC(2050, 0) * 1000;
 
 export const ALL_PATTERNS = -1;
 
@@ -21,7 +25,8 @@ export const ALL_PATTERNS = -1;
 export class Classifier {
   /** After a call: which of the patterns that it was asked to try are still possible. */
   patterns = ALL_PATTERNS;
-  private parsers: ((text: string) => unknown)[] | undefined;
+  private parsers: Parser[] | undefined;
+  private shortParsers: Parser[] | undefined;
   private readonly judgeDate = remembered((text) => {
     return { kinds: this.kindsOfText(text), patterns: this.patterns };
   });
@@ -51,20 +56,22 @@ export class Classifier {
   kindsOfText(text: string, patterns = ALL_PATTERNS): number {
     this.patterns = patterns;
     if (BOOLEAN.test(text)) return Kind.BOOLEAN;
-    const number = numberKinds(text, this.options);
+    const number = numberKinds(text, this.options) || dressedKinds(text, this.options);
     if (number !== 0) return number;
-    if (!/\d/.test(text)) return MISSING.test(text) ? Kind.MISSING : Kind.TEXT;
+    if (!/\d/.test(text)) return missingKind(text) || Kind.TEXT;
     const clock = text.includes(":") ? Kind.CLOCK : 0;
     const isIso = ISO.test(text) && (clock ? parseTimestamp(text, UTC) : parseDate(text));
     const iso = isIso === false || isIso === undefined ? 0 : Kind.ISO | clock;
     if (iso !== 0 && !this.hasGivenPattern()) return iso;
-    const matching = this.matching(text, patterns);
-    // Whether a cell is a date must not depend on the cells before it.
-    if (matching !== 0 || this.matching(text, ~patterns) !== 0) {
-      this.patterns = matching;
-      return Kind.PATTERN | clock;
+    const parsers = (spellings: DatePattern[]): Parser[] =>
+      spellings.map(({ pattern }) => patternParser(pattern, UTC));
+    if (this.matches(text, (this.parsers ??= parsers(datePatterns(this.options.datetime))))) {
+      return Kind.PATTERN | clock | (this.isFar(text) ? Kind.FAR_YEAR : 0);
     }
-    return iso || (SHORT_DATE.test(text) ? Kind.SHORT_DATE : Kind.TEXT);
+    if (iso !== 0) return iso;
+    return this.matches(text, (this.shortParsers ??= parsers(SHORT_PATTERNS)))
+      ? Kind.SHORT_DATE | clock
+      : Kind.TEXT;
   }
 
   hasGivenPattern(): boolean {
@@ -72,12 +79,26 @@ export class Classifier {
     return (date ?? timestamp ?? timestamp_ntz) !== undefined;
   }
 
-  private matching(text: string, patterns: number): number {
-    this.parsers ??= datePatterns(this.options.datetime).map((p) => patternParser(p.pattern, UTC));
-    let matching = 0;
-    for (let i = 0; i < this.parsers.length; i++) {
-      if (patterns & (1 << i) && this.parsers[i](text) !== undefined) matching |= 1 << i;
-    }
-    return matching;
+  /** Whether any of `parsers` reads `text`. If so, only those that do stay possible. */
+  private matches(text: string, parsers: readonly Parser[]): boolean {
+    const among = (patterns: number): number => {
+      let matching = 0;
+      for (let i = 0; i < parsers.length; i++) {
+        if (patterns & (1 << i) && parsers[i](text) !== undefined) matching |= 1 << i;
+      }
+      return matching;
+    };
+    const matching = among(this.patterns);
+    // Whether a cell is a date must not depend on the cells before it.
+    if (matching === 0 && among(~this.patterns) === 0) return false;
+    this.patterns = matching;
+    return true;
+  }
+
+  private isFar(text: string): boolean {
+    if (!this.hasGivenPattern() || this.options.datetime.firstYear !== undefined) return false;
+    return datePatterns(this.options.datetime).some(
+      ({ pattern }, i) => /(?<!y)yy(?!y)/.test(pattern) && (this.parsers![i](text) ?? 0) >= FAR,
+    );
   }
 }

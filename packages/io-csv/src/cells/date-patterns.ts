@@ -27,5 +27,17 @@ export function datePatterns({ patterns }: DatetimeOptions): DatePattern[] {
     return pattern === undefined ? [] : [{ pattern, date: "", kind }];
   });
   if (given.length > 0) return given;
-  return DATES.flatMap((date) => CLOCKS.map((clock) => ({ pattern: date + clock, date })));
+  return withClocks(DATES);
+}
+
+/** Those with a year of two digits, which are only ever advised. */
+export const SHORT_PATTERNS = withClocks(
+  DATES.filter((date) => !date.startsWith("y")).map((date) =>
+    // Without the zeros, `1.2.10` is more likely a version.
+    date.replace("yyyy", "yy").replace("d.M", "d.MM").replace("M.d", "MM.dd"),
+  ),
+);
+
+function withClocks(dates: readonly string[]): DatePattern[] {
+  return dates.flatMap((date) => CLOCKS.map((clock) => ({ pattern: date + clock, date })));
 }

@@ -1,14 +1,18 @@
 import { fitsLong, MAX_DECIMAL_PRECISION } from "@foldframe/core/data";
 import { EXACT_DIGITS } from "@foldframe/io";
 import type { ReadOptions } from "../read-options";
-import { numeralOf, type Numeral } from "./numbers";
+import { amountOf, numeralOf, type Numeral } from "./numbers";
+
+/** Words that often stand for null. */
+export const MISSING_WORDS = ["NA", "N/A", "n/a", "#N/A", "NULL", "null", "None", "\\N", "-"];
+const FIRST_WORD_BIT = 21;
 
 /** What a cell shows about its column, as bits. A column's kinds are the union of its cells'. */
 export const Kind = {
   TEXT: 1 << 0,
   BOOLEAN: 1 << 1,
-  /** A word such as `NA`. */
-  MISSING: 1 << 2,
+  /** `$5`, `12%` or `(1.50)`, with the kinds of the number inside. */
+  DRESSED: 1 << 2,
 
   INT: 1 << 3,
   /** Past 32 bits, but exact as a double. */
@@ -35,12 +39,35 @@ export const Kind = {
   PATTERN: 1 << 15,
   /** With either of the last two: it has a time of day. */
   CLOCK: 1 << 16,
-  /** `01/02/03`. */
+  /** `01/02/03`: a date by one of those patterns, if it had `yy`. */
   SHORT_DATE: 1 << 17,
+  /** A date whose two-digit year is put in 2050 or later, which the user may not mean. */
+  FAR_YEAR: 1 << 18,
+  /** A bit for each of `MISSING_WORDS`. */
+  MISSING: (2 ** MISSING_WORDS.length - 1) << FIRST_WORD_BIT,
 } as const;
 
-export const NUMBER_KINDS = Kind.ISO - Kind.INT;
-export const DATE_KINDS = Kind.ISO | Kind.PATTERN | Kind.CLOCK | Kind.SHORT_DATE;
+export const NUMBER_KINDS = Kind.ISO - Kind.DRESSED;
+export const DATE_KINDS = Kind.ISO | Kind.PATTERN | Kind.CLOCK | Kind.SHORT_DATE | Kind.FAR_YEAR;
+
+/** The bit of a word of `MISSING_WORDS`, or 0. */
+export function missingKind(text: string): number {
+  const at = MISSING_WORDS.indexOf(text);
+  return at < 0 ? 0 : 1 << (FIRST_WORD_BIT + at);
+}
+
+/** The kinds of a number as a spreadsheet shows it, or 0 if `text` is none. */
+export function dressedKinds(text: string, options: ReadOptions): number {
+  const amount = amountOf(text);
+  let kinds = amount ? numberKinds(amount.numeral, options) : 0;
+  if (kinds === 0) return 0;
+  // Those who put these signs first write a decimal point.
+  if (/[$£¥₹] ?[-(]?\d/.test(text) && !/R\$/.test(text) && options.decimalMark === undefined) {
+    if (kinds === Kind.EITHER_COMMA) kinds = Kind.INT | Kind.POINT | Kind.GROUPED;
+    if (kinds === Kind.EITHER_POINT) kinds = Kind.FRACTION | Kind.POINT;
+  }
+  return kinds | Kind.DRESSED | (amount!.isPercent ? Kind.FRACTION : 0);
+}
 
 const NON_FINITE = /^(NaN|nan|[-+]?([Ii]nf|Infinity))$/;
 

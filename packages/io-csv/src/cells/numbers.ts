@@ -47,3 +47,23 @@ export function endOfWholePart({ window: { bytes }, start, end }: Cell, mark: nu
   }
   return wholeEnd > first ? wholeEnd : -1;
 }
+
+const CURRENCY = "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY)";
+const AMOUNT = new RegExp(
+  `^(?<before>[-+−(]?\\s*(?:${CURRENCY}\\s*[-−(]?\\s*)?)(?<numeral>[\\d.,](?:[\\d.,'’\\s]*\\d)?|-)` +
+    `(?<after>\\s*\\)?\\s*(?:${CURRENCY}|%)?\\s*[-)]?)$`,
+  "u",
+);
+
+/** The number inside an amount with a currency or a percent sign, in brackets, or with its minus sign last. */
+export function amountOf(text: string): { numeral: string; isPercent: boolean } | undefined {
+  const { before, numeral, after } = AMOUNT.exec(text)?.groups ?? {};
+  if (numeral === undefined) return undefined;
+  const marks = (before + after).replace(/[^-−()]/g, "");
+  const units = (before + after).match(/\p{Sc}|%|[A-Z]{3}/gu)?.length ?? 0;
+  if (!/^([-−]|\(\))?$/.test(marks) || units > 1 || (units === 0 && after === "")) return undefined;
+  // The accounting format shows zero as a dash.
+  if (numeral === "-")
+    return units === 1 && marks === "" ? { numeral: "0", isPercent: false } : undefined;
+  return { numeral: (marks && "-") + numeral, isPercent: after.includes("%") };
+}

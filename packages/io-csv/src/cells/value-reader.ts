@@ -20,7 +20,7 @@ import type { Cell } from "../records/cell";
 import { booleanOf } from "./booleans";
 import { DATE_BYTES, isoClock, isoDay, isUtc } from "./iso-cell";
 import { namedNumber } from "./kinds";
-import { endOfWholePart, numeralOf } from "./numbers";
+import { amountOf, endOfWholePart, numeralOf } from "./numbers";
 import { remembered } from "./remembered";
 
 /** The value of a cell that is trimmed and not null, or `undefined` if it does not fit the type. */
@@ -56,6 +56,9 @@ function numberReader(
     if (numeral !== undefined) {
       return grouped || numeral.grouping === undefined ? parse(numeral.plain) : undefined;
     }
+    const amount = options.spreadsheetNumbers ? amountOf(text) : undefined;
+    const inside = amount && numeralOf(amount.numeral, decimalMark);
+    if (inside) return parse(inside.plain + (amount.isPercent ? "e-2" : ""));
     if (!isFloating(type)) return undefined;
     return namedNumber(text, options) ?? (/\d/.test(text) ? undefined : parse(text));
   };

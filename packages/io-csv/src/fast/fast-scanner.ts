@@ -47,6 +47,9 @@ export interface FastColumn {
 /** A mark among these could be taken for a part of a value, or for padding. */
 const CONFUSING = /[\0\d -]/;
 const MOST_NULL_BYTES = 16;
+/** As in `../../assembly/cell.ts`. */
+const NULL_SLOT = 32;
+const MOST_NULLS = 32;
 
 /** The scanner that kernels are working for. */
 let running: FastScanner;
@@ -72,13 +75,14 @@ export class FastScanner {
   /** Gives nothing for a dialect that kernels do not know. */
   static create(columns: readonly FastColumn[], syntax: Syntax): FastScanner | undefined {
     const { sep, quote, escape, lineSep } = syntax.dialect;
-    const { maxColumns, maxCharsPerColumn, nullValue } = syntax.options;
+    const { maxColumns, maxCharsPerColumn, nullValues = [] } = syntax.options;
     const isUsual =
       Buffer.byteLength(sep) === 1 &&
       !CONFUSING.test(sep + quote + escape) &&
       lineSep === "" &&
       maxCharsPerColumn === undefined &&
-      Buffer.byteLength(nullValue) <= MOST_NULL_BYTES &&
+      nullValues.length <= MOST_NULLS &&
+      nullValues.every((text) => Buffer.byteLength(text) <= MOST_NULL_BYTES) &&
       columns.length <= Math.min(CELLS / 2, maxColumns);
     return isUsual ? new FastScanner(columns, syntax) : undefined;
   }
@@ -161,11 +165,18 @@ export class FastScanner {
     this.cursor.at = words[(cells[0] >> 2) + rows * (this.columns.length + 1)];
   }
 
-  /** The table has the text of null, the forms for checking, and those for reading. */
+  /** The table has the texts of null, the forms for checking, and those for reading. */
   private bind(cursor: RecordCursor, annex: Annex): void {
     this.annex = annex;
     const { bytes } = annex.space;
-    const { dialect, options } = this.syntax;
+    const {
+      dialect,
+      options: { nullValues = [] },
+    } = this.syntax;
+    nullValues.forEach((text, i) => {
+      const at = annex.table + NULL_SLOT * i;
+      bytes[at + MOST_NULL_BYTES] = bytes.write(text, at);
+    });
     [this.cursor, this.kernels] = [cursor, annex.start(KERNELS, HOST)];
     this.kernels.setDialect(
       ...[dialect.sep, dialect.quote, dialect.escape, dialect.comment].map((mark) =>
@@ -175,7 +186,7 @@ export class FastScanner {
         Number,
       ),
       annex.table,
-      bytes.write(options.nullValue, annex.table),
+      nullValues.length,
     );
     this.columns.forEach(({ form, accepts, buffer }, i) => {
       const checks = accepts !== undefined && (buffer === undefined || this.isWary);
@@ -185,6 +196,6 @@ export class FastScanner {
   }
 
   private formsAt(form: number): number {
-    return this.annex!.table + MOST_NULL_BYTES + FORM_BYTES * form;
+    return this.annex!.table + NULL_SLOT * MOST_NULLS + FORM_BYTES * form;
   }
 }

@@ -31,5 +31,5 @@ export function* isInCodePage(file: TextFile): Job<boolean> {
     source.close();
   }
   count(decoder.end());
-  return valid * 4 < invalid;
+  return valid * 2 <= invalid && invalid > 0;
 }

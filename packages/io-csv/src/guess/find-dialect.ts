@@ -2,11 +2,12 @@ import { FoldframeError } from "@foldframe/core/base";
 import type { Field } from "@foldframe/core/data";
 import type { TextFile } from "@foldframe/io";
 import { Classifier } from "../cells/classifier";
-import { DELIMITERS, type Dialect } from "../dialect";
+import { DELIMITERS, isTsvName, type Dialect } from "../dialect";
 import type { ReadOptions } from "../read-options";
 import { openRecords } from "../records/rows";
-import { countTitles, isValue, namesFields } from "./heading";
+import { countTitles, namesFields, withRowNames } from "./heading";
 import { HEAD_WINDOW_BYTES, sampleOf, type SampleRecord } from "./sample";
+import { isValue } from "./first-line";
 
 /** How one dialect reads the first records. */
 interface Trial {
@@ -59,7 +60,7 @@ export function findDialect(
   const attempt = (dialect: Dialect): Trial => {
     const all = sampleOf(file, { dialect, options }, preamble.end);
     const titles = options.skipRows === undefined ? countTitles(all, classifier) : 0;
-    const records = all.slice(titles);
+    const records = withRowNames(all.slice(titles));
     const width = records[0]?.cells.length ?? 0;
     const fitOf = ({ cells, used, strayQuotes }: SampleRecord): number =>
       cells.length < width || used > width ? 0 : strayQuotes ? 0.5 : 1;
@@ -83,7 +84,7 @@ export function findDialect(
   const tables = (named?.length ? named : trials).filter(({ width }) => width > 1);
   if (tables.length === 0) {
     // One column: take a delimiter that cuts no cell.
-    const usual = /\.tsv(\.gz)?$/i.test(file.name) ? "\t" : ",";
+    const usual = isTsvName(file.name) ? "\t" : ",";
     const rank = ({ fit, dialect }: Trial): number => fit + (dialect.sep === usual ? 1e-6 : 0);
     return {
       dialect: (named?.length ? named : trials).sort((a, b) => rank(b) - rank(a))[0].dialect,

@@ -1,28 +1,27 @@
 import type { Field } from "@foldframe/core/data";
 import type { Classifier } from "../cells/classifier";
-import { Kind } from "../cells/kinds";
 import type { SampleRecord } from "./sample";
+import { isHeader, isValue } from "./first-line";
 
 const MAX_TITLES = 30;
 
-/** Whether `cell` is a number, a date or a boolean, or a code made of digits. */
-export function isValue(cell: string, classifier: Classifier): boolean {
-  return /^\d+$/.test(cell) || (cell !== "" && !isWord(cell, classifier));
-}
-
-function isWord(cell: string, classifier: Classifier): boolean {
-  return cell.length > 100 || (classifier.kindsOfText(cell) & (Kind.TEXT | Kind.MISSING)) !== 0;
-}
-
 /** Whether `record` spells the names of `fields`, in any case. */
-export function namesFields({ cells, used }: SampleRecord, fields: readonly Field[]): boolean {
-  const same = ({ name }: Field, i: number): boolean =>
+export function namesFields(
+  { cells, used }: SampleRecord,
+  fields: readonly Pick<Field, "name">[],
+): boolean {
+  const same = ({ name }: Pick<Field, "name">, i: number): boolean =>
     name.toLowerCase() === cells[i]?.toLowerCase();
   return used <= fields.length && fields.every(same);
 }
 
 /** How many of `records` are a title. Only a header shows where a title ends. */
 export function countTitles(records: readonly SampleRecord[], classifier: Classifier): number {
+  const comments = records.findIndex(({ cells }) => !cells[0].startsWith("#"));
+  if (comments > 0 && records.length > comments + 1) {
+    if (["surely", "likely"].includes(isHeader(records.slice(comments), classifier)))
+      return comments;
+  }
   const width = usualWidth(records);
   const first = records.findIndex((_, i) => startsTable(records.slice(i), width, classifier));
   if (first <= 0 || first > MAX_TITLES) return 0;
@@ -32,7 +31,8 @@ export function countTitles(records: readonly SampleRecord[], classifier: Classi
   // Under one word, "Smith, John" is more likely a cell of one column than a header of two.
   const isProse = width === 2 && records[first].spacing.leading > 0;
   const standsApart = records[first].afterGap || (!isProse && titles.every((t) => t.filled === 1));
-  return header === "perhaps" && standsApart && records.length > first + 1 ? first : 0;
+  const isNamed = header === "likely" || (header === "perhaps" && records[first].afterGap);
+  return isNamed && standsApart && records.length > first + 1 ? first : 0;
 }
 
 function startsTable(
@@ -61,30 +61,6 @@ function usualWidth(records: readonly SampleRecord[]): number {
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
-/** Whether the first of `records` is a header: surely if it has a word above a column of values. */
-export function isHeader(
-  [first, ...rows]: readonly SampleRecord[],
-  classifier: Classifier,
-): "surely" | "perhaps" | "no" {
-  const values = first.cells.filter((cell) => isValue(cell, classifier));
-  const headsValues = first.cells.some((cell, i) => {
-    if (cell === "" || isValue(cell, classifier)) return false;
-    if (classifier.kindsOfText(cell) === Kind.MISSING) return false;
-    const below = rows.map(({ cells }) => cells[i] ?? "").filter((text) => text !== "");
-    return below.length > 0 && below.slice(0, 20).every((text) => isValue(text, classifier));
-  });
-  if (headsValues && values.length * 2 <= first.cells.length) return "surely";
-  return headsValues || values.length === 0 || areYears(values) ? "perhaps" : "no";
-}
-
-/** As in `country,2022,2023`. */
-function areYears(values: readonly string[]): boolean {
-  const step = Number(values[1]) - Number(values[0]);
-  const follows = (value: string, i: number): boolean =>
-    /^(19|20)\d\d$/.test(value) && Number(value) === Number(values[0]) + i * step;
-  return [1, -1, 5, 10].includes(step) && values.every(follows);
-}
-
 /** As in Spark: an empty name is `_c` and its position, and names that repeat get their positions. */
 export function columnNames(cells: readonly string[]): string[] {
   const counts = new Map<string, number>();
@@ -99,9 +75,6 @@ export function columnNames(cells: readonly string[]): string[] {
   });
 }
 
-/** An amount with a currency or a percent sign, in brackets, or with its minus sign last. */
-const AMOUNT = /^[-(]?\p{Sc}? ?-?\d[\d.,]* ?[\p{Sc}%)-]?$/u;
-
 /** Whether most cells of `column` look like values, so that a user will not expect it to be text. */
 export function looksTyped(
   rows: readonly SampleRecord[],
@@ -109,6 +82,44 @@ export function looksTyped(
   classifier: Classifier,
 ): boolean {
   const cells = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
-  const typed = cells.filter((cell) => AMOUNT.test(cell) || isValue(cell, classifier));
+  const typed = cells.filter((cell) => isValue(cell, classifier));
   return typed.length * 2 > cells.length;
+}
+
+/** R writes the names of its rows in a first column that the header leaves out. This gives it an empty name. */
+export function withRowNames(records: readonly SampleRecord[]): readonly SampleRecord[] {
+  const [first, ...rows] = records;
+  const isOneShort =
+    rows.length > 1 &&
+    first.cells.length > 1 &&
+    rows.every(({ cells }) => cells.length === first.cells.length + 1) &&
+    rows.filter(({ used }) => used > first.cells.length).length * 2 > rows.length &&
+    new Set(rows.map(({ cells }) => cells[0])).size === rows.length &&
+    first.cells.every((cell) => /^\D/.test(cell));
+  return isOneShort
+    ? [{ ...first, cells: ["", ...first.cells], used: first.used + 1 }, ...rows]
+    : records;
+}
+
+/** R quotes every text, so among such cells a bare `NA` is none. */
+export function isFromR(
+  [first, ...rows]: readonly SampleRecord[],
+  classifier: Classifier,
+): boolean {
+  const isPlain = (cell: string): boolean => cell === "NA" || isValue(cell, classifier);
+  const quotesAll =
+    first.bare.length === 0 && first.cells.some((name) => /^[a-z][\w.]*$/i.test(name));
+  return quotesAll && rows.every(({ bare }) => bare.every(isPlain));
+}
+
+/** The first of some cells that two numbers such as 1.1 and 1.10, or the column's name, show to be a version. */
+export function versionAmong(name: string, cells: readonly string[]): string | undefined {
+  const filled = cells.filter((cell) => cell !== "");
+  if (!filled.every((cell) => /^\d+(\.\d+)?$/.test(cell))) return undefined;
+  const isNamed = /version|release|revision|^ver$|section|chapter/i.test(name);
+  const isPadded = new Set(filled.map((cell) => cell.split(".")[1]?.length)).size === 1;
+  return filled.find(
+    (cell) =>
+      /\.[1-9]0$/.test(cell) && (isNamed || (!isPadded && filled.includes(cell.slice(0, -1)))),
+  );
 }

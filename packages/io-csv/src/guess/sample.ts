@@ -7,6 +7,8 @@ import { openRecords } from "../records/rows";
 export interface SampleRecord {
   /** Trimmed, unless they were quoted. */
   readonly cells: readonly string[];
+  /** Those that are neither quoted nor empty. */
+  readonly bare: readonly string[];
   /** The cells up to the last that is not blank, and how many of them are not. */
   readonly used: number;
   readonly filled: number;
@@ -42,12 +44,14 @@ export function sampleOf(file: TextFile, syntax: Syntax, from: number): SampleRe
       const spacing = { later: 0, leading: 0, trailing: 0 };
       let strayQuotes = cursor.quoteFault !== undefined;
       let [used, filled] = [0, 0];
+      const bare: string[] = [];
       const cells = Array.from({ length: cursor.count }, (_, i) => {
         const cell = cursor.cellAt(i);
         const text = cell.text();
         const kept = cell.quoting === BARE ? text.trim() : text;
         if (kept !== "" || cell.quoting !== BARE) [used, filled] = [i + 1, filled + 1];
         if (cell.quoting !== BARE || text === "") return kept;
+        bare.push(kept);
         strayQuotes ||= quote !== "" && text.includes(quote);
         if (i > 0) spacing.later++;
         if (i > 0 && text.startsWith(" ")) spacing.leading++;
@@ -56,7 +60,17 @@ export function sampleOf(file: TextFile, syntax: Syntax, from: number): SampleRe
       });
       const place = { start: cursor.recordOffset, end: cursor.offset };
       const isValidText = cursor.isValidText();
-      records.push({ cells, used, filled, afterGap, strayQuotes, isValidText, spacing, ...place });
+      records.push({
+        cells,
+        bare,
+        used,
+        filled,
+        afterGap,
+        strayQuotes,
+        isValidText,
+        spacing,
+        ...place,
+      });
     }
     return records;
   } finally {

@@ -1,6 +1,6 @@
 import { isNumeric, MAX_DECIMAL_PRECISION, type DataType } from "@foldframe/core/data";
-import { datePatterns } from "../cells/date-patterns";
-import { DATE_KINDS, Kind, NUMBER_KINDS } from "../cells/kinds";
+import { datePatterns, SHORT_PATTERNS } from "../cells/date-patterns";
+import { DATE_KINDS, Kind, MISSING_WORDS, missingKind, NUMBER_KINDS } from "../cells/kinds";
 import { PLAIN_STYLE, type ColumnStyle, type DecimalMark } from "../details";
 import type { Syntax } from "../records/record-cursor";
 import type { Tally } from "./tally";
@@ -23,6 +23,8 @@ export interface Doubt {
 const EITHER = Kind.EITHER_POINT | Kind.EITHER_COMMA;
 const MARKED = Kind.POINT | Kind.COMMA;
 const SET_MARK = 'Set the option decimalSeparator to "." or ",".';
+const SET_CENTURY =
+  "Years of two digits count from 2000, so 85 is 2085. For 1950 to 2049, set the option twoDigitYearStart to 1950.";
 const TEXT: Verdict = { type: { kind: "string" }, style: PLAIN_STYLE };
 
 const textBecause = (kinds: number, cause: string, remedy: string): Verdict => {
@@ -41,27 +43,50 @@ export function judgeColumns(
 ): Verdict[] {
   const numeric = tallies.filter(({ kinds }) => (kinds & ~NUMBER_KINDS) === 0);
   const fileMarks = numeric.reduce((all, { kinds }) => all | (kinds & MARKED), 0);
-  return tallies.map((tally, i) => {
+  const verdicts = tallies.map((tally, i): Verdict => {
     const type = declared?.[i];
-    if (type === undefined && typed[i] && tally.kinds & Kind.TEXT) return spoilt(tally);
+    if (type === undefined && typed[i] && tally.kinds & Kind.TEXT) return spoilt(tally, syntax);
     if (type === undefined) return inferred(tally, fileMarks, syntax);
     const given = syntax.options.datetime.patterns[type.kind];
-    if (given !== undefined) return { type, style: { ...PLAIN_STYLE, pattern: given } };
+    if (given !== undefined)
+      return { type, style: { ...PLAIN_STYLE, pattern: given }, doubt: farYear(tally) };
     const kinds = tally.kinds & (isNumeric(type) ? NUMBER_KINDS : DATE_KINDS);
     if (kinds === 0) return { type, style: PLAIN_STYLE };
-    if (!isNumeric(type)) return { ...dates({ ...tally, kinds }, syntax), type };
+    if (!isNumeric(type)) return { ...dates({ ...tally, kinds }, syntax, type), type };
     // The declared type answers what the size of a number, or a space in it, would leave open.
     const spelling = (kinds & ~(Kind.WIDE | Kind.HUGE | Kind.SPACED)) | Kind.INT;
     const verdict = numbers(spelling, fileMarks, syntax);
     const { decimalMark } = syntax.options;
     return { ...verdict, type, ...(decimalMark && { style: { decimalMark, grouped: true } }) };
   });
+  // One value of the option must do for all the columns.
+  const isWorded = ({ doubt }: Verdict): boolean => doubt?.kinds === Kind.MISSING;
+  const seen = tallies.reduce(
+    (all, { kinds }, i) => (isWorded(verdicts[i]) ? all | kinds : all),
+    0,
+  );
+  const words = [
+    ...(syntax.options.nullValues ?? []),
+    ...MISSING_WORDS.filter((word) => seen & missingKind(word)),
+  ];
+  const remedy = `If so, set the option nullValue to ${JSON.stringify(words.length > 1 ? words : words[0])}.`;
+  return verdicts.map((verdict) =>
+    isWorded(verdict) ? { ...verdict, doubt: { ...verdict.doubt!, remedy } } : verdict,
+  );
+}
+
+function farYear({ kinds }: Tally): Doubt | undefined {
+  const cause = "is read as a date in 2050 or later";
+  return kinds & Kind.FAR_YEAR ? { kinds: Kind.FAR_YEAR, cause, remedy: SET_CENTURY } : undefined;
 }
 
 /** A code is text by right, and needs no word. */
-function spoilt({ examples }: Tally): Verdict {
+function spoilt({ examples }: Tally, { options: { nullValues: nulls = [] } }: Syntax): Verdict {
   if (/^\+?\d[\d.eE]*$/.test(examples.find(({ kinds }) => kinds & Kind.TEXT)!.text)) return TEXT;
-  const remedy = "Correct the file, give a schema, or convert the column yourself.";
+  const { text } = examples.find(({ kinds }) => kinds & Kind.TEXT)!;
+  const remedy =
+    `If it stands for null, set the option nullValue to ${JSON.stringify(nulls.length > 0 ? [...nulls, text] : text)}. ` +
+    "If the column is text, give a schema that says so.";
   return textBecause(Kind.TEXT, "is not a plain number, date or boolean", remedy);
 }
 
@@ -73,10 +98,19 @@ function inferred(tally: Tally, fileMarks: number, syntax: Syntax): Verdict {
   else if ((kinds & ~NUMBER_KINDS) === 0) verdict = numbers(kinds, fileMarks, syntax);
   else if ((kinds & ~DATE_KINDS) === 0) verdict = dates({ ...tally, kinds }, syntax);
   if (kinds === tally.kinds || verdict.type.kind === "string") return verdict;
-  return textBecause(Kind.MISSING, "may stand for null", "If so, give it as the option nullValue.");
+  return textBecause(Kind.MISSING, "may stand for null", "");
 }
 
 function numbers(kinds: number, fileMarks: number, { dialect, options }: Syntax): Verdict {
+  if (kinds & Kind.DRESSED && !options.spreadsheetNumbers) {
+    const remedy =
+      "To read currencies, 12% as 0.12 and (5) as -5, set the option spreadsheetNumbers to true.";
+    return textBecause(
+      Kind.DRESSED,
+      "is not a plain number, but one as a spreadsheet shows it",
+      remedy,
+    );
+  }
   const given = options.decimalMark && (options.decimalMark === "." ? Kind.POINT : Kind.COMMA);
   const own = (kinds & MARKED) | (given ?? 0);
   if (own === MARKED) {
@@ -119,27 +153,50 @@ function integerType(kinds: number): DataType {
   return { kind: kinds & (Kind.LONG | Kind.WIDE) ? "long" : "integer" };
 }
 
-function dates({ kinds, patterns }: Tally, { options }: Syntax): Verdict {
+const PATTERN_OPTIONS: Partial<Record<DataType["kind"], string>> = {
+  date: "dateFormat",
+  timestamp: "timestampFormat",
+  timestamp_ntz: "timestampNTZFormat",
+};
+
+function dates(tally: Tally, { options }: Syntax, declared?: DataType): Verdict {
+  const { kinds, patterns } = tally;
   const hasClock = (kinds & Kind.CLOCK) !== 0;
   const kind = hasClock || !options.preferDate ? "timestamp" : "date";
-  const option = hasClock ? "timestampFormat" : "dateFormat";
+  const option = declared
+    ? PATTERN_OPTIONS[declared.kind]
+    : hasClock
+      ? "timestampFormat"
+      : "dateFormat";
   if ((kinds & ~Kind.CLOCK) === Kind.ISO) return { type: { kind }, style: PLAIN_STYLE };
-  if (kinds & Kind.SHORT_DATE) {
-    const remedy = `If it is a date, set the option ${option}, as in "d/M/yy".`;
-    return textBecause(Kind.SHORT_DATE, "does not tell its day, month and year apart", remedy);
-  }
-  const possible = datePatterns(options.datetime).filter((_, i) => patterns & (1 << i));
-  if (kinds & Kind.ISO || possible.length === 0) {
+  const isShort = (kinds & Kind.SHORT_DATE) !== 0;
+  const possible = (isShort ? SHORT_PATTERNS : datePatterns(options.datetime)).filter(
+    (_, i) => patterns & (1 << i),
+  );
+  if (kinds & Kind.ISO || (isShort && kinds & Kind.PATTERN) || possible.length === 0) {
     const cause = "is a date, but no one pattern reads the whole column";
-    return textBecause(Kind.PATTERN, cause, "Correct the file, or read it with to_date.");
+    return textBecause(
+      Kind.PATTERN | Kind.SHORT_DATE,
+      cause,
+      "Correct the file, or read it with to_date.",
+    );
   }
   const spellings = possible.map((one) => (hasClock || one.kind ? one.pattern : one.date));
   // "May" is both the short and the long name of its month.
   const rival = possible.findIndex(({ date }) => date[0] !== possible[0].date[0]);
+  const choices = `"${spellings[0]}"${rival >= 0 ? ` or "${spellings[rival]}"` : ""}`;
+  if (isShort) {
+    const century = options.datetime.firstYear === undefined ? ` ${SET_CENTURY}` : "";
+    const remedy = `If it is a date that ends in its year, set the option ${option} to ${choices}.${century}`;
+    return textBecause(Kind.SHORT_DATE, "has no year of four digits", remedy);
+  }
   if (rival >= 0) {
-    const remedy = `Set the option ${option} to "${spellings[0]}" or "${spellings[rival]}".`;
-    return textBecause(Kind.PATTERN, "may have its day or its month first", remedy);
+    return textBecause(
+      Kind.PATTERN,
+      "may have its day or its month first",
+      `Set the option ${option} to ${choices}.`,
+    );
   }
   const type = { kind: possible[0].kind ?? kind };
-  return { type, style: { ...PLAIN_STYLE, pattern: spellings[0] } };
+  return { type, style: { ...PLAIN_STYLE, pattern: spellings[0] }, doubt: farYear(tally) };
 }

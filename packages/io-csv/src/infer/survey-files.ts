@@ -7,11 +7,11 @@ import {
   type Fault,
   type TextFile,
 } from "@foldframe/io";
-import type { Table } from "../guess/table";
 import { BYTES_PER_WORK, windowBytes } from "../limits";
 import type { Syntax } from "../records/record-cursor";
 import { surveyTask, type Interest, type Survey, type SurveyInput } from "./survey-task";
 import { mergeTally, newTally, type Tally } from "./tally";
+import { ArrangedTable } from "../guess/arrange";
 
 export interface Findings {
   readonly tallies: readonly Tally[];
@@ -33,7 +33,7 @@ const MAX_PLACES = 2048;
  * at a guess. Its findings count only if the part before it ended exactly there; else it is read again.
  */
 export function* surveyFiles(
-  tables: readonly Table[],
+  tables: readonly ArrangedTable[],
   syntax: Syntax,
   interests: readonly Interest[],
   isIndexed: boolean,
@@ -43,13 +43,23 @@ export function* surveyFiles(
   const partBytes = settings.tuning.morselRows * BYTES_PER_WORK;
   const bytes = tables.reduce((sum, { file }) => sum + file.size, 0);
   const allowance = isIndexed ? indexAllowance(bytes, settings) : 0;
-  const parts = tables.flatMap(({ file, start }, fileNumber) => {
+  const parts = tables.flatMap(({ file, start, columns }, fileNumber) => {
+    const own = columns.map((column) => interests[column] ?? "none");
     const count = isSeekable(file) ? Math.ceil((file.size - file.mark - start) / partBytes) : 1;
     return Array.from({ length: count }, (_, i): SurveyInput => {
       const from = start + i * partBytes;
       const to = i < count - 1 ? from + partBytes : Infinity;
       const indexBytes = (allowance * file.size) / count;
-      return { ...syntax, file, fileNumber, interests, from, to, indexBytes, tentative: i > 0 };
+      return {
+        ...syntax,
+        file,
+        fileNumber,
+        interests: own,
+        from,
+        to,
+        indexBytes,
+        tentative: i > 0,
+      };
     });
   });
 
@@ -75,6 +85,9 @@ export function* surveyFiles(
       [survey] = yield* scheduler.runAll(surveyTask, [{ ...part, from, tentative: false }], 1, 1);
     }
     const gap = Math.max(windowBytes(settings) / 2, part.file.size / MAX_PLACES);
+    tables[part.fileNumber].columns.forEach((column, cell) => {
+      if (column >= 0) mergeTally(findings.tallies[column], survey!.tallies[cell]);
+    });
     add(findings, survey!, part, gap);
     next = survey!.next;
   }
@@ -82,7 +95,6 @@ export function* surveyFiles(
 }
 
 function add(into: Findings, survey: Survey, { file, fileNumber }: SurveyInput, gap: number): void {
-  survey.tallies.forEach((tally, i) => mergeTally(into.tallies[i], tally));
   into.indexes[fileNumber] = [...into.indexes[fileNumber], ...survey.index];
   into.rows += survey.rows;
   into.emptyRows += survey.emptyRows;

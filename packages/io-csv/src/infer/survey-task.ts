@@ -9,6 +9,7 @@ import type { Cell } from "../records/cell";
 import type { RecordCursor, Syntax } from "../records/record-cursor";
 import { faultOf, openRecords, roleOf } from "../records/rows";
 import { harmlessForm, newTally, type Tally } from "./tally";
+import { numeralOf } from "../cells/numbers";
 
 /** What a column is surveyed for: its type, the spelling of a declared type, or nothing. */
 export type Interest = "type" | "style" | "none";
@@ -92,7 +93,7 @@ class Surveyor {
   *run(context: TaskContext): Job<Survey> {
     const { cursor, survey, input } = this;
     const stride = windowBytes(context.settings);
-    const isWorthKernels = input.file.size >= stride || input.file.gzip;
+    const isWorthKernels = input.file.size >= stride || input.file.packing;
     const [index, names] = [
       new IndexWriter(input.indexBytes),
       input.interests.map((_, i) => String(i)),
@@ -160,7 +161,9 @@ class Surveyor {
       const cell = cursor.cellAt(column);
       const kinds = this.newsIn(column, cell);
       // The words of a footer or of a shifted row are kept with their record, and spoil no column.
-      if (kinds === 0 || (fault !== undefined && kinds & (Kind.TEXT | Kind.MISSING))) continue;
+      // But a code such as 02134 does count, since a number would be read from it.
+      const isWord = fault !== undefined && kinds & (Kind.TEXT | Kind.MISSING | Kind.DRESSED);
+      if (kinds === 0 || (isWord && numeralOf(cell.text(), ".") === undefined)) continue;
       const tally = survey.tallies[column];
       if (kinds & ~tally.kinds) {
         const offset = cursor.recordOffset;

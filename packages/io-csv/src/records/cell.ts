@@ -16,14 +16,14 @@ export class Cell {
   start = 0;
   end = 0;
   quoting = BARE;
-  private readonly nullBytes: Buffer;
+  private readonly nulls: readonly Buffer[];
 
   constructor(
     readonly window: ByteWindow,
     private readonly dialect: Dialect,
-    nullValue: string,
+    nullValues: readonly string[],
   ) {
-    this.nullBytes = Buffer.from(nullValue);
+    this.nulls = nullValues.map((text) => Buffer.from(text));
   }
 
   moveTo(start: number, end: number, quoting: number): this {
@@ -33,14 +33,16 @@ export class Cell {
     return this;
   }
 
-  /** Whether it is empty, or the text of the option `nullValue`. */
+  /** Whether it is empty, or a text of the option `nullValue`. */
   spellsNull(): boolean {
-    const { start, end, nullBytes } = this;
-    if (end - start !== nullBytes.length) return start === end;
-    for (let i = 0; i < nullBytes.length; i++) {
-      if (this.window.bytes[start + i] !== nullBytes[i]) return false;
+    const { start, end, nulls } = this;
+    for (let n = 0; n < nulls.length; n++) {
+      if (nulls[n].length !== end - start) continue;
+      let i = 0;
+      while (start + i < end && this.window.bytes[start + i] === nulls[n][i]) i++;
+      if (start + i === end) return true;
     }
-    return true;
+    return start === end;
   }
 
   /** Drops the spaces around a value that is not text, and tells whether a value is left. */

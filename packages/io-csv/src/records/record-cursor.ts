@@ -54,7 +54,7 @@ export class RecordCursor {
     this.escape = byteOf(dialect.escape);
     this.breaks = dialect.lineSep === "" ? [LF, CR] : [byteOf(dialect.lineSep), -1];
     this.window = new ByteWindow(openText(file, from), from, windowBytes);
-    this.cell = new Cell(this.window, dialect, options.nullValue);
+    this.cell = new Cell(this.window, dialect, options.nullValues ?? []);
   }
 
   /** The offset in the text of the next record. */

@@ -1,7 +1,7 @@
-import type { Batch } from "@foldframe/core/data";
+import { Field, StringType, type Batch } from "@foldframe/core/data";
 import type { FileSource, Slice, TaskContext } from "@foldframe/core/plan";
 import { sharesOf, TextScan, type Fault, type RecordRun } from "@foldframe/io";
-import type { CsvDetails, CsvFile } from "../details";
+import { PLAIN_STYLE, type CsvDetails, type CsvFile } from "../details";
 import { FastScanner } from "../fast/fast-scanner";
 import { BYTES_PER_WORK, windowBytes } from "../limits";
 import type { RecordCursor } from "../records/record-cursor";
@@ -14,6 +14,8 @@ interface Range {
   readonly to: number;
 }
 
+const UNREAD: Field = { name: "", dataType: StringType, nullable: true };
+
 export function* scanCsv(
   source: FileSource<CsvDetails>,
   columns: readonly number[],
@@ -24,15 +26,28 @@ export function* scanCsv(
   const ranges = [...rangesOf(details.files, slice)];
   if (ranges.length === 0 || details.styles.length === 0) return;
   const scan = new TextScan(source, columns, context, BYTES_PER_WORK);
-  const cells = [...schema.keys()].filter((i) => i !== details.corruptColumn);
-  const buffers = cells.map((i) => scan.byField[i]);
-  const fields = cells.map((i) => schema[i]);
-  const writer = new RowWriter(fields, buffers, details, context.settings);
+  const stored = [...schema.keys()].filter(
+    (i) => i < details.storedColumns && i !== details.corruptColumn,
+  );
   const size = windowBytes(context.settings);
-  const isWorthKernels = source.work * BYTES_PER_WORK >= size || ranges[0].file.gzip;
-  const fast = isWorthKernels ? FastScanner.create(writer.fastColumns(), details) : undefined;
+  const isWorthKernels = source.work * BYTES_PER_WORK >= size || ranges[0].file.packing;
+  // Files whose columns are in the same order share a writer.
+  const prepared = new Map<string, { writer: RowWriter; fast: FastScanner | undefined }>();
+  const prepare = (order: readonly number[]) => {
+    const fields = order.map((i) => schema[stored[i]] ?? UNREAD);
+    const styles = order.map((i) => details.styles[i] ?? PLAIN_STYLE);
+    const buffers = order.map((i) => scan.byField[stored[i]]);
+    const writer = new RowWriter(fields, buffers, { ...details, styles }, context.settings);
+    return {
+      writer,
+      fast: isWorthKernels ? FastScanner.create(writer.fastColumns(), details) : undefined,
+    };
+  };
 
   yield* scan.batches(ranges, ({ file, from, to }): RecordRun => {
+    const key = file.columns.join();
+    if (!prepared.has(key)) prepared.set(key, prepare(file.columns));
+    const { writer, fast } = prepared.get(key)!;
     const cursor = openRecords(file, details, from, to, size);
     const { window } = cursor;
     return {
@@ -41,7 +56,7 @@ export function* scanCsv(
       offset: () => cursor.offset,
       seek: () => cursor.offset < to && !(window.atEnd && cursor.at === window.end),
       readMany: (row, rows) => fast?.run(cursor, file.index, row, rows) ?? row,
-      readOne: (row) => readOne(cursor, writer, row, details),
+      readOne: (row) => readOne(cursor, writer, row, file.columns.length, details),
       recordText: () => cursor.recordText(),
       close: () => cursor.close(),
     };
@@ -64,7 +79,8 @@ function readOne(
   cursor: RecordCursor,
   writer: RowWriter,
   row: number,
-  { styles: { length: width }, options }: CsvDetails,
+  width: number,
+  { options }: CsvDetails,
 ): Fault | "good" | "no-row" {
   if (!cursor.next()) return "no-row";
   const role = roleOf(cursor, width);

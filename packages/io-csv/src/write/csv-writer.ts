@@ -11,7 +11,7 @@ import {
   recordWriter,
   type DatetimeOptions,
 } from "@foldframe/io";
-import { markOptions } from "../dialect";
+import { isTsvName, markOptions } from "../dialect";
 import { requireFlat } from "../flat-schema";
 import { CellText } from "./cell-text";
 
@@ -24,12 +24,12 @@ export function csvWriter(
 ): FormatWriter {
   const reader = new OptionReader(options, "writing CSV");
   const marks = markOptions(reader);
-  const sep = marks.sep ?? (/\.tsv(\.gz)?$/i.test(path) ? "\t" : ",");
+  const sep = marks.sep ?? (isTsvName(path) ? "\t" : ",");
   const lineSep = reader.text("lineSep") || "\n";
   const cells = new CellText(reader, { ...marks, sep });
   const header = reader.boolean("header") ?? true;
   const mark = reader.boolean("byteOrderMark") ? "\ufeff" : "";
-  const { gzip } = outputOptions(reader);
+  const compressed = outputOptions(reader, "CSV", path);
   const datetime = datetimeOptions(reader, settings);
   reader.refuseOthers(["charToEscapeQuoteEscaping", "maxRecordsPerFile", "partitionOverwriteMode"]);
   requireFlat(schema);
@@ -59,8 +59,8 @@ export function csvWriter(
   const [nullCell, nullRecord] = [cells.nullValue, nullRow].map(literal);
 
   const names = header ? schema.map(({ name }) => cells.ofString(name)).join(sep) + lineSep : "";
-  return {
-    gzip,
+  return compressed({
+    suffix: sep === "\t" ? ".tsv" : ".csv",
     head: mark + names === "" ? [] : [Buffer.from(mark + names)],
     ...recordWriter((sink, { columns }) => {
       const writers = columns.map((column, i) =>
@@ -82,7 +82,7 @@ export function csvWriter(
         sink.literal(end);
       };
     }),
-  };
+  });
 }
 
 function formatter(

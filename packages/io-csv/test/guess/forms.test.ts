@@ -139,11 +139,21 @@ test("under a schema the first line is a header only if it shows itself to be on
 });
 
 test("files are read as one if their headers agree", () => {
-  const folder = scratchFolder({ 0: "", 1: "a;b\n1;2\n", 2: "Title\n\na;b\n3;x\n", 3: "b;a\n5;6" });
+  const folder = scratchFolder({
+    0: "",
+    1: "a;b\n1;2\n",
+    2: "Title\n\na;b\n3;x\n",
+    3: "b;a\n5;6",
+    4: "a;c\n7;8",
+  });
   const paths = (...names: string[]): string[] => names.map((name) => join(folder, name));
   expect(read(paths("0", "1", "2"), { cuts: [0.3, 0.5] }).rows).toEqual([
     { a: 1, b: "2" },
     { a: 3, b: "x" },
   ]);
-  expect(() => read(paths("1", "3"))).toThrow("CSV_HEADER_MISMATCH");
+  expect(read(paths("1", "3")).rows).toEqual([
+    { a: 1, b: 2 },
+    { a: 6, b: 5 },
+  ]);
+  expect(() => read(paths("1", "4"))).toThrow("CSV_HEADER_MISMATCH");
 });

@@ -10,9 +10,11 @@ export const Seen = {
   STRING: 32,
   OBJECT: 64,
   ARRAY: 128,
+  /** With `LONG` or `DECIMAL`: an integer that a double would round. */
+  WIDE: 256,
 } as const;
 
-export const ANY_NUMBER = Seen.LONG | Seen.DECIMAL | Seen.DOUBLE;
+export const ANY_NUMBER = Seen.LONG | Seen.DECIMAL | Seen.DOUBLE | Seen.WIDE;
 
 /** `Observed` as plain data. */
 export interface Summary {

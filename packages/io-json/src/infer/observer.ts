@@ -54,7 +54,7 @@ export class Observer {
       };
     if (element) return { form: { kind: "array" }, element: this.shapeOf(element), accept };
     if (seen & Seen.DOUBLE) return { form: { kind: "double" }, accept };
-    if (seen & Seen.LONG) return { form: integerForm(64), accept };
+    if (seen & Seen.LONG) return { form: integerForm(seen & Seen.WIDE ? 64 : 54), accept };
     if (seen & Seen.TIMESTAMP)
       return { form: formOf(TimestampType, this.options.datetime), accept };
     return { form: { kind: seen === Seen.BOOLEAN ? "boolean" : "other" }, accept };
@@ -86,11 +86,12 @@ export class Observer {
     if (primitivesAsString) return Seen.STRING;
     if (kind === Token.TRUE || kind === Token.FALSE) return Seen.BOOLEAN;
     if (kind === Token.INTEGER) {
-      if (length <= EXACT_DIGITS + 3) return Seen.LONG;
-      if (fitsLong(parseInteger(tape.window.bytes, tape.start(token), tape.end(token))))
-        return Seen.LONG;
-    } else if (!prefersDecimal) return Seen.DOUBLE;
-    return this.isDecimal(tape.text(token)) ? Seen.DECIMAL : Seen.DOUBLE;
+      if (length <= EXACT_DIGITS) return Seen.LONG;
+      const value = parseInteger(tape.window.bytes, tape.start(token), tape.end(token));
+      if (fitsLong(value)) return Seen.LONG | (Number.isSafeInteger(Number(value)) ? 0 : Seen.WIDE);
+      return this.isDecimal(tape.text(token)) ? Seen.DECIMAL | Seen.WIDE : Seen.DOUBLE;
+    }
+    return prefersDecimal && this.isDecimal(tape.text(token)) ? Seen.DECIMAL : Seen.DOUBLE;
   }
 
   private classifyString(tape: Tape, token: number): number {

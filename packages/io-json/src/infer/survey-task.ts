@@ -54,7 +54,7 @@ export function checkFieldCount(root: Observed, file: JsonFile): void {
   throw new FoldframeError(
     "JSON_LIMIT_EXCEEDED",
     `The records of ${file.name} have more than ${MAX_FIELDS} different fields. If the keys are ` +
-      "data, give a schema that declares their object as a MAP.",
+      'data, give a schema that declares their object as a MAP. If they label the rows of one table, set the option orient to "columns" or "index".',
   );
 }
 
@@ -76,7 +76,7 @@ function* survey(
   let knownVersion = -1;
   // Each new scanner waits twice as long as the last, lest a tree that keeps growing cost dear.
   let patience = stride >> 5;
-  let renewAt = from.offset > 0 ? 0 : file.size >= stride || file.gzip ? patience : Infinity;
+  let renewAt = from.offset > 0 ? 0 : file.size >= stride || file.packing ? patience : Infinity;
   let reported = from.offset;
 
   while (cursor.seek()) {

@@ -20,6 +20,8 @@ export interface Layout {
   readonly file: JsonFile;
 
   readonly joint: Joint | undefined;
+  /** Whether the first bytes show more than one good record. */
+  readonly hasSeveral: boolean;
 }
 
 /** An array of objects that is not the first of several, one to a line. */
@@ -35,8 +37,9 @@ export function findLayout(text: TextFile, options: ReadOptions): Layout {
   let indent: number | undefined;
 
   let joint: Joint | undefined;
+  let goods = 0;
 
-  const plain = { gzip: false, encoding: "utf-8", mark: 0, multiLine: true, indent: 0 };
+  const plain = { packing: undefined, encoding: "utf-8", mark: 0, multiLine: true, indent: 0 };
   const inMemory = { ...text, ...plain, content: head };
   const lenient = { ...options, salvage: true };
   const cursor = new RecordCursor(inMemory, lenient, placeAt(0), Infinity, head.length + 1);
@@ -46,6 +49,7 @@ export function findLayout(text: TextFile, options: ReadOptions): Layout {
       const before = source.slice(previousEnd, place.offset);
       indent ??= /[\r\n]([ \t]*)$/.exec(before)?.[1].length;
       const good = cursor.read() === undefined;
+      if (good) goods++;
       const { tape, faultAt } = cursor.text.parser;
       const outgrowsHead = count === 0 && faultAt > HEAD_BYTES - 16;
       const end = outgrowsHead ? head.length : cursor.text.offset;
@@ -67,5 +71,5 @@ export function findLayout(text: TextFile, options: ReadOptions): Layout {
   }
   const needsMultiLine = options.recordPath !== undefined || options.separator !== undefined;
   const multiLine = needsMultiLine || (options.multiLine ?? spansLines);
-  return { file: { ...text, multiLine, indent: indent ?? 0 }, joint };
+  return { file: { ...text, multiLine, indent: indent ?? 0 }, joint, hasSeveral: goods > 1 };
 }

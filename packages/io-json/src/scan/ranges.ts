@@ -14,15 +14,15 @@ export interface Range {
 }
 
 /** What `slice` holds of each file, with the files laid end to end. */
-export function* rangesOf({ files, places, indexes }: JsonDetails, slice: Slice): Generator<Range> {
-  for (const { file, index, start, end } of sharesOf(files, slice)) {
-    const [length, cells] = [file.size - file.mark, indexes[index]];
+export function* rangesOf({ files }: JsonDetails, slice: Slice): Generator<Range> {
+  for (const { file, start, end } of sharesOf(files, slice)) {
+    const [length, cells] = [file.size - file.mark, file.index];
     if (isSeekable(file) && !file.multiLine) {
       const [from, to] = [Math.max(start, 0), Math.min(end, length)];
       if (from < to) yield { file, cells, from: placeAt(from), to, bytes: to - from };
     } else {
       // A stretch that cannot be cut goes to the slice that holds its first byte.
-      const starts = places[index].length > 0 ? places[index] : [placeAt(0)];
+      const starts = file.places.length > 0 ? file.places : [placeAt(0)];
       const from = starts.find(({ offset }) => offset >= start);
       const to = starts.find(({ offset }) => offset >= end)?.offset ?? Infinity;
       if (from !== undefined && from.offset < to) {

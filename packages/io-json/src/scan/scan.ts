@@ -19,12 +19,13 @@ export function* scanJson(
   const { options } = source.details;
   const scan = new TextScan(source, columns, context, BYTES_PER_WORK);
   const converters = new Converters(options, context.settings);
-  const record = converters.record(source.schema, scan.byField);
+  const stored = source.schema.slice(0, source.details.storedColumns);
+  const record = converters.record(stored, scan.byField);
   const size = windowBytes(context.settings);
 
-  const isWorthKernels = source.work * BYTES_PER_WORK >= size || ranges[0].file.gzip;
+  const isWorthKernels = source.work * BYTES_PER_WORK >= size || ranges[0].file.packing;
   const fast = isWorthKernels
-    ? FastScanner.create(converters.record(source.schema, []), record, options.dialect)
+    ? FastScanner.create(converters.record(stored, []), record, options.dialect)
     : undefined;
 
   yield* scan.batches(ranges, ({ file, cells, from, to, bytes }) => {

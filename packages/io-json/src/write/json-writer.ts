@@ -11,12 +11,13 @@ export function jsonWriter(
   schema: readonly Field[],
   options: FormatOptions,
   settings: Settings,
+  path?: string,
 ): FormatWriter {
   const reader = new OptionReader(options, "writing JSON");
   const style = styleOf(reader, settings);
   const { ignoreNullFields, datetime } = style;
   const asciiOnly = reader.boolean("writeNonAsciiCharacterAsCodePoint") ?? false;
-  const { gzip } = outputOptions(reader);
+  const compressed = outputOptions(reader, "JSON", path);
   const lineSep = reader.text("lineSep") ?? "\n";
   if (lineSep === "") throw reader.invalid("lineSep", "at least one character");
 
@@ -36,8 +37,8 @@ export function jsonWriter(
   const special = Uint8Array.from({ length: 256 }, (_, byte) =>
     Number(byte < SPACE || byte === QUOTE || byte === BACKSLASH || (asciiOnly && byte >= 0x80)),
   );
-  return {
-    gzip,
+  return compressed({
+    suffix: ".json",
     head: [],
     ...recordWriter((sink, { columns }) => {
       const writers = schema.map(({ dataType }, i) => {
@@ -65,7 +66,7 @@ export function jsonWriter(
         sink.literal(keys === firstKeys ? emptyRecord : end);
       };
     }),
-  };
+  });
 }
 
 function escapeNonAscii(json: string): string {

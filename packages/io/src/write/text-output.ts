@@ -10,15 +10,19 @@ import type { OptionReader } from "../option-reader";
 import { declaredEncoding } from "../text-file";
 import { plainCell, type PlainRules } from "./plain-cells";
 import { TextSink } from "./text-sink";
+import { compressor } from "./compress";
 
-/** Reads the options that every writer of text has: it writes UTF-8 and English, and may compress. */
-export function outputOptions(reader: OptionReader): Pick<FormatWriter, "gzip"> {
-  const compression = reader.choice("compression", ["gzip", "none", "uncompressed"]);
+/** Reads the options that every writer of text has: it writes UTF-8 and English, and may compress. The result makes its writer do so. */
+export function outputOptions(
+  reader: OptionReader,
+  format: string,
+  path?: string,
+): (writer: FormatWriter) => FormatWriter {
   reader.choice("locale", ["en-US", "en"]);
   if ((declaredEncoding(reader) ?? "utf-8") !== "utf-8") {
     throw reader.invalid("encoding", '"UTF-8"');
   }
-  return { gzip: compression === undefined ? undefined : compression === "gzip" };
+  return compressor(reader, format, path);
 }
 
 /** About how much text goes into one chunk. */

@@ -63,7 +63,7 @@ class Query:
             return {}
         if kind == "write":
             writer = frame.write.format(self.request["format"]).options(**self.request["options"])
-            writer.save(self.request["path"])
+            writer.save(self.request["path"], partitionBy=self.request["partitionBy"] or None)
         else:
             for batch in frame.toArrow().to_batches(ROWS_IN_REPLY):
                 if not self.cancelled.is_set():

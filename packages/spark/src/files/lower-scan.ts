@@ -13,7 +13,7 @@ import type { FileScan, FileSource, Runtime } from "@foldframe/core/plan";
 import { stampOf } from "@foldframe/io";
 import { cast } from "../lower/literals";
 import type { Lowering } from "../lower/lowering";
-import { select, type Step } from "../lower/steps";
+import { call, select, type Step } from "../lower/steps";
 import { unsupported } from "../refusal";
 import { fieldName } from "../spark-types";
 import { sparkPath, type InMemory, type SparkFiles } from "./spark-files";
@@ -50,7 +50,11 @@ export function lowerScan({ source, columns, output }: FileScan, lowering: Lower
     names: source.schema.map((_, i) => fieldName(i)),
     note: `${source.format} ${source.description}`,
   };
-  const terms = columns.map((at, i) => cast({ op: "column", name: fieldName(at) }, output[i].type));
+  const terms = columns.map((at, i) =>
+    at === source.schema.length
+      ? call("input_file_name")
+      : cast({ op: "column", name: fieldName(at) }, output[i].type),
+  );
   return select(read, output, terms);
 }
 

@@ -6,6 +6,8 @@ import {
   openText,
   OptionReader,
   readAndClose,
+  storedFields,
+  textSource,
   type TextFile,
 } from "@foldframe/io";
 import type { CsvDetails } from "@foldframe/io-csv";
@@ -18,8 +20,9 @@ import {
   requirePlainText,
   SAMPLE_BYTES,
 } from "./spark-files";
+import type { Field } from "@foldframe/core/data";
 
-const SHARED_OPTIONS = `mode nullValue nanValue positiveInf negativeInf emptyValue maxColumns
+const SHARED_OPTIONS = `mode nanValue positiveInf negativeInf emptyValue maxColumns
   maxCharsPerColumn ${DATETIME_OPTIONS}`;
 
 const PATTERN_OPTIONS = new Map([
@@ -35,20 +38,35 @@ export const settleCsv: Settler = function* (request, open) {
   const files = findFiles(request.from, reader).map((f) => asText(f, declaredEncoding(reader)));
   files.forEach(requirePlainText);
   const partial = !isSmall(files);
-  const ours = (yield* open(partial ? { from: headOf(files[0]) } : {})) as FileSource<CsvDetails>;
+  // The start of the first file stands for all, and the folders are known without reading.
+  const sample = partial
+    ? { from: headOf(files[0]), schema: storedFields(request.schema, files) }
+    : {};
+  const opened = (yield* open(sample)) as FileSource<CsvDetails>;
+  const ours = partial ? withFolders(opened, files, request.schema) : opened;
   const { dialect, header, corruptColumn, inferred } = ours.details;
   for (const [i, file] of ours.details.files.entries()) {
     requirePlainText({ ...files[i], encoding: file.encoding });
+    if (
+      file.columns.length !== ours.details.styles.length ||
+      file.columns.some((at, cell) => at !== cell)
+    ) {
+      throw unsupported(`Reading ${files[i].name}, whose columns differ from the others,`, REWRITE);
+    }
     if (file.skippedLines > 0) {
       throw unsupported(`Reading ${files[i].name}, which has lines above its table,`, REWRITE);
     }
   }
+  const { nullValues: [nullvalue, ...moreNulls] = [], spreadsheetNumbers } = ours.details.options;
+  if (moreNulls.length > 0) throw unsupported("More than one nullValue", REWRITE);
+  if (spreadsheetNumbers) throw unsupported("The option spreadsheetNumbers", REWRITE);
   const { lineSep, comment, ...marks } = dialect;
   const options: FormatOptions = {
     ...pickOptions(request.options, SHARED_OPTIONS),
     ...Object.fromEntries(Object.entries(marks).map(([k, v]) => [k.toLowerCase(), String(v)])),
     ...(lineSep && { linesep: lineSep }),
     ...(comment && { comment }),
+    ...(nullvalue && { nullvalue }),
     ...patternsOf(ours),
     header: String(header),
     // Has Spark check the header of the files that we did not see.
@@ -61,6 +79,26 @@ export const settleCsv: Settler = function* (request, open) {
   };
   return { ours, files, options, partial };
 };
+
+/** `sample`, as if it were the first of `files`. */
+function withFolders(
+  sample: FileSource<CsvDetails>,
+  files: readonly TextFile[],
+  declared?: readonly Field[],
+): FileSource<CsvDetails> {
+  const { partition } = files[0];
+  const details = {
+    ...sample.details,
+    files: sample.details.files.map((file) => ({ ...file, partition })),
+  };
+  const { schema } = textSource(
+    "csv",
+    { files },
+    { stored: sample.schema, declared },
+    { bytesPerWork: 1, canCutOne: false },
+  );
+  return { ...sample, schema, details };
+}
 
 /** The whole lines at the start of a file. */
 function headOf(file: TextFile): Uint8Array {

@@ -17,6 +17,8 @@ const ANY_SCHEMA: Field[] = [{ name: "any", dataType: { kind: "string" }, nullab
 
 export const settleJson: Settler = function* (request, open, host) {
   const { recordpath, linesep = "", enabledatetimeparsingfallback = "false" } = request.options;
+  if ((request.options.orient ?? "records") !== "records")
+    throw unsupported("The option orient", "Convert the file to JSON Lines.");
   if (recordpath !== undefined || /[^\r\n]/.test(linesep)) {
     const name = recordpath === undefined ? "lineSep" : "recordPath";
     throw unsupported(`The option ${name}`, "Convert the file to JSON Lines.");

@@ -1,7 +1,8 @@
-import { basename } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type { FileSource, FormatOptions } from "@foldframe/core/plan";
-import type { InputFile } from "@foldframe/io";
+import type { InputFile, TextFile } from "@foldframe/io";
 import { unsupported } from "../refusal";
+import type { Field } from "@foldframe/core/data";
 
 /** The details of a source that Spark reads. */
 export interface SparkFiles {
@@ -39,11 +40,15 @@ export function sparkPath({ name }: InputFile): string {
 }
 
 /** Refuses text that Spark would decode in another way. */
-export function requirePlainText(file: InputFile & { gzip: boolean; encoding: string }): void {
+export function requirePlainText(file: TextFile): void {
   if (file.encoding !== "utf-8") {
     throw unsupported(`Reading ${file.name} as ${file.encoding}`, "Convert it to UTF-8.");
   }
-  if (file.gzip !== file.name.endsWith(".gz")) {
+  const { compression, tar } = file.packing ?? {};
+  if (tar || (compression ?? "gzip") !== "gzip") {
+    throw unsupported(`Reading ${file.name}`, "Unpack it, or compress it with gzip.");
+  }
+  if ((compression === "gzip") !== file.name.endsWith(".gz")) {
     throw unsupported(`Reading ${file.name}`, 'Spark wants ".gz" on gzip files and on no others.');
   }
 }
@@ -55,3 +60,22 @@ export function pickOptions(options: FormatOptions, names: string): FormatOption
 }
 
 export const DATETIME_OPTIONS = "dateFormat timestampFormat timestampNTZFormat timeZone";
+
+/** The option that has Spark find the columns of folders, which it puts last. */
+export function folderOptions(
+  files: readonly InputFile[],
+  schema: readonly Field[],
+): FormatOptions {
+  const keys = files[0].partition?.map(([key]) => key) ?? [];
+  if (keys.length === 0) return {};
+  const up = keys.map(() => "..");
+  const [root, ...others] = new Set(files.map(({ name }) => resolve(dirname(name), ...up)));
+  const last = schema.slice(-keys.length);
+  if (others.length > 0 || keys.some((key, i) => last[i]?.name !== key)) {
+    throw unsupported(
+      "Reading partitioned folders under several roots, or with their columns not last,",
+      "Read one root at a time, without a schema.",
+    );
+  }
+  return { basepath: `file://${root}` };
+}

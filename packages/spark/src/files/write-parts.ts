@@ -1,9 +1,5 @@
-import { existsSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { FoldframeError, type Job } from "@foldframe/core/base";
 import { containsType, isInterval, sparkType } from "@foldframe/core/data";
-import { localPath, onFile } from "@foldframe/core/files";
-import type { Attribute, FormatOptions, Plan, WriteRequest } from "@foldframe/core/plan";
+import type { Attribute, Encoding, FormatOptions, Plan } from "@foldframe/core/plan";
 import type { Lowering } from "../lower/lowering";
 import { column, type Named, type Request, type Step, type Term } from "../lower/steps";
 import { realInterval } from "../lower/times";
@@ -20,6 +16,7 @@ const EXACT_TIMES = {
 const FORMATS = new Map<string, readonly [shared: string, ours: FormatOptions]>([
   ["json", [`compression ignoreNullFields ${DATETIME_OPTIONS}`, EXACT_TIMES]],
   ["parquet", ["compression", {}]],
+  ["text", ["compression lineSep", {}]],
   [
     "csv",
     [
@@ -35,36 +32,26 @@ const FORMATS = new Map<string, readonly [shared: string, ours: FormatOptions]>(
   ],
 ]);
 
-/** Has Spark write a folder of parts beside the target, which is then renamed into place. */
-export function* writeParts(
+/** The request that has Spark write a new folder of parts. */
+export function writeRequest(
   plan: Plan,
-  { format, location, mode, options }: WriteRequest,
+  { format, options }: Encoding,
+  folder: string,
+  partitionBy: readonly string[],
   lowering: Lowering,
-  perform: (request: Request) => Job<unknown>,
-): Job<void> {
-  const spelt = sparkOptions(format, options, plan);
-  const given = localPath(location);
-  const attempt = <Result>(call: () => Result): Result => onFile("write", given, call);
-  const path = existsSync(given) ? attempt(() => realpathSync(given)) : given;
-  const mayWrite = (): boolean => !existsSync(path) || attempt(() => mayReplace(path, mode));
-  if (!mayWrite()) return;
+): Request {
+  const spelt = sparkOptions(
+    format,
+    options,
+    plan.output.slice(0, plan.output.length - partitionBy.length),
+  );
   const columns = plan.output.map((attribute): Named => {
     const type = sparkType(attribute.type);
     const term = { op: "cast", input: withRealInterval(attribute), type, orNull: false } as const;
     return { name: attribute.name, term };
   });
   const step: Step = { op: "select", inputs: [lowering.lower(plan)], columns };
-  const temporary = join(dirname(path), `.${basename(path)}-${crypto.randomUUID()}`);
-  const old = `${temporary}-old`;
-  try {
-    yield* perform({ kind: "write", step, format, path: `file://${temporary}`, options: spelt });
-    if (!mayWrite()) return;
-    if (existsSync(path)) attempt(() => renameSync(path, old));
-    attempt(() => renameSync(temporary, path));
-    attempt(() => rmSync(old, { recursive: true, force: true }));
-  } finally {
-    attempt(() => rmSync(temporary, { recursive: true, force: true, maxRetries: 3 }));
-  }
+  return { kind: "write", step, format, path: `file://${folder}`, options: spelt, partitionBy };
 }
 
 function withRealInterval(attribute: Attribute): Term {
@@ -77,7 +64,11 @@ function withRealInterval(attribute: Attribute): Term {
   );
 }
 
-function sparkOptions(format: string, options: FormatOptions, { output }: Plan): FormatOptions {
+function sparkOptions(
+  format: string,
+  options: FormatOptions,
+  output: readonly Attribute[],
+): FormatOptions {
   const [shared, ours] = FORMATS.get(format) ?? [];
   if (shared === undefined) throw unsupported(`The format ${format}`, "Use Parquet.");
   const picked = pickOptions(options, shared);
@@ -90,19 +81,4 @@ function sparkOptions(format: string, options: FormatOptions, { output }: Plan):
     );
   }
   return { ...ours, ...picked };
-}
-
-/** Only a file, or a folder with nothing but Spark's own files in it, is ever replaced. */
-function mayReplace(path: string, mode: WriteRequest["mode"]): boolean {
-  if (mode === "ignore") return false;
-  const names = statSync(path).isDirectory() ? readdirSync(path) : [];
-  const foreign = names.find((name) => !/^\.?(part-\d|_SUCCESS)/.test(name));
-  if (mode === "overwrite" && foreign === undefined) return true;
-  const remedy =
-    mode === "overwrite"
-      ? `It holds ${foreign}, which Spark did not write, so it is not replaced.`
-      : mode === "append"
-        ? "Rows cannot be appended: write another folder beside it, and read both."
-        : 'Use .mode("overwrite") to replace it.';
-  throw new FoldframeError("PATH_ALREADY_EXISTS", `${path} already exists. ${remedy}`);
 }

@@ -63,7 +63,14 @@ export type Step = { inputs: Step[]; note?: string } & (
 
 export type Request =
   | { kind: "collect" | "schema"; step: Step }
-  | { kind: "write"; step: Step; format: string; path: string; options: FormatOptions };
+  | {
+      kind: "write";
+      step: Step;
+      format: string;
+      path: string;
+      options: FormatOptions;
+      partitionBy: readonly string[];
+    };
 
 export const nameOf = ({ id }: Attribute): string => `c${id}`;
 

@@ -1,15 +1,27 @@
-import { runBlocking } from "../../base";
+import { isRecord } from "@foldframe/core/data";
+import type { AsyncOptions } from "../session/reporting";
+import { Job, runBlocking } from "../../base";
 import { saveMode } from "../../files";
-import type { SaveMode } from "../../plan";
+import type { FormatOptions, SaveMode } from "../../plan";
 import { formatNamed, formatOfPath } from "../session/find-format";
 import { FormatBuilder } from "../session/format-builder";
-import { locationOf, withOptions, type Options } from "../session/format-options";
-import { requireDistinctNames } from "./actions/row-maker";
-import { fieldsOfFrame, type FrameState } from "./frame-state";
+import { locationOf, OptionValue, withOptions, type Options } from "../session/format-options";
+import { runReported, Watcher } from "../session/reporting";
+import { NodeSink, WebSink, sinkOf, writeAll } from "./actions/byte-sink";
+import { bytesToSave, saveTo, SaveRequest } from "./actions/save";
+import { type FrameState } from "./frame-state";
+import { requireString, invalidArgument } from "./invalid-argument";
+
+/** What `saveAsync` takes: the options of a format, and those of an asynchronous action. */
+export interface SaveOptions extends AsyncOptions {
+  /** `false` leaves a stream open, after a failure too. Standard output always stays open. */
+  readonly end?: boolean;
+  readonly [option: string]: OptionValue | AsyncOptions[keyof AsyncOptions];
+}
 
 /**
- * Writes a frame as one file, which appears only once it is whole. Each setter changes this writer
- * and returns it; `df.write` is always a new one.
+ * Writes a frame as one file or as a folder of parts, which appears only once it is whole. Each
+ * setter changes this writer and returns it; `df.write` is always a new one.
  *
  * @example
  * df.write.mode("overwrite").json("totals.json");
@@ -17,6 +29,7 @@ import { fieldsOfFrame, type FrameState } from "./frame-state";
 export class DataFrameWriter extends FormatBuilder {
   private readonly frame: FrameState;
   private ifExists: SaveMode = "error";
+  private keys: readonly string[] = [];
 
   /** @internal */
   constructor(frame: FrameState) {
@@ -24,9 +37,15 @@ export class DataFrameWriter extends FormatBuilder {
     this.frame = frame;
   }
 
-  /** What to do if the file exists: `errorifexists`, the default, `overwrite` or `ignore`. */
+  /** What to do if the path exists: `errorifexists`, the default, `overwrite`, `ignore`, or for a folder `append`. */
   mode(mode: string): this {
     this.ifExists = saveMode(mode);
+    return this;
+  }
+
+  /** Writes a folder, with a subfolder such as `year=2024` for each value of these columns. */
+  partitionBy(...columns: readonly (string | readonly string[])[]): this {
+    this.keys = columns.flat().map((name) => requireString(name, "A column of partitionBy"));
     return this;
   }
 
@@ -50,22 +69,71 @@ export class DataFrameWriter extends FormatBuilder {
     this.writeAs("arrow", path, options);
   }
 
+  /** Writes the one column, of strings, as lines. */
+  text(path: string | URL, options?: Options): void {
+    this.writeAs("text", path, options);
+  }
+
   /** Writes to `path`, or to the option `path`, in the format that `format` named. */
   save(path?: string | URL, options?: Options): void {
     this.writeAs(this.formatName, path, options);
   }
 
+  /**
+   * `save` without holding the event loop. It also writes to a Node or web stream, no faster than
+   * that takes the bytes, and then ends it. A failure destroys the stream.
+   *
+   * @example
+   * await df.write.format("csv").saveAsync(response, { signal });
+   */
+  async saveAsync(
+    target?: string | URL | NodeSink | WebSink,
+    options: SaveOptions = {},
+  ): Promise<void> {
+    if (!isRecord(options)) throw invalidArgument("The options", "an object", options);
+    const { signal, onProgress, end, ...given } = options;
+    const sink = sinkOf(target, end !== false);
+    try {
+      await runReported({ signal, onProgress }, (watch) => {
+        if (sink === undefined)
+          return this.saving(this.formatName, target as string, given as Options, watch);
+        const request = this.request(
+          this.formatName,
+          sink.path,
+          withOptions(this.chosen, given as Options),
+        );
+        return writeAll(bytesToSave(this.frame, request, sink.path, watch), sink);
+      });
+    } catch (error) {
+      sink?.fail(error);
+      throw error;
+    }
+  }
+
   private writeAs(name: string | undefined, target?: string | URL, given?: Options): void {
-    const { runtime, settings, runner } = this.frame.context;
-    const { plan } = this.frame.relation;
-    const { mode = this.ifExists, path, ...options } = withOptions(this.chosen, given);
+    runBlocking(this.saving(name, target, given));
+  }
+
+  private saving(
+    name?: string,
+    target?: string | URL,
+    given?: Options,
+    watch?: Watcher,
+  ): Job<void> {
+    const { path, ...options } = withOptions(this.chosen, given);
     const location = locationOf(target ?? path);
+    return saveTo(this.frame, location, this.request(name, location, options), watch);
+  }
+
+  private request(
+    name: string | undefined,
+    path: string | undefined,
+    given: FormatOptions,
+  ): SaveRequest {
+    const { runtime } = this.frame.context;
+    const { mode = this.ifExists, ...options } = given;
     const format =
-      name === undefined ? formatOfPath(runtime, location) : formatNamed(runtime, name);
-    requireDistinctNames(plan.output);
-    const schema = fieldsOfFrame(this.frame);
-    const writer = format.writer(schema, options, settings, location);
-    const request = { format: format.name, location, mode: saveMode(mode), options, schema };
-    runBlocking(runner.write(plan, request, writer));
+      name === undefined ? formatOfPath(runtime, path ?? "the stream") : formatNamed(runtime, name);
+    return { format, options, mode: saveMode(mode), partitionBy: this.keys };
   }
 }

@@ -3,7 +3,7 @@ import { StructType, typeName } from "../../data";
 import type { ArrowTable } from "../../plan";
 import { schemaTree } from "../display/schema-tree";
 import * as rows from "./actions/collect";
-import type { AsyncOptions } from "./actions/collect";
+import type { AsyncOptions } from "../session/reporting";
 import { frameText } from "./actions/print";
 import { showString, toHtml, type HtmlOptions } from "./actions/show";
 import { tableOfFrame } from "./actions/table-of-frame";

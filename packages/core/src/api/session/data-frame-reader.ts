@@ -1,22 +1,35 @@
-import { isUint8Array } from "node:util/types";
+import { isPromise } from "node:util/types";
 import { isRecord, type Field, type StructType } from "../../data";
 import { type DataFrame, frame } from "../frame/data-frame";
 import { invalidArgument } from "../frame/invalid-argument";
 import type { RowOfFile } from "../frame/typing/schema-text";
 import type { AnyRow } from "../frame/typing/stored";
-import { formatOfPath } from "./find-format";
+import { formatNamed } from "./find-format";
 import { FormatBuilder } from "./format-builder";
 import { locationOf, withOptions, type Options, type OptionValue } from "./format-options";
 import { fieldsOf } from "./schema-argument";
 import type { SessionContext } from "./session-context";
+import { ReadRequest } from "@foldframe/core/plan";
+
+import type { AsyncOptions } from "./reporting";
+import { FoldframeError } from "../../base";
+import { runReported } from "./reporting";
+import { StreamSource, isStreamSource, bytesOf, ByteStream } from "./sources/byte-stream";
+import { openStream } from "./sources/open-stream";
 
 /** A file, a folder or a glob, as a path or a `file:` URL; several of them; or the content. */
-export type Source = string | URL | readonly (string | URL)[] | Uint8Array;
+export type Source = string | URL | readonly (string | URL)[] | Uint8Array | ArrayBuffer;
 
 /** The options of a format, and the schema to read with in place of an inferred one. */
 export interface ReadOptions<Schema extends string = string> {
   readonly schema?: StructType | Schema;
   readonly [option: string]: OptionValue | StructType;
+}
+
+/** What `loadAsync` takes: the options of a reader, and those of an asynchronous action. */
+export interface LoadOptions<Schema extends string = string> extends AsyncOptions {
+  readonly schema?: StructType | Schema;
+  readonly [option: string]: OptionValue | StructType | AsyncOptions[keyof AsyncOptions];
 }
 
 type Opened<Row, Schema extends string> = DataFrame<
@@ -57,7 +70,7 @@ export class DataFrameReader<Declared = AnyRow> extends FormatBuilder {
     return this.open("json", source, options);
   }
 
-  /** Reads delimited text. The delimiter, header, encoding and types are found unless options say. */
+  /** Reads delimited text: a string with a line break is the text itself. The delimiter, header, encoding and types are found unless options say. */
   csv<Row = Declared, Schema extends string = string>(
     source: Source,
     options?: ReadOptions<Schema>,
@@ -81,6 +94,11 @@ export class DataFrameReader<Declared = AnyRow> extends FormatBuilder {
     return this.open("arrow", source, options);
   }
 
+  /** Reads a row for each line, in one column called `value`. */
+  text<Row = { value: string }>(source: Source, options?: ReadOptions): DataFrame<Row> {
+    return this.open("text", source, options);
+  }
+
   /** Reads `source`, or the option `path`, in the format that `format` named. */
   load<Row = Declared, Schema extends string = string>(
     source?: Source,
@@ -89,23 +107,62 @@ export class DataFrameReader<Declared = AnyRow> extends FormatBuilder {
     return this.open(this.formatName, source, options);
   }
 
+  /**
+   * `load` without holding the event loop. It also takes a Node or web stream, a `Blob` or a
+   * `Response`, which it reads once, to its end. The frame can then be used many times.
+   *
+   * @example
+   * const games = await session.read.format("csv").loadAsync(await fetch(url), { signal });
+   */
+  async loadAsync<Row = Declared, Schema extends string = string>(
+    source?: Source | StreamSource | PromiseLike<Source | StreamSource>,
+    options: LoadOptions<Schema> = {},
+  ): Promise<Opened<Row, Schema>> {
+    const { context, formatName } = this;
+    const given = (isPromise(source) ? await source : source) as Source | StreamSource | undefined;
+    const stream = ByteStream.of(given);
+    try {
+      const { signal, onProgress, ...rest } = requireRecord(options);
+      const request = this.request(stream ? [] : (given as Source), rest as ReadOptions);
+      if (formatName !== undefined) formatNamed(context.runtime, formatName);
+      const relation = await runReported({ signal, onProgress }, (watch) =>
+        stream
+          ? openStream(context, formatName, request, stream, watch)
+          : context.opening(formatName, request, (progress) => watch({ progress })),
+      );
+      return frame({ context, relation });
+    } finally {
+      stream?.cancel();
+    }
+  }
+
   private open<Result>(
     format: string | undefined,
-    source: Source | undefined,
+    source?: Source,
     given: ReadOptions = {},
   ): Result {
-    if (!isRecord(given)) {
-      throw invalidArgument("The options", "an object (several paths go in one array)", given);
+    const { context } = this;
+    if (isStreamSource(source) || isPromise(source)) {
+      const call = `await session.read.format(${JSON.stringify(format ?? "csv")}).loadAsync(source)`;
+      const detail = `A stream, a Blob or a Response cannot be read synchronously. Use ${call}.`;
+      throw new FoldframeError("INVALID_ARGUMENT", detail);
     }
-    const context = this.context;
-    const { schema, ...rest } = given;
-    const { path, ...options } = withOptions(this.chosen, rest as Options);
-    const from = isUint8Array(source) ? source : [source ?? path].flat().map(locationOf);
-    const relation = context.open(format ?? formatOfPath(context.runtime, String(from[0])).name, {
-      from,
-      options,
-      schema: schema === undefined ? this.fields : fieldsOf(schema, context.parser),
-    });
-    return frame({ context, relation });
+    return frame({ context, relation: context.open(format, this.request(source, given)) });
   }
+
+  private request(source: Source | undefined, given: ReadOptions): ReadRequest {
+    const { schema, ...rest } = requireRecord(given);
+    const { path, ...options } = withOptions(this.chosen, rest as Options);
+    return {
+      from:
+        bytesOf(source) ?? [(source as string | URL | undefined) ?? path].flat().map(locationOf),
+      options,
+      schema: schema === undefined ? this.fields : fieldsOf(schema, this.context.parser),
+    };
+  }
+}
+
+function requireRecord<Given>(given: Given): Given {
+  if (isRecord(given)) return given;
+  throw invalidArgument("The options", "an object (several paths go in one array)", given);
 }

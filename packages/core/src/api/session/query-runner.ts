@@ -1,23 +1,17 @@
 import { checkHeap, drain, FoldframeError, type Job, type Settings, type Stream } from "../../base";
 import { batchBytes, type Batch, type Table } from "../../data";
 import { buildTable, newCounters, openAccount } from "../../engine";
-import { compressing, encodeHere, fileBytes, writeFile } from "../../files";
 import {
   inputsOf,
   mapInputs,
   mapSubqueries,
   onceEach,
   subqueriesOf,
-  type Execution,
   type Executor,
-  type FormatWriter,
   type Plan,
-  type WriteRequest,
 } from "../../plan";
 import { optimize } from "../../planner";
-
-/** Is told of each execution that an action starts: those of caches, then its own. */
-export type Watcher = (execution: Execution) => void;
+import { Watcher } from "./reporting";
 
 /** The one path from a resolved plan to its rows. It also keeps the session's cached frames. */
 export class QueryRunner {
@@ -25,7 +19,7 @@ export class QueryRunner {
   private caches = new WeakMap<Plan, { table?: Table }>();
 
   constructor(
-    private readonly executor: () => Executor,
+    readonly executor: () => Executor,
     private readonly settings: Settings,
   ) {}
 
@@ -33,17 +27,9 @@ export class QueryRunner {
     yield* this.execute(yield* this.prepare(plan, new Map(), watch), watch);
   }
 
-  /** Has the engine write `plan`, or else puts its rows through `writer` into one file. */
-  *write(plan: Plan, request: WriteRequest, writer: FormatWriter): Job<void> {
-    const executor = this.executor();
-    if (executor.write === undefined) {
-      const { location, mode } = request;
-      const [file, batches] = [compressing(writer, location), this.stream(plan)];
-      const parts = executor.encode?.(batches, request) ?? encodeHere(batches, file);
-      return yield* writeFile(location, mode, fileBytes(file, parts));
-    }
-    const prepared = yield* this.prepare(plan, new Map());
-    yield* executor.write(this.optimized(prepared), request);
+  /** `plan` as an executor takes it, once the caches that it reads are filled. */
+  *ready(plan: Plan, watch?: Watcher): Job<Plan> {
+    return this.optimized(yield* this.prepare(plan, new Map(), watch));
   }
 
   /** Runs `plan` and keeps its rows. `operator` names the holder if they outgrow the limit. */
@@ -67,7 +53,7 @@ export class QueryRunner {
       const detail = `explain("analyze") needs the embedded engine. On Spark, its web UI has the figures.`;
       throw new FoldframeError("UNSUPPORTED_FEATURE", detail);
     }
-    return yield* executor.analyze(this.optimized(yield* this.prepare(plan, new Map())));
+    return yield* executor.analyze(yield* this.ready(plan));
   }
 
   cache(plan: Plan): void {

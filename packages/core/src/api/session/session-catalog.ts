@@ -19,7 +19,8 @@ export class SessionCatalog implements Catalog {
   readonly functions = new Namespace<UserFunction>();
 
   constructor(
-    private readonly open: (path: string, format: string | undefined) => Relation,
+    /** Reads a quoted path. */
+    public open: (path: string, format: string | undefined) => Relation,
     private readonly sqlFileAccess: boolean,
   ) {}
 

@@ -1,9 +1,10 @@
 import { inspect } from "node:util";
-import { FoldframeError, runBlocking, type Settings, type Tuning } from "../../base";
+import { FoldframeError, Job, runBlocking, type Settings, type Tuning } from "../../base";
 import type { Table } from "../../data";
 import type { UserFunction } from "../../functions";
 import {
   newAttribute,
+  Progress,
   type Engine,
   type Executor,
   type Plan,
@@ -12,11 +13,12 @@ import {
 } from "../../plan";
 import { relationOf, resolveQuery, type Parser, type Query, type Relation } from "../../planner";
 import type { ModuleExport } from "../../user-code";
-import { formatNamed, formatOfPath } from "./find-format";
+import { formatToRead } from "./find-format";
 import { settingsFor, type SessionOptions } from "./options";
 import { QueryRunner } from "./query-runner";
 import { SessionCatalog } from "./session-catalog";
 import type { StatementHost } from "./statements/host";
+import { Spools } from "@foldframe/core/files";
 
 /** What the packages around `core` give a session. */
 export interface SessionParts {
@@ -35,6 +37,8 @@ export class SessionContext implements StatementHost {
   readonly runtime: Runtime;
   /** Whether queries run in this process, where they cost no round trip and can be stopped. */
   readonly isEmbedded: boolean;
+  readonly spools = new Spools();
+
   private executor: Executor | undefined;
 
   constructor(options: SessionOptions, parts: SessionParts, tuning?: Partial<Tuning>) {
@@ -43,8 +47,7 @@ export class SessionContext implements StatementHost {
     this.parser = parts.parser;
     this.runtime = parts.runtime;
     this.catalog = new SessionCatalog(
-      (path, format) =>
-        this.open(format ?? formatOfPath(this.runtime, path).name, { from: [path], options: {} }),
+      (path, format) => this.open(format, { from: [path], options: {} }),
       options.sqlFileAccess ?? true,
     );
     this.runner = new QueryRunner(() => this.running(), this.settings);
@@ -55,10 +58,18 @@ export class SessionContext implements StatementHost {
     return resolveQuery(query, this);
   }
 
-  open(format: string, request: ReadRequest): Relation {
-    const source = runBlocking(
-      this.running().open(formatNamed(this.runtime, format).name, request),
-    );
+  open(format: string | undefined, request: ReadRequest): Relation {
+    return runBlocking(this.opening(format, request));
+  }
+
+  *opening(
+    name: string | undefined,
+    request: ReadRequest,
+    watch?: (progress: () => Progress) => void,
+  ): Job<Relation> {
+    const format = formatToRead(this.runtime, name, request);
+    const from = (Array.isArray(request.from) && format.contentOf?.(request.from)) || request.from;
+    const source = yield* this.running().open(format.name, { ...request, from }, watch);
     const output = source.schema.map((f) => newAttribute(f.name, f.dataType, f.nullable));
     return relationOf({ kind: "file", source, columns: output.map((_, i) => i), output });
   }
@@ -86,6 +97,7 @@ export class SessionContext implements StatementHost {
     this.executor?.stop();
     this.executor = undefined;
     this.runner.clearCaches();
+    this.spools.closeAll();
   }
 
   private running(): Executor {

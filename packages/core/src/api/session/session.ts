@@ -7,7 +7,7 @@ import { frame, type DataFrame, type Dataset } from "../frame/data-frame";
 import { invalidArgument, requireInteger, requireString } from "../frame/invalid-argument";
 import { columnsOfArrays } from "../frame/load/from-columns";
 import { columnsOfEncoded } from "../frame/load/from-encoded";
-import { columnsOfRows } from "../frame/load/from-rows";
+import { RowLoader } from "../frame/load/from-rows";
 import { tableFrame } from "../frame/load/table-frame";
 import type { RowFrom, RowFromArrays } from "../frame/typing/frame-types";
 import type { RowOfSchema } from "../frame/typing/schema-text";
@@ -20,6 +20,11 @@ import { fieldsOf } from "./schema-argument";
 import type { SessionContext } from "./session-context";
 import { runStatement } from "./statements/run-statement";
 import { UDFRegistration } from "./udf-registration";
+import { runBlocking } from "@foldframe/core/base";
+import type { AsyncOptions } from "./reporting";
+import { runReported } from "./reporting";
+import { loadRows } from "./sources/load-rows";
+import { feedOf, isAsyncIterable } from "./sources/pull";
 
 /** Makes frames, and holds their views, functions and threads. `createSession()` makes one. */
 export class Session {
@@ -91,7 +96,46 @@ export class Session {
   createDataFrame(given: Iterable<unknown>, schema?: StructType | string): unknown {
     const rows = arrayOf(given);
     const fields = schema === undefined ? undefined : fieldsOf(schema, this.context.parser);
-    return frame(tableFrame(this.context, columnsOfRows(rows, fields), rows.length));
+    const columns = runBlocking(new RowLoader(fields).add(rows).finish());
+    return this.loaded({ columns, length: rows.length });
+  }
+
+  /** `createDataFrame` for rows that come one by one, as from a database cursor or a stream of objects. */
+  createDataFrameAsync<T>(
+    rows: AsyncIterable<T> | Iterable<T>,
+    schema?: undefined,
+    options?: AsyncOptions,
+  ): Promise<DataFrame<RowFrom<T>>>;
+  /** Takes rows as they come, into a frame with a schema in literal text, which also types it. */
+  createDataFrameAsync<Text extends string>(
+    rows: AsyncIterable<unknown> | Iterable<unknown>,
+    schema: Text,
+    options?: AsyncOptions,
+  ): Promise<DataFrame<RowOfSchema<Text>>>;
+  /** Takes rows as they come, into a frame with this schema. */
+  createDataFrameAsync(
+    rows: AsyncIterable<unknown> | Iterable<unknown>,
+    schema?: StructType | string,
+    options?: AsyncOptions,
+  ): Promise<DataFrame<AnyRow>>;
+  async createDataFrameAsync(
+    rows: AsyncIterable<unknown> | Iterable<unknown>,
+    schema?: StructType | string,
+    options: AsyncOptions = {},
+  ): Promise<unknown> {
+    const feed = feedOf(isAsyncIterable(rows) ? rows : requireIterable(rows));
+    try {
+      const loader = new RowLoader(
+        schema === undefined ? undefined : fieldsOf(schema, this.context.parser),
+      );
+      const columns = await runReported(options, function* () {
+        yield* loadRows(feed, loader);
+        return yield* loader.finish();
+      });
+      return this.loaded({ columns, length: loader.length });
+    } finally {
+      feed.cancel();
+    }
   }
 
   /** Copies `values` into a Dataset. */
@@ -157,7 +201,13 @@ export class Session {
 }
 
 function arrayOf(rows: Iterable<unknown>): readonly unknown[] {
-  if (Array.isArray(rows)) return rows;
-  if (typeof rows === "object" && rows !== null && Symbol.iterator in rows) return [...rows];
-  throw invalidArgument("The rows", "an array (for an object of columns, use fromColumns)", rows);
+  return Array.isArray(rows) ? rows : [...requireIterable(rows)];
+}
+
+function requireIterable(rows: Iterable<unknown>): Iterable<unknown> {
+  if (typeof rows === "object" && rows !== null && Symbol.iterator in rows) return rows;
+  const other = isAsyncIterable(rows)
+    ? "for rows that come one by one, use createDataFrameAsync"
+    : "for an object of columns, use fromColumns";
+  throw invalidArgument("The rows", `an array (${other})`, rows);
 }

@@ -30,6 +30,7 @@ type FieldReader = readonly [source: string, read: (text: string) => Fields];
 export function patternParser(
   pattern: string,
   zone: Zone | null,
+  firstYear = 2000,
 ): (text: string) => Integer | undefined {
   const readers: FieldReader[1][] = [];
   const sources = patternParts(pattern).map((part) => {
@@ -38,7 +39,7 @@ export function patternParser(
     if ("EFQq".includes(part.letter)) {
       throw invalidPattern(pattern, `${part.letter} serves for printing only, not for reading.`);
     }
-    const [source, read] = fieldReader(part.letter, part.count);
+    const [source, read] = fieldReader(part.letter, part.count, firstYear);
     readers.push(read);
     return `(${source})`;
   });
@@ -59,7 +60,8 @@ export function patternParser(
 
 const OFFSETS = ["(?:\\d\\d)?", "\\d\\d", ":\\d\\d", "\\d\\d(?:\\d\\d)?", ":\\d\\d(?::\\d\\d)?"];
 
-function fieldReader(letter: string, count: number): FieldReader {
+/** A year of two digits is one of the hundred from `firstYear` on. */
+function fieldReader(letter: string, count: number, firstYear: number): FieldReader {
   const digits = count === 1 ? "\\d{1,9}" : letter === "D" ? `\\d{${count},3}` : `\\d{${count}}`;
   const number = (name: keyof Fields, least = 0, most = 366, cycle = Infinity): FieldReader => [
     digits,
@@ -72,7 +74,11 @@ function fieldReader(letter: string, count: number): FieldReader {
       return [eras, (text) => ({ beforeChrist: /^b/i.test(text) })];
     }
     case "y": {
-      if (count === 2) return [digits, (text) => ({ year: 2000 + Number(text) })];
+      if (count === 2)
+        return [
+          digits,
+          (text) => ({ year: firstYear + ((Number(text) + 100 - (firstYear % 100)) % 100) }),
+        ];
       const source =
         count < 4 ? `-?\\d{${count},9}` : `${digits}|-\\d{${count},9}|\\+\\d{${count + 1},9}`;
       return [source, (text) => ({ year: Number(text) })];
@@ -109,7 +115,9 @@ function fieldReader(letter: string, count: number): FieldReader {
     case "x":
       return zoneId(`${letter === "X" ? "Z|" : ""}[+-]\\d\\d${OFFSETS[count - 1]}`);
     case "Z":
-      return count < 4 ? fieldReader("x", 2) : fieldReader(count === 4 ? "O" : "X", count);
+      return count < 4
+        ? fieldReader("x", 2, firstYear)
+        : fieldReader(count === 4 ? "O" : "X", count, firstYear);
     case "O":
       return zoneId("GMT(?:[+-]\\d\\d?(?::\\d\\d){0,2})?");
     default:

@@ -83,7 +83,11 @@ function evaluationOf(flow: Flow, { settings }: TaskContext, { reuse }: Reading)
 /** The first step, if it is a filter that the scan can run before it decodes the other columns. */
 function scanFilter(flow: Flow, context: TaskContext, reading: Reading): Reading["filter"] {
   const [{ source }, [step], { meters }] = [flow, flow.steps, context];
-  if (source.kind !== "file" || step?.kind !== "filter" || !formatOf(source.source, context).narrow)
+  if (
+    source.kind !== "file" ||
+    step?.kind !== "filter" ||
+    !formatOf(source.source, context).filters
+  )
     return undefined;
   const columns = referencesIn(step.tests.map(({ condition }) => condition));
   const keep = openFilter(step, source.output, evaluationOf(flow, context, reading));

@@ -26,7 +26,7 @@ export function keyFlow(
   column: number,
   context: TaskContext,
 ): KeyFlow | undefined {
-  if (source.kind !== "file" || !formatOf(source.source, context).narrow) return undefined;
+  if (source.kind !== "file" || !formatOf(source.source, context).filters) return undefined;
   const filter = steps[0]?.kind === "filter" ? steps[0] : undefined;
   let key: Expression = outputOf({ source, steps })[column];
   for (const step of steps.slice(filter ? 1 : 0).toReversed()) {

@@ -1,20 +1,15 @@
 import type { Job, Settings, Stream } from "../../base";
 import type { Batch, DataType, Field, Table } from "../../data";
 import type { Plan } from "../plan";
-import type {
-  Bounds,
-  EncodedPart,
-  FileSource,
-  FormatOptions,
-  ReadRequest,
-  SaveMode,
-} from "./format";
+import type { Bounds, EncodedPart, FileSource, FormatOptions, ReadRequest } from "./format";
 import type { Runtime } from "./task";
 
 /** How far a running query has come. */
 export interface Progress {
   /** From 0 to 1: the share of its input that has been read. */
   readonly fraction: number;
+  /** While a stream is loaded: how many bytes have come. */
+  readonly bytes?: number;
 }
 
 export interface Execution {
@@ -25,14 +20,15 @@ export interface Execution {
   workDone?(): number;
 }
 
-export interface WriteRequest {
+/** What a `FormatWriter` is made from. */
+export interface Encoding {
   readonly format: string;
-  /** A path or a `file:` URL. */
-  readonly location: string;
-  readonly mode: SaveMode;
   /** The format has accepted them. */
   readonly options: FormatOptions;
+  /** The columns of the files. */
   readonly schema: readonly Field[];
+  /** The one file that is written, if there is one. */
+  readonly path?: string;
 }
 
 /** Runs the plans of one session. */
@@ -47,10 +43,10 @@ export interface Executor {
   bounds?(source: FileSource, column: number): Bounds | undefined;
   /** Starts an optimised plan. */
   execute(plan: Plan): Execution;
-  /** Writes the rows where they are computed. Without it they come here, and make one file. */
-  write?(plan: Plan, request: WriteRequest): Job<void>;
-  /** Encodes batches for that one file. Without it, the calling thread does that. */
-  encode?(batches: Stream<Batch>, request: WriteRequest): Stream<EncodedPart>;
+  /** Writes the rows where they are computed, as a new folder. Without it they come here. */
+  write?(plan: Plan, encoding: Encoding, folder: string, partitionBy: readonly string[]): Job<void>;
+  /** Encodes each of `parts`, in order. Without it, the calling thread does that. */
+  encode?(parts: Stream<Batch[]>, encoding: Encoding): Stream<EncodedPart>;
   /** Joins batches that it gave into a table. Without it, the calling thread does that. */
   buildTable?(batches: readonly Batch[], types: readonly DataType[]): Job<Table>;
   /** Says how `plan` would run: its operators, their phases and where each function runs. */

@@ -5,9 +5,19 @@ import type { AnyTask, BadRecords, Scheduler, TaskContext } from "./task";
 /** Option names in lower case, and their values as text, as Spark keeps them. */
 export type FormatOptions = Readonly<Record<string, string>>;
 
+/** The bytes of a stream that has been read to its end. Plain data. */
+export interface Received {
+  /** What to call it in messages. It ends in the name of the file, if the stream had one. */
+  readonly name: string;
+  readonly size: number;
+  readonly content?: Uint8Array;
+  /** Without `content`: an open file that has no name. It stays open while this object is in use. */
+  readonly spool?: { readonly descriptor: number };
+}
+
 export interface ReadRequest {
   /** Paths, `file:` URLs, folders or globs, as the user gave them; or the content itself. */
-  readonly from: readonly string[] | Uint8Array;
+  readonly from: readonly string[] | Uint8Array | Received;
   readonly options: FormatOptions;
   readonly schema?: readonly Field[];
 }
@@ -49,7 +59,7 @@ export type BoundsTest<Column = number> = (boundsOf: (column: Column) => Bounds)
 /** How the engine will use the batches of a scan. A thread gives the same one for each of its slices. */
 export interface Reading extends Reuse {
   readonly batchRows?: number;
-  /** Only for a format that can `narrow`, which then gives just the rows that it keeps. */
+  /** Only for a format that `filters`, which then gives just the rows that it keeps. */
   readonly filter?: {
     /** Among the scan's columns. The others may be missing from the batch that `keep` gets. */
     readonly reads: readonly number[];
@@ -65,8 +75,10 @@ export interface EncodedPart<Note = unknown> {
 
 /** Makes the bytes of one file: a head, parts that any thread may encode, and a tail. */
 export interface FormatWriter<Note = unknown> {
-  /** Whether to gzip the bytes. If unset, a path that ends in `.gz` decides. */
-  readonly gzip?: boolean;
+  /** How the name of such a file ends, as in `.csv.gz`. */
+  readonly suffix: string;
+  /** Whether the file is compressed as a whole. */
+  readonly isPacked?: boolean;
   /** How many rows a part is to have, if that shows in the file. Very large rows make it fewer. */
   readonly partRows?: number;
   readonly head: readonly Uint8Array[];
@@ -82,10 +94,15 @@ export interface Format<Details = unknown> {
   readonly aliases: readonly string[];
   /** In lower case, with the dot. */
   readonly extensions: readonly string[];
+  /** The content, if the strings that were given in place of paths are that. */
+  contentOf?(strings: readonly string[]): Uint8Array | undefined;
   /** The tasks that `open` schedules. */
   readonly tasks: readonly AnyTask[];
   open(request: ReadRequest, scheduler: Scheduler): Job<FileSource<Details>>;
-  /** Reads `columns`, which are positions in the schema. Closing the iterator closes the files. */
+  /**
+   * Reads `columns`, which are positions in the schema. The position after the last stands for the
+   * URL of each row's file. Closing the iterator closes the files.
+   */
   scan(
     source: FileSource<Details>,
     columns: readonly number[],
@@ -93,13 +110,15 @@ export interface Format<Details = unknown> {
     context: TaskContext,
     reading?: Reading,
   ): Iterable<Batch>;
+  /** Whether `scan` applies `Reading.filter`. */
+  readonly filters?: boolean;
   /** `source` without the rows that fail `test`, as far as it can tell without reading them. */
   narrow?(source: FileSource<Details>, test: BoundsTest, settings: Settings): FileSource<Details>;
   /** About what a column holds, by what the files say of it. It serves only estimates. */
   bounds?(source: FileSource<Details>, column: number, settings: Settings): Bounds;
   /** The text of the warning. */
   describeBadRecords?(records: BadRecords): string;
-  /** `path` is where the bytes will go, in case its extension says something. */
+  /** `path` is the file that the bytes will go to. They are what its name says, or it is refused. */
   writer(
     schema: readonly Field[],
     options: FormatOptions,
@@ -108,5 +127,5 @@ export interface Format<Details = unknown> {
   ): FormatWriter;
 }
 
-/** What to do when the file is there already. */
+/** What to do when the file or the folder is there already. */
 export type SaveMode = "error" | "overwrite" | "ignore" | "append";

@@ -1,7 +1,7 @@
 import type { Job, Settings } from "../../base";
 import type { ReplaceFunction, Reviver, UserFunction } from "../../functions";
 import type { Bridges } from "./bridges";
-import type { Format } from "./format";
+import type { Format, FormatOptions, ReadRequest } from "./format";
 
 /**
  * Work in numbered pieces, which can run on any thread. Its input and outputs are data that
@@ -73,6 +73,8 @@ export interface Scheduler {
 /** What the packages around `core` plug in. The calling thread and each worker have the same. */
 export interface Runtime {
   readonly formats: readonly Format[];
+  /** The format that the name of `from`, the files in it or its first bytes show, if any does. */
+  detectFormat(from: ReadRequest["from"], options: FormatOptions): Format | undefined;
   readonly bridges: Bridges;
   /** By `Recipe.flavor`. */
   readonly revivers: Readonly<Record<string, Reviver>>;

@@ -1,4 +1,5 @@
 import { idsOf, referencesIn, type Attribute, type Expression, type Plan } from "../../plan";
+import { FILE_NAME, withFileName } from "./file-name";
 import type { Block } from "./queries/block";
 
 /** A column, with what else it answers to. */
@@ -43,8 +44,9 @@ export function sealed(relation: Relation): Relation {
  * unless one is out of sight, so that a cached frame is still recognised.
  */
 export function planReading(relation: Relation, expressions: readonly Expression[]): Plan {
-  if (relation.reveal === undefined) return relation.plan;
   const present = idsOf(relation.plan.output);
-  const missing = referencesIn(expressions).filter(({ id }) => !present.has(id) && present.add(id));
-  return missing.length === 0 ? relation.plan : relation.reveal(missing);
+  const absent = referencesIn(expressions).filter(({ id }) => !present.has(id) && present.add(id));
+  const missing = absent.filter(({ id }) => id !== FILE_NAME.id);
+  const plan = missing.length === 0 ? relation.plan : (relation.reveal?.(missing) ?? relation.plan);
+  return missing.length < absent.length ? withFileName(plan) : plan;
 }

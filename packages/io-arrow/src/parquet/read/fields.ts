@@ -43,6 +43,8 @@ export function arrowFields(footer: Struct, columns: readonly Node[]): ArrowFiel
 function isStoredAs(meant: ArrowType, stored: ArrowType): boolean {
   if (stored.typeId !== TypeId.Int) return false;
   switch (meant.typeId) {
+    case TypeId.Int:
+      return stored.bitWidth === 64 && meant.bitWidth === 64 && meant.period !== undefined;
     case TypeId.Duration:
     case TypeId.Timestamp:
       return stored.bitWidth === 64;

@@ -44,7 +44,11 @@ export function leafType(leaf: Leaf): ArrowType {
   }
 }
 
-function fits({ typeId, bitWidth, unit }: ArrowType, physical: number, size: number): boolean {
+function fits(
+  { typeId, bitWidth, byteWidth, unit }: ArrowType,
+  physical: number,
+  size: number,
+): boolean {
   const integer = (isWide: boolean): boolean =>
     physical === (isWide ? Physical.int64 : Physical.int32);
   switch (typeId) {
@@ -59,6 +63,9 @@ function fits({ typeId, bitWidth, unit }: ArrowType, physical: number, size: num
       return integer(typeId === TypeId.Timestamp);
     case TypeId.Time:
       return integer(unit !== Unit.millisecond);
+    case TypeId.Interval:
+    case TypeId.FixedSizeBinary:
+      return physical === Physical.fixedBytes && size === byteWidth;
     case TypeId.Float:
       return physical === Physical.fixedBytes && size === 2;
     default:
@@ -97,6 +104,8 @@ function logicalType(element: Struct): ArrowType | undefined {
       };
     case Logical.null:
       return { typeId: TypeId.Null };
+    case Logical.uuid:
+      return { typeId: TypeId.FixedSizeBinary, byteWidth: 16, isUuid: true };
     case Logical.float16:
       return { typeId: TypeId.Float, precision: 0 };
     default:
@@ -137,7 +146,7 @@ function convertedType(element: Struct): ArrowType | undefined {
       return { typeId: TypeId.Timestamp, unit, timezone: "UTC" };
     }
     case Converted.interval:
-      return { typeId: TypeId.Interval };
+      return { typeId: TypeId.Interval, byteWidth: 12 };
     default:
       return undefined;
   }

@@ -14,7 +14,7 @@ export const parquetContainer: Container<null> = {
   name: "parquet",
   title: "Parquet",
   hasPages: true,
-  unsupportedOptions: ["datetimeRebaseMode", "int96RebaseMode", "basePath", "ignoreCorruptFiles"],
+  unsupportedOptions: ["datetimeRebaseMode", "int96RebaseMode", "ignoreCorruptFiles"],
 
   survey(file) {
     const footer = footerOf(file);

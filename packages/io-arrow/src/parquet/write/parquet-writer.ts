@@ -8,7 +8,7 @@ import {
   type Field,
 } from "@foldframe/core/data";
 import type { FormatOptions, FormatWriter } from "@foldframe/core/plan";
-import { OptionReader } from "@foldframe/io";
+import { OptionReader, requireFittingName } from "@foldframe/io";
 import { arrowField } from "../../encode/arrow-type";
 import { schemaMessage } from "../../ipc/write-messages";
 import { footerBytes, MAGIC } from "../footer";
@@ -29,6 +29,7 @@ import { binary, i32, i64, list, struct, structs, text, Wire, type Struct } from
 import { columnChunk, type ChunkNote } from "./column-chunk";
 import { storedSchema } from "./schema";
 import { shred } from "./shred";
+import type { Settings } from "@foldframe/core/base";
 
 const GROUP_ROWS = 131_072;
 
@@ -52,10 +53,20 @@ interface GroupNote {
 export function parquetWriter(
   schema: readonly Field[],
   options: FormatOptions,
+  _: Settings,
+  path = "",
 ): FormatWriter<GroupNote> {
   const reader = new OptionReader(options, "writing Parquet");
   const names = Object.keys(CODEC_NAMES) as (keyof typeof CODEC_NAMES)[];
-  const codec = CODEC_NAMES[reader.choice("compression", names) ?? "snappy"];
+  requireFittingName(path, "Parquet");
+  // Spark and pandas put the codec into the name.
+  const inName = /\.(\w+)\.parquet$|\.parquet\.(gzip)$/i
+    .exec(path)
+    ?.slice(1)
+    .join("")
+    .toLowerCase();
+  const named = names.find((name) => name === (inName === "gz" ? "gzip" : inName));
+  const codec = CODEC_NAMES[reader.choice("compression", names) ?? named ?? "snappy"];
   const partRows = reader.count("rowGroupRows", 2 ** 26) ?? GROUP_ROWS;
   reader.refuseOthers(["maxRecordsPerFile", "partitionOverwriteMode"]);
   const { elements, paths } = storedSchema(schema);
@@ -78,7 +89,7 @@ export function parquetWriter(
   };
 
   return {
-    gzip: false,
+    suffix: ".parquet",
     partRows,
     head: [MAGIC],
     encode(batches) {

@@ -1,32 +1,23 @@
+import type { AsyncOptions } from "../../session/reporting";
 import {
   drain,
   drive,
   FoldframeError,
   isPause,
-  runAsync,
   runBlocking,
-  type DriveOptions,
   type Job,
   type Stream,
 } from "../../../base";
 import { batchBytes, sliceBatch, splitBatch, type Batch } from "../../../data";
-import type { Execution, Progress } from "../../../plan";
-import { memoryHolder, type Watcher } from "../../session/query-runner";
+import { memoryHolder } from "../../session/query-runner";
+import { runReported, reporting, Watcher } from "../../session/reporting";
 import { bindRow } from "../dataset/row-binding";
 import { attributesOf, type FrameState } from "../frame-state";
-import { invalidArgument, requireInteger, requireOptions } from "../invalid-argument";
+import { requireInteger } from "../invalid-argument";
 import { selectTerms } from "../verbs/columns";
 import { countRows, groupByTerms } from "../verbs/group";
 import { slice } from "../verbs/rows";
 import { decodedMaker, objectMaker, type RowMaker } from "./row-maker";
-
-/** What `collectAsync` and `stream` take. */
-export interface AsyncOptions {
-  /** Aborting it ends the query with the error `ABORTED`. */
-  readonly signal?: AbortSignal;
-  /** Called every few milliseconds while the query runs, and with a `fraction` of 1 at its end. */
-  readonly onProgress?: (progress: Progress) => void;
-}
 
 /** About what V8 takes for an object and its place in an array, apart from its fields. */
 const ROW_BYTES = 32;
@@ -35,11 +26,8 @@ export function collect(frame: FrameState): unknown[] {
   return runBlocking(collecting(frame));
 }
 
-export async function collectAsync(frame: FrameState, options: AsyncOptions): Promise<unknown[]> {
-  const { watch, driving, finish } = reporting(options);
-  const rows = await runAsync(collecting(frame, watch), driving);
-  finish();
-  return rows;
+export function collectAsync(frame: FrameState, options: AsyncOptions): Promise<unknown[]> {
+  return runReported(options, (watch) => collecting(frame, watch));
 }
 
 export async function* streamRows(
@@ -135,30 +123,4 @@ function* smallBatches({ context, relation }: FrameState, watch?: Watcher): Stre
     if (isPause(item)) yield item;
     else yield* splitBatch(item, context.settings.tuning.batchRows);
   }
-}
-
-function reporting(options: AsyncOptions): {
-  watch: Watcher;
-  driving: DriveOptions;
-  finish: () => void;
-} {
-  requireOptions(options, "An asynchronous action", ["signal", "onProgress"]);
-  const { signal, onProgress } = options;
-  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
-    throw invalidArgument("The option signal", "an AbortSignal", signal);
-  }
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw invalidArgument("The option onProgress", "a function", onProgress);
-  }
-  let current: Execution | undefined;
-  let fraction = 0;
-  const onTurn = (): void => {
-    fraction = Math.max(fraction, current?.progress().fraction ?? 0);
-    onProgress?.({ fraction });
-  };
-  return {
-    watch: (execution) => (current = execution),
-    driving: { signal, onTurn },
-    finish: () => onProgress?.({ fraction: 1 }),
-  };
 }

@@ -52,7 +52,7 @@ function rowsText(frame: FrameState): string {
 }
 
 function previewWithinBudget(frame: FrameState): TypedPreview | undefined {
-  const executions: Execution[] = [];
+  const executions: Omit<Execution, "batches">[] = [];
   const rowsRead = (): number => executions.reduce((sum, e) => sum + (e.workDone?.() ?? 0), 0);
   const job = previewing(frame, ROWS, COLUMNS, (execution) => executions.push(execution));
   const deadline = performance.now() + MAX_MILLIS;

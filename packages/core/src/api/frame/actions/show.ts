@@ -3,7 +3,7 @@ import { textFormatter, valuesOf } from "../../../data";
 import { limit, narrow } from "../../../plan";
 import { tableHtml, type TypedPreview } from "../../display/table-html";
 import { tableText } from "../../display/table-text";
-import type { Watcher } from "../../session/query-runner";
+import type { Watcher } from "../../session/reporting";
 import type { FrameState } from "../frame-state";
 import { requireInteger, requireOptions } from "../invalid-argument";
 

@@ -76,3 +76,6 @@ export const assertTrue = columnFunction<[unknown, Constant<string>?], null>("as
 });
 /** A number that rises with each row: here from 0, and on Spark with gaps between partitions. */
 export const monotonicallyIncreasingId = columnFunction<[], number>("monotonically_increasing_id");
+
+/** The URL of the file that each row was read from, or the empty string. */
+export const inputFileName = columnFunction<[], string>("input_file_name");

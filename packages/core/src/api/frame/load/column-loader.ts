@@ -34,7 +34,7 @@ export class ColumnLoader {
 
   constructor(
     readonly name: string,
-    private readonly length: number,
+    readonly length: number,
   ) {}
 
   /** Rows must come in order. One that is never set is null. */
@@ -62,6 +62,11 @@ export class ColumnLoader {
   setNull(start: number, end = start + 1): void {
     this.validity ??= allocate(Uint8Array, this.length).fill(1);
     for (let row = start; row < end; row++) this.validity[row] = 0;
+  }
+
+  /** Gives its values to a longer column, from the row `start` on. */
+  copyTo(whole: ColumnLoader, start: number): void {
+    this.keepAsValues().forEach((value, row) => whole.set(start + row, value));
   }
 
   /** The column with the `declared` field, or with the type that its values have. */
@@ -138,12 +143,16 @@ function areLongs(numbers: Float64Array): boolean {
   return true;
 }
 
+export function loaderOf(name: string, values: ArrayLike<unknown>): ColumnLoader {
+  const loader = new ColumnLoader(name, values.length);
+  for (let i = 0; i < values.length; i++) loader.set(i, values[i]);
+  return loader;
+}
+
 export function columnOfValues(
   name: string,
   values: ArrayLike<unknown>,
   field?: Field,
 ): LoadedColumn {
-  const loader = new ColumnLoader(name, values.length);
-  for (let i = 0; i < values.length; i++) loader.set(i, values[i]);
-  return loader.finish(field);
+  return loaderOf(name, values).finish(field);
 }

@@ -1,7 +1,6 @@
 import { didYouMean, FoldframeError } from "../../../base";
 import { canCompile, getField, isRecord, type Field } from "../../../data";
-import type { LoadedColumn } from "../../../plan";
-import { ColumnLoader, columnOfValues } from "./column-loader";
+import { ColumnLoader, loaderOf } from "./column-loader";
 import { MOST_KEYS, ShapeReader } from "./shape-reader";
 import { wrongRow } from "./wrong-row";
 
@@ -9,28 +8,33 @@ import { wrongRow } from "./wrong-row";
 const PLAIN_ROWS = 500;
 const MOST_SHAPES = 8;
 
-/** The columns of objects, by name. */
-export function fromObjects(rows: readonly unknown[], schema?: readonly Field[]): LoadedColumn[] {
-  const loaders = loadObjects(rows, schema && new Set(schema.map((field) => field.name)));
-  if (schema === undefined) return Array.from(loaders.values(), (loader) => loader!.finish());
+/** The columns of objects, by name. `start` is the number of the first row. */
+export function fromObjects(
+  rows: readonly unknown[],
+  start: number,
+  schema?: readonly Field[],
+): ColumnLoader[] {
+  const loaders = loadObjects(rows, start, schema && new Set(schema.map((field) => field.name)));
+  if (schema === undefined) return [...loaders.values()] as ColumnLoader[];
   return schema.map((field) => {
     const loader = loaders.get(field.name);
-    if (loader) return loader.finish(field);
+    if (loader) return loader;
     // No row has such a key, but its class may have a getter.
     const values = rows.map((row) => getField(row as Record<string, unknown>, field.name));
     const skipped = [...loaders.keys()].filter((key) => !loaders.get(key));
     const hint = didYouMean(field.name, skipped);
-    if (hint && values.every((value) => value === undefined)) {
+    if (hint && start === 0 && values.every((value) => value === undefined)) {
       const detail = `The schema has a field ${JSON.stringify(field.name)} that no row has.${hint}`;
       throw new FoldframeError("FIELD_NOT_FOUND", detail);
     }
-    return columnOfValues(field.name, values, field);
+    return loaderOf(field.name, values);
   });
 }
 
 /** One pass over the rows. It has an entry for every key, which is `null` if that is not `wanted`. */
 function loadObjects(
   rows: readonly unknown[],
+  start: number,
   wanted?: Set<string>,
 ): Map<string, ColumnLoader | null> {
   const loaders = new Map<string, ColumnLoader | null>();
@@ -47,7 +51,7 @@ function loadObjects(
     i = end;
     const row = rows[i] as Record<string, unknown>;
     if (row?.constructor !== checkedClass || row === null || row === undefined) {
-      if (!isRecord(row)) throw wrongRow(rows, i, "an object, as the first row is");
+      if (!isRecord(row)) throw wrongRow(row, start + i, "an object, as the first row is");
       checkedClass = row.constructor;
     }
     let position = 0;

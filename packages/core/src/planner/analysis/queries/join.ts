@@ -14,6 +14,7 @@ import {
 import type { JoinQuery } from "../../syntax/query";
 import type { Term } from "../../syntax/term";
 import type { Context } from "../context";
+import { FILE_NAME } from "../file-name";
 import { planReading, type NamedColumn, type Relation } from "../relation";
 import { resolveIn } from "../resolve-query";
 import { asCondition } from "../terms/casts";
@@ -142,7 +143,11 @@ function resolveOn(
   const condition = asCondition(resolved, clause, "JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE");
   refuseWindows([condition], scope.deferred, clause);
   refuseAggregates([condition], scope.deferred, clause);
-  if (!isDeterministic(condition) || scope.deferred.find([condition], "project")) {
+  if (
+    !isDeterministic(condition) ||
+    referencesIn([condition]).includes(FILE_NAME) ||
+    scope.deferred.find([condition], "project")
+  ) {
     throw new FoldframeError(
       "INVALID_NON_DETERMINISTIC_EXPRESSIONS",
       `${clause} must be deterministic, and ${resolved.label} is not. Compute it as a column first.`,

@@ -1,6 +1,7 @@
 import { ByteType, DoubleType, IntegerType, LongType } from "../../../data";
 import { connect, literal, newAttribute, type Expression } from "../../../plan";
 import type { CallTerm } from "../../syntax/term";
+import { FILE_NAME } from "../file-name";
 import { callBuiltIn, checkArity } from "./bind";
 import { asCondition, coerce } from "./casts";
 import { choose, firstPresent, NULL, reusable } from "./conditionals";
@@ -144,6 +145,15 @@ export const SPECIAL_FORMS: readonly SpecialForm[] = [
       );
       return choose("nanvl", [[test, fallback]], value);
     },
+  ),
+  shorthand(
+    {
+      name: "input_file_name",
+      parameters: "",
+      summary: "The URL of the file that the row was read from, or the empty string.",
+      arity: [0, 0],
+    },
+    () => FILE_NAME,
   ),
   ...TIME_WINDOW_FORMS,
   grouping({

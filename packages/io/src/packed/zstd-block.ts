@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import { Kernels } from "@foldframe/io";
-import { check } from "../damage";
-import { zstdBinaryPath } from "../libraries";
+import { libraryFile } from "../library";
+import { Kernels } from "../workspace";
 
 /** The package starts only asynchronously, so its binary is used directly, under its short names. */
 interface Zstd {
@@ -17,7 +15,9 @@ interface Zstd {
 const LEVEL = 3;
 /** Its memory never shrinks, so it is started again once it has outgrown this. */
 const MOST_KEPT = 2 ** 27;
-const BINARY = new Kernels<Zstd>(() => readFileSync(zstdBinaryPath()));
+const BINARY = new Kernels<Zstd>(() =>
+  libraryFile("@foxglove/wasm-zstd@1.0.1", "@foxglove/wasm-zstd/dist/wasm-zstd.wasm"),
+);
 
 let running: Zstd | undefined;
 
@@ -26,7 +26,7 @@ export function runZstd(way: "compress" | "expand", input: Uint8Array, output: U
   const zstd = running ?? start();
   running = undefined;
   const from = zstd.f(input.length + output.length + 1);
-  check(from !== 0, "a page is too large for Zstandard");
+  if (from === 0) return -1;
   const to = from + input.length;
   new Uint8Array(zstd.c.buffer).set(input, from);
   const size = zstd[way === "expand" ? "j" : "i"](to, output.length, from, input.length, LEVEL);

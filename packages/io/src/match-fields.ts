@@ -4,7 +4,10 @@ import type { Field } from "@foldframe/core/data";
  * For each of `wanted`, its position among `stored`, or −1. The same name goes before one that
  * differs in case, and names that repeat are paired in order.
  */
-export function matchFields(stored: readonly Field[], wanted: readonly Field[]): number[] {
+export function matchFields(
+  stored: readonly Pick<Field, "name">[],
+  wanted: readonly Pick<Field, "name">[],
+): number[] {
   const positions = wanted.map(() => -1);
   for (const key of [(name: string) => name, (name: string) => name.toLowerCase()]) {
     const taken = new Set(positions);

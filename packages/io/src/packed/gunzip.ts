@@ -1,8 +1,8 @@
-import type * as Zlib from "node:zlib";
 import { FoldframeError } from "@foldframe/core/base";
 import { openBytes, readAndClose, type ByteSource, type InputFile } from "../input-file";
 import { InflateAhead } from "./inflate-ahead";
 import { inflater } from "./inflater";
+import { zlib } from "../library";
 
 /** A reader that has come this far is not just looking at the head. */
 const HEAD_BYTES = 2 ** 20;
@@ -47,8 +47,7 @@ export function gunzip(file: InputFile, ahead = false): ByteSource {
 }
 
 function inflateHere(file: InputFile): ByteSource {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return inflater(require("node:zlib") as typeof Zlib, openBytes(file), (reason) => {
+  return inflater(zlib(), openBytes(file), (reason) => {
     throw new FoldframeError("FAILED_READ_FILE", `${file.name} is a damaged gzip file: ${reason}.`);
   });
 }
