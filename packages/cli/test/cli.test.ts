@@ -148,3 +148,15 @@ test.each([
   expect(result).toMatchObject({ code, err: expect.stringMatching(message) });
   expect(result.err.split("\n")).toHaveLength(3);
 });
+
+test("a quoted folder is a table, and input options count for the formats that know them", async () => {
+  mkdirSync(join(folder, "teams", "league=NBA"), { recursive: true });
+  writeFileSync(join(folder, "teams", "league=NBA", "a.csv"), "team~wins\nBOS~?\n");
+  const query = "SELECT DISTINCT league, wins FROM 'teams' JOIN 'games.json' USING (team)";
+  const options = ["--input-option", "sep=~", "--input-option", 'nullValue=["?","-"]'];
+  expect(await run(["sql", query, "--format", "csv", ...options])).toEqual(
+    printed("league,wins\nNBA,\n"),
+  );
+  const { err } = await run(["sql", "SELECT * FROM 'games.json'", ...options]);
+  expect(err).toContain("UNKNOWN_OPTION");
+});

@@ -77,7 +77,7 @@ function* findTables(
 ): Job<{ syntax: Syntax; header: boolean; found: Table[] }> {
   const plain = { dialect: givenDialect(options), options: { ...options, maxColumns: Infinity } };
   const hasRecords = (file: TextFile): boolean =>
-    sampleOf(file, plain, readPreamble(file, options).end).length > 0;
+    sampleOf(file, plain, readPreamble(file, options).end, 1).length > 0;
   const leader = files.length > 1 ? (files.find(hasRecords) ?? files[0]) : files[0];
   const { dialect, rival } = findDialect(leader, options, fields);
   if (rival !== undefined) {
@@ -88,7 +88,7 @@ function* findTables(
     );
   }
   const firstLine = (file?: TextFile): SampleRecord | undefined =>
-    file && sampleOf(file, { dialect, options }, readPreamble(file, options).end).at(0);
+    file && sampleOf(file, { dialect, options }, readPreamble(file, options).end, 1).at(0);
   const next = (): SampleRecord | undefined =>
     firstLine(files.find((file) => file !== leader && hasRecords(file)));
   const leading = findTable(leader, { dialect, options }, undefined, fields, warn, next);

@@ -42,6 +42,23 @@ export function fileTests(sessions: () => readonly Session[]): void {
     assert.throws(() => spark.read.format("csv").load(commas), refused);
   });
 
+  for (const format of ["json", "csv", "parquet", "text"]) {
+    it(`appends to partitioned ${format} in turn with the embedded engine, and reads the same`, () => {
+      const root = join(scratch, `keyed-${format}`);
+      sessions().forEach((session, i) => {
+        const rows = session.sql(
+          `SELECT 'value ${i}' value, * FROM VALUES (1, 'a/b=%'), (2, 'x y'), (2, NULL) t(n, k)`,
+        );
+        rows.write.format(format).mode("append").partitionBy("n", "k").save(root);
+      });
+      const read = (session: Session) => session.read.format(format).load(root);
+      assert.equal(read(sessions()[0]).count(), 6);
+      assertSame(sessions(), (s) =>
+        read(s).selectExpr("*", "input_file_name()").orderBy("value", "n", "k"),
+      );
+    });
+  }
+
   it("reads partitioned Parquet", () => {
     const root = join(scratch, "years");
     for (const year of [2023, 2024]) {

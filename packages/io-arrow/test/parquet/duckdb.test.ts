@@ -95,3 +95,33 @@ test("row groups are shared among threads, and rows stay in order", () => {
   expect(df.collect()).toEqual(all);
   expect(df.groupBy("few").count().orderBy("few").first()).toEqual({ few: "k0", count: 1667 });
 });
+
+test("a UUID is its usual text under STRING, and days are an interval", async () => {
+  const [file, id] = [path("ids.parquet"), "123e4567-e89b-12d3-a456-426614174000"];
+  await duckdb(
+    `COPY (SELECT '${id}'::UUID u, [u, NULL] us, INTERVAL '3 days 1.5 seconds' gap) TO '${file}'`,
+  );
+  expect(session.read.parquet(file, { schema: "u STRING, us ARRAY<STRING>" }).collect()).toEqual([
+    { u: id, us: [id, null] },
+  ]);
+  expect(cellsOf(session.read.parquet(file).select("gap")).gap[1]).toBe(
+    "INTERVAL '3 00:00:01.5' DAY TO SECOND",
+  );
+});
+
+test.each(["parquet", "csv", "json"])("partitioned %s passes both ways", async (format) => {
+  const [ours, theirs] = [path(`ours-${format}`), path(`theirs-${format}`)];
+  const rows = [
+    [1, "a/b=c"],
+    [2, "é %"],
+    [3, null],
+  ];
+  session.createDataFrame(rows, "n INT, k STRING").write.partitionBy("k").format(format).save(ours);
+  const table = `read_${format}('${ours}/*/*.${format}', hive_partitioning = true)`;
+  expect(
+    await duckdb(
+      `COPY (FROM ${table}) TO '${theirs}' (FORMAT ${format === "csv" ? "csv" : "parquet"}, PARTITION_BY (k)); SELECT n::INT, k FROM ${table} ORDER BY n`,
+    ),
+  ).toEqual(rows);
+  expect(session.read.load(theirs).sort("n").collect().map(Object.values)).toEqual(rows);
+});

@@ -19,6 +19,8 @@ type Parser = (text: string) => Integer | undefined;
 /** The first microsecond of 2050. */
 const FAR = Date.UTC(2050, 0) * 1000;
 
+const parserOf = remembered((pattern) => patternParser(pattern, UTC));
+
 export const ALL_PATTERNS = -1;
 
 /** Tells what a cell could be. */
@@ -64,7 +66,7 @@ export class Classifier {
     const iso = isIso === false || isIso === undefined ? 0 : Kind.ISO | clock;
     if (iso !== 0 && !this.hasGivenPattern()) return iso;
     const parsers = (spellings: DatePattern[]): Parser[] =>
-      spellings.map(({ pattern }) => patternParser(pattern, UTC));
+      spellings.map(({ pattern }) => parserOf(pattern));
     if (this.matches(text, (this.parsers ??= parsers(datePatterns(this.options.datetime))))) {
       return Kind.PATTERN | clock | (this.isFar(text) ? Kind.FAR_YEAR : 0);
     }

@@ -51,6 +51,11 @@ export function isHeader(
     family(head) !== undefined &&
     below.every((cell) => (family(cell) ?? family(head)) !== family(head));
   if (values.some(isUnlike)) return "surely";
+  // R, pandas and others quote every name, and no number.
+  const isQuotedOverBare = ({ below }: Column): boolean =>
+    below.length > 0 &&
+    below.every((cell) => value(cell) && rows.some(({ bare }) => bare.includes(cell)));
+  if (first.bare.length === 0 && values.some(isQuotedOverBare)) return "surely";
   if (headsValues) return "likely";
   const isNamed = words.some(isName);
   if (values.length === 0)
@@ -65,6 +70,19 @@ export function isHeader(
 function numbersAsNames(columns: readonly Column[], isNamed: boolean): Likelihood {
   const heads = columns.map(({ head }) => head);
   if (new Set(heads).size < heads.length) return "no";
+  // The classes of a cross-tabulation rise.
+  if (
+    isNamed &&
+    heads.length > 3 &&
+    heads.every((head, i) => i === 0 || Number(head) > Number(heads[i - 1]))
+  ) {
+    const rises = (row: number): boolean =>
+      columns.every(
+        ({ below }, i) => i === 0 || Number(below[row]) > Number(columns[i - 1].below[row]),
+      );
+    if (columns[0].below.length > 0 && !columns[0].below.some((_, row) => rises(row)))
+      return "perhaps";
+  }
   if (!heads.every((head) => /^\d+$/.test(head)))
     return isNamed && columns[0].below.length > 0 ? "hardly" : "no";
   const rows = columns[0].below.map((_, row) => columns.map(({ below }) => below[row] ?? ""));

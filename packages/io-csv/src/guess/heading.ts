@@ -82,6 +82,11 @@ export function looksTyped(
   classifier: Classifier,
 ): boolean {
   const cells = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+  // Where numbers are bare, as in R's files, quotes say that a cell such as "207" is text.
+  const hasBareNumbers = rows.some(({ bare }) => bare.some((cell) => /^-?[\d.]+$/.test(cell)));
+  const isQuotedDigits = (cell: string): boolean =>
+    /^\d+$/.test(cell) && !rows.some(({ bare }) => bare.includes(cell));
+  if (hasBareNumbers && cells.some(isQuotedDigits)) return false;
   const typed = cells.filter((cell) => isValue(cell, classifier));
   return typed.length * 2 > cells.length;
 }

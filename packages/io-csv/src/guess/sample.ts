@@ -30,14 +30,19 @@ const LEAST_RECORDS = 4;
 export const HEAD_WINDOW_BYTES = 16 * 1024;
 
 /** The first records from the offset `from` that are not empty. */
-export function sampleOf(file: TextFile, syntax: Syntax, from: number): SampleRecord[] {
+export function sampleOf(
+  file: TextFile,
+  syntax: Syntax,
+  from: number,
+  most = SAMPLE_RECORDS,
+): SampleRecord[] {
   const { quote } = syntax.dialect;
   // A wrong delimiter makes long cells. The survey enforces this limit, with the right one.
   const options = { ...syntax.options, maxCharsPerColumn: undefined };
   const cursor = openRecords(file, { ...syntax, options }, from, Infinity, HEAD_WINDOW_BYTES);
   const records: SampleRecord[] = [];
   const wantsMore = (): boolean =>
-    records.length < (cursor.offset - from < SAMPLE_BYTES ? SAMPLE_RECORDS : LEAST_RECORDS);
+    records.length < Math.min(most, cursor.offset - from < SAMPLE_BYTES ? most : LEAST_RECORDS);
   try {
     for (let afterGap = false; wantsMore() && cursor.next(); afterGap = cursor.isBlankFrom(0)) {
       if (cursor.isBlankFrom(0)) continue;

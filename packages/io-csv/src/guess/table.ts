@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { describeValue } from "@foldframe/core/base";
 import type { Field } from "@foldframe/core/data";
 import { describePlace, lineAt, type TextFile } from "@foldframe/io";
@@ -38,6 +39,11 @@ export function findTable(
   const header = leader?.hasHeader ?? options.header;
   const classifier = new Classifier(options);
   const { end } = readPreamble(file, options);
+  // Of thousands of files, one that starts just as the first does needs no second look.
+  const [line] = leader?.hasHeader ? sampleOf(file, syntax, end, 1) : [];
+  if (line?.start === 0 && line.used === leader!.width && isDeepStrictEqual(line, leader!.first)) {
+    return { ...leader!, file, rows: [] };
+  }
   const all = sampleOf(file, syntax, end);
   const isNamed = fields !== undefined && all.length > 0 && namesFields(all[0], fields);
   const mayHaveTitle = options.skipRows === undefined && header !== false && !isNamed;
@@ -77,7 +83,7 @@ export function findTable(
         `${describeValue(all[0].cells[0])} on, is skipped. If those lines belong to the table, set the option skipRows to 0.`,
     );
   }
-  if (first !== all[titles]) {
+  if (first !== all[titles] && fields === undefined) {
     warn(
       "CSV_UNNAMED_COLUMN",
       `The header at ${place()} has one cell fewer than the rows. As R writes it, the first column ` +

@@ -58,6 +58,7 @@ export function* surveyFiles(
         from,
         to,
         indexBytes,
+        allBytes: bytes,
         tentative: i > 0,
       };
     });

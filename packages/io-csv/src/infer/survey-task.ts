@@ -21,6 +21,8 @@ export interface SurveyInput extends Syntax {
   readonly interests: readonly Interest[];
   readonly from: number;
   readonly to: number;
+  /** Of all the files that are surveyed. */
+  readonly allBytes: number;
   /** How large its index may be. */
   readonly indexBytes: number;
   /** Whether `from` is just a byte. The survey then starts at the next line, which may be wrong. */
@@ -93,7 +95,7 @@ class Surveyor {
   *run(context: TaskContext): Job<Survey> {
     const { cursor, survey, input } = this;
     const stride = windowBytes(context.settings);
-    const isWorthKernels = input.file.size >= stride || input.file.packing;
+    const isWorthKernels = input.allBytes >= stride || input.file.packing;
     const [index, names] = [
       new IndexWriter(input.indexBytes),
       input.interests.map((_, i) => String(i)),

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { scratchFolder } from "../../../test/support/scratch-folder";
-import { testSession } from "../../../test/support/session";
+import { scratchFolder } from "../../../../test/support/scratch-folder";
+import { testSession } from "../../../../test/support/session";
 
 const folder = scratchFolder({});
 const TUNING = { batchRows: 64, parallelRows: 10, partitionGroups: 50, morselRows: 500 };

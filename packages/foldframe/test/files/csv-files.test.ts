@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { scratchFolder } from "../../../test/support/scratch-folder";
-import { errorOf, testSession } from "../../../test/support/session";
+import { scratchFolder } from "../../../../test/support/scratch-folder";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const ROWS = Array.from({ length: 2000 }, (_, n) => ({ city: ["Łódź", "Os\nlo, 1"][n % 2], n }));
 

@@ -1,8 +1,8 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { count, sum } from "foldframe";
-import { scratchFolder } from "../../../test/support/scratch-folder";
-import { errorOf, testSession } from "../../../test/support/session";
+import { scratchFolder } from "../../../../test/support/scratch-folder";
+import { errorOf, testSession } from "../../../../test/support/session";
 
 const ROWS = Array.from({ length: 3000 }, (_, n) => ({ city: ["Łódź", "Oslo"][n % 2], n }));
 const LINES = ROWS.map((row) => `${JSON.stringify(row)}\n`);
