@@ -5,8 +5,8 @@ import { pairsOption, UsageError, type Parsed } from "./arguments";
 import { internals } from "./internals";
 import type { Invocation } from "./invocation";
 import { whenReady } from "./when-ready";
-import { ReadRequest } from "@foldframe/core/plan";
-import { Relation } from "@foldframe/core/planner";
+import { type ReadRequest } from "@foldframe/core/plan";
+import { type Relation } from "@foldframe/core/planner";
 
 export const INPUT_OPTIONS = {
   "input-format": { type: "string" },

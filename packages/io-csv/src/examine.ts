@@ -4,7 +4,7 @@ import type { Scheduler } from "@foldframe/core/plan";
 import { describePlace, type TextFile } from "@foldframe/io";
 import { isInCodePage } from "./guess/encoding";
 import { findDialect, givenDialect, readPreamble } from "./guess/find-dialect";
-import { sampleOf, SampleRecord } from "./guess/sample";
+import { sampleOf, type SampleRecord } from "./guess/sample";
 import { findTable, type Table } from "./guess/table";
 import { endsInTotals } from "./guess/totals";
 import { surveyFiles, type Findings } from "./infer/survey-files";
@@ -13,7 +13,7 @@ import type { ReadOptions } from "./read-options";
 import type { Syntax } from "./records/record-cursor";
 import { Warnings } from "./warnings";
 import { Classifier } from "./cells/classifier";
-import { ArrangedTable, arrange } from "./guess/arrange";
+import { type ArrangedTable, arrange } from "./guess/arrange";
 import { isFromR } from "./guess/heading";
 
 /** What the files show, before any type is chosen. */

@@ -10,7 +10,7 @@ import {
   OptionReader,
   requireCorruptColumn,
   storedFields,
-  TextFile,
+  type TextFile,
   textSource,
 } from "@foldframe/io";
 import type { CsvDetails } from "./details";

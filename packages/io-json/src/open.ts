@@ -9,7 +9,7 @@ import {
   OptionReader,
   requireCorruptColumn,
   storedFields,
-  TextFiles,
+  type TextFiles,
   textSource,
   type CellIndex,
 } from "@foldframe/io";

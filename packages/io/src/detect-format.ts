@@ -22,6 +22,8 @@ export function detectFormat(
     return named(formatOfContent(findFiles(from, reader)[0]));
   // An unknown extension is refused as such, whether or not there is such a file.
   const path = localPath(from[0] ?? "");
+  const isPacked = /(^|[\\/])[^.\\/]+(\.tar)?\.(zip|gz|tgz|tar|zstd?)$/i.test(path);
+  if (isPacked && !isFolder(path)) return named(formatOfContent(findFiles(from, reader)[0]));
   if (/\.\w+$/.test(path) && !isFolder(path)) return undefined;
   const files = findFiles(from, reader);
   const [format, ...others] = new Set(files.map(({ name }) => formatByName({ formats }, name)));

@@ -4,7 +4,7 @@ import { FoldframeError } from "@foldframe/core/base";
 import { allocate } from "@foldframe/core/data";
 import {
   currentPlace,
-  FolderValue,
+  type FolderValue,
   folderValue,
   isHidden,
   localPath,

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { FoldframeError } from "@foldframe/core/base";
-import { FolderValue, onFile } from "@foldframe/core/files";
-import { Received } from "@foldframe/core/plan";
+import { type FolderValue, onFile } from "@foldframe/core/files";
+import { type Received } from "@foldframe/core/plan";
 
 /** A file as it was when it was found, or content given in memory. Plain data. */
 export interface InputFile {

@@ -16,7 +16,7 @@ import {
 import { columnBuffer, StructBuffer, type ColumnBuffer, type StringBuffer } from "./column-buffer";
 import type { TextFile } from "./text-file";
 import { scannedField, pathValue } from "./path-columns";
-import { TextFiles } from "./text-source";
+import { type TextFiles } from "./text-source";
 
 // A batch of wide or long records has fewer rows.
 const BATCH_CELLS = 2 ** 21;

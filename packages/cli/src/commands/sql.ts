@@ -12,7 +12,7 @@ import {
   readStandardInput,
   standardInputChunks,
 } from "../standard-input";
-import { Relation } from "@foldframe/core/planner";
+import { type Relation } from "@foldframe/core/planner";
 
 const OPTIONS = {
   file: { type: "string", short: "f" },

@@ -8,7 +8,7 @@ import {
 } from "../base";
 import type { Batch, DataType, Table } from "../data";
 import {
-  Encoding,
+  type Encoding,
   scanWork,
   type Bounds,
   type EncodedPart,

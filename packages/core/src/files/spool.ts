@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { drain, type Job, type Stream } from "../base";
+import { drain, FoldframeError, type Job, type Stream } from "../base";
 import { allocate } from "../data";
 import type { Received } from "../plan";
 import { onFile } from "./local-path";
@@ -27,7 +27,13 @@ export class Spools {
     try {
       yield* drain(chunks, (chunk) => {
         if ((size += chunk.length) <= MEMORY_BYTES) return held.push(Buffer.from(chunk));
-        this.open.add((file ??= { descriptor: attempt(namelessFile) }));
+        if (file === undefined) this.open.add((file = { descriptor: attempt(namelessFile) }));
+        else if (!this.open.has(file)) {
+          throw new FoldframeError(
+            "SESSION_STOPPED",
+            `The session was stopped while it read ${name}.`,
+          );
+        }
         const bytes = held.length > 0 ? Buffer.concat([...held.splice(0), chunk]) : chunk;
         return attempt(() => fs.writeFileSync(file!.descriptor, bytes));
       });

@@ -68,12 +68,16 @@ function mayWrite(path: string, mode: SaveMode, layout: FolderLayout): boolean {
   return true;
 }
 
+/** What Spark, DuckDB and we put in a folder; and in one named `key=value`, what anyone does. */
+const PART = /^\.?(part-\d|data_\d|_SUCCESS|DS_Store$|foldframe-)/;
+const DATA = /\.(parquet|arrow|csv|jsonl?)(\.gz)?$/;
+
 /** A slip in a path must not cost the user a folder of other things. */
 function requireOnlyParts(root: string, folder: string): void {
   for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
     if (entry.isDirectory() && folderValue(entry.name)) requireOnlyParts(root, path);
-    else if (!/^\.?(part-\d|data_\d|_SUCCESS|DS_Store$|foldframe-)/.test(entry.name)) {
+    else if (!PART.test(entry.name) && (folder === root || !DATA.test(entry.name))) {
       throw new FoldframeError(
         "PATH_ALREADY_EXISTS",
         `${root} already exists. It holds ${path.slice(root.length + 1)}, which is not a part of ` +

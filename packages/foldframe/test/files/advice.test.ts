@@ -133,11 +133,13 @@ test("a name that tells no format is read once the format is named", () => {
     "a.dat": "n\n1\n",
     "mixed/a.csv": "n\n1\n",
     "mixed/b.json": "{}",
+    "export.gz": gzipSync("n\n1\n"),
   });
   expect(() => session.sql(`SELECT * FROM '${join(folder, "a.dat")}'`)).toThrow("json.`path`");
   expect(session.sql(`SELECT * FROM csv.\`${join(folder, "a.dat")}\``).collect()).toEqual([
     { n: 1 },
   ]);
+  expect(session.read.load(join(folder, "export.gz")).collect()).toEqual([{ n: 1 }]);
   expect(() => session.read.load(join(folder, "mixed"))).toThrow('"*.csv"');
   expect(session.read.load(join(folder, "mixed/*.csv")).collect()).toEqual([{ n: 1 }]);
 });

@@ -124,6 +124,21 @@ describe.each(CLIENTS)("through %s", (_, request) => {
   });
 });
 
+test("an abort ends the wait for a response", async () => {
+  const loading = load(fetch(serve(() => undefined)), { signal: AbortSignal.timeout(30) });
+  await expect(loading).rejects.toMatchObject({ code: "ABORTED" });
+});
+
+test("a session that stops takes no more of a long stream", async () => {
+  const brief = testSession();
+  async function* chunks() {
+    yield Buffer.alloc(5e6, "a\n");
+    brief.stop();
+    yield BYTES;
+  }
+  await expect(brief.read.loadAsync(chunks())).rejects.toThrow("stopped while it read");
+});
+
 test("what cannot be loaded is named, and its stream is closed", async () => {
   const used = new Response(TEXT);
   await used.text();

@@ -38,7 +38,10 @@ test("a stream that takes nothing holds the query back, until an abort", async (
       onProgress: (progress) => (fraction = progress.fraction),
     });
   await sleep(50);
-  expect([stalled.writableLength < 10_000, fraction < 0.01]).toEqual([true, true]);
+  expect([stalled.writableLength < 2 * stalled.writableHighWaterMark, fraction < 0.01]).toEqual([
+    true,
+    true,
+  ]);
   controller.abort();
   await expect(saving).rejects.toMatchObject({ code: "ABORTED" });
   expect(stalled.destroyed).toBe(true);

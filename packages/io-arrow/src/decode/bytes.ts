@@ -3,7 +3,7 @@ import {
   allocate,
   ByteInterner,
   checkListSize,
-  DataType,
+  type DataType,
   listVector,
   numberVector,
   stringVector,

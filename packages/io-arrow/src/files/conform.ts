@@ -8,7 +8,7 @@ import {
   repeatValue,
   structVector,
   typeName,
-  Value,
+  type Value,
   valuesOf,
   vectorOf,
   type DataType,

@@ -1,8 +1,8 @@
-import { Integer, parseDate, parseTimestamp, patternParser, UTC } from "@foldframe/core/data";
+import { type Integer, parseDate, parseTimestamp, patternParser, UTC } from "@foldframe/core/data";
 import type { ReadOptions } from "../read-options";
 import type { Cell } from "../records/cell";
 import { booleanOf } from "./booleans";
-import { DatePattern, datePatterns, SHORT_PATTERNS } from "./date-patterns";
+import { type DatePattern, datePatterns, SHORT_PATTERNS } from "./date-patterns";
 import { DATE_BYTES, isoClock, isoDay } from "./iso-cell";
 import { dressedKinds, Kind, missingKind, numberKinds } from "./kinds";
 import { endOfWholePart } from "./numbers";

@@ -57,6 +57,8 @@ const AMOUNT = new RegExp(
 
 /** The number inside an amount with a currency or a percent sign, in brackets, or with its minus sign last. */
 export function amountOf(text: string): { numeral: string; isPercent: boolean } | undefined {
+  // Most text is ruled out here, which spares compiling the pattern.
+  if (!/[^\w .,:/]|-\s*$|[A-Z]{3}/.test(text) || !/[\d-]/.test(text)) return undefined;
   const { before, numeral, after } = AMOUNT.exec(text)?.groups ?? {};
   if (numeral === undefined) return undefined;
   const marks = (before + after).replace(/[^-−()]/g, "");

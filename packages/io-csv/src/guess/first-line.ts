@@ -92,18 +92,22 @@ function numbersAsNames(columns: readonly Column[], isNamed: boolean): Likelihoo
     return "likely";
   if (rows.length === 0) return "no";
 
-  const overFractions = columns.every(
-    ({ below }) => below.length > 0 && below.every((cell) => /\d[.,]\d/.test(cell)),
-  );
+  const isOverFractions = ({ below }: Column): boolean =>
+    below.length > 0 && below.every((cell) => /\d[.,]\d/.test(cell));
+  const overFractions = columns.every(isOverFractions);
   const standsOut = columns.every(({ head, below }) => {
     const sizes = below.map((cell) => Math.abs(Number(cell)) / Number(head));
     return sizes.every((size) => size > 3) || sizes.every((size) => size < 1 / 3);
   });
   const counts = step === 1 && Number(heads[0]) <= 1 && !rows.some((row) => stepOf(row) === 1);
   const isYearly = areYears && !rows.some((row) => row.some(isYear));
-  const signs = [isNamed, overFractions, isYearly, isYearly && standsOut, counts].filter(
-    Boolean,
-  ).length;
+  const signs = [
+    isNamed,
+    counts ? columns.some(isOverFractions) : overFractions,
+    isYearly,
+    isYearly && standsOut,
+    counts,
+  ].filter(Boolean).length;
   if (signs >= 2) return signs > 2 ? "likely" : "perhaps";
   const isStriking = isNamed
     ? standsOut
@@ -119,7 +123,7 @@ function isName({ head, below }: Column): boolean {
   const parts = head
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
-    .split(/[^\p{L}]+/u);
+    .split(/[^a-z\xc0-\uffff]+/);
   const isUsual =
     parts.length <= 4 &&
     parts.some((part) => HEADINGS.has(part) || HEADINGS.has(part.replace(/s$/, "")));
@@ -136,8 +140,8 @@ function isName({ head, below }: Column): boolean {
 
 function shapeOf(word: string): string {
   if (/[\d@]/.test(word)) return "code";
-  if (/^\p{Lu}.*\p{Ll}/u.test(word)) return "title";
-  return /^\p{Lu}/u.test(word) ? "upper" : "lower";
+  if (word[0] === word[0].toLowerCase()) return "lower";
+  return word === word.toUpperCase() ? "upper" : "title";
 }
 
 function familyOf(cell: string, classifier: Classifier): number | undefined {

@@ -31,8 +31,26 @@ export function countTitles(records: readonly SampleRecord[], classifier: Classi
   // Under one word, "Smith, John" is more likely a cell of one column than a header of two.
   const isProse = width === 2 && records[first].spacing.leading > 0;
   const standsApart = records[first].afterGap || (!isProse && titles.every((t) => t.filled === 1));
-  const isNamed = header === "likely" || (header === "perhaps" && records[first].afterGap);
-  return isNamed && standsApart && records.length > first + 1 ? first : 0;
+  if (records.length === first + 1 || header === "hardly" || header === "no") return 0;
+  // Years or other numbers as names do not come about by chance.
+  if (records[first].cells.some((cell) => isValue(cell, classifier))) return first;
+  return standsApart &&
+    (header === "likely" || records[first].afterGap || !isOneColumn(records, first))
+    ? first
+    : 0;
+}
+
+/** Whether the `titles` first records are more likely the start of one column, whose later cells are lists. */
+function isOneColumn(records: readonly SampleRecord[], titles: number): boolean {
+  const [name] = records[0].cells;
+  const below = new Set(records.slice(titles + 1).flatMap(({ cells }) => cells));
+  if (
+    records
+      .slice(0, titles + 1)
+      .some(({ cells }) => cells.some((cell) => cell !== "" && below.has(cell)))
+  )
+    return true;
+  return !name.includes(" ") && (titles > 1 || name === name.toLowerCase());
 }
 
 function startsTable(
@@ -47,9 +65,10 @@ function startsTable(
     // A spreadsheet pads its title with delimiters. But a header may lack the name of an index.
     const isSparse = filled === 1 ? cells[0] !== "" : filled * 2 < usual;
     if (isSparse || rest[0].afterGap) return false;
-    const namesGroups =
-      rest[0].filled === width && !rest[0].cells.some((cell) => isValue(cell, classifier));
-    if (namesGroups && isHeader(rest, classifier) === "surely") return false;
+    const header = rest[0].filled === width ? isHeader(rest, classifier) : "no";
+    const hasValues = rest[0].cells.some((cell) => isValue(cell, classifier));
+    // This line names groups of the columns that the next one names.
+    if (header === (hasValues ? "likely" : "surely")) return false;
   }
   return cells.length >= width || isHeader(records, classifier) === "surely";
 }
@@ -122,9 +141,7 @@ export function versionAmong(name: string, cells: readonly string[]): string | u
   const filled = cells.filter((cell) => cell !== "");
   if (!filled.every((cell) => /^\d+(\.\d+)?$/.test(cell))) return undefined;
   const isNamed = /version|release|revision|^ver$|section|chapter/i.test(name);
-  const isPadded = new Set(filled.map((cell) => cell.split(".")[1]?.length)).size === 1;
   return filled.find(
-    (cell) =>
-      /\.[1-9]0$/.test(cell) && (isNamed || (!isPadded && filled.includes(cell.slice(0, -1)))),
+    (cell) => /\.[1-9]0$/.test(cell) && (isNamed || filled.includes(cell.slice(0, -1))),
   );
 }

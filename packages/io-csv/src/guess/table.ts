@@ -9,7 +9,7 @@ import { readPreamble } from "./find-dialect";
 import { countTitles, namesFields, withRowNames } from "./heading";
 import { sampleOf, type SampleRecord } from "./sample";
 import type { ReadOptions } from "../read-options";
-import { isHeader, isValue, Likelihood } from "./first-line";
+import { isHeader, isValue, type Likelihood } from "./first-line";
 
 /** Where in a file the rows are. */
 export interface Table {

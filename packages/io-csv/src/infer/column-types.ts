@@ -54,8 +54,9 @@ export function judgeColumns(
     if (kinds === 0) return { type, style: PLAIN_STYLE };
     if (!isNumeric(type)) return { ...dates({ ...tally, kinds }, syntax, type), type };
     // The declared type answers what the size of a number, or a space in it, would leave open.
-    const spelling = (kinds & ~(Kind.WIDE | Kind.HUGE | Kind.SPACED)) | Kind.INT;
-    const verdict = numbers(spelling, fileMarks, syntax);
+    const spelling = (kinds & ~(Kind.WIDE | Kind.HUGE | Kind.SPACED | Kind.DRESSED)) | Kind.INT;
+    const plain = numbers(spelling, fileMarks, syntax);
+    const verdict = { ...plain, doubt: dressed(kinds, syntax)?.doubt ?? plain.doubt };
     const { decimalMark } = syntax.options;
     return { ...verdict, type, ...(decimalMark && { style: { decimalMark, grouped: true } }) };
   });
@@ -65,6 +66,7 @@ export function judgeColumns(
     (all, { kinds }, i) => (isWorded(verdicts[i]) ? all | kinds : all),
     0,
   );
+  if (seen === 0) return verdicts;
   const words = [
     ...(syntax.options.nullValues ?? []),
     ...MISSING_WORDS.filter((word) => seen & missingKind(word)),
@@ -95,22 +97,25 @@ function inferred(tally: Tally, fileMarks: number, syntax: Syntax): Verdict {
   let verdict = TEXT;
   if (kinds === Kind.BOOLEAN) verdict = { ...TEXT, type: { kind: "boolean" } };
   else if (kinds === 0) return TEXT;
-  else if ((kinds & ~NUMBER_KINDS) === 0) verdict = numbers(kinds, fileMarks, syntax);
+  else if ((kinds & ~NUMBER_KINDS) === 0)
+    verdict = dressed(kinds, syntax) ?? numbers(kinds, fileMarks, syntax);
   else if ((kinds & ~DATE_KINDS) === 0) verdict = dates({ ...tally, kinds }, syntax);
   if (kinds === tally.kinds || verdict.type.kind === "string") return verdict;
   return textBecause(Kind.MISSING, "may stand for null", "");
 }
 
+function dressed(kinds: number, { options }: Syntax): Verdict | undefined {
+  if (!(kinds & Kind.DRESSED) || options.spreadsheetNumbers) return undefined;
+  const remedy =
+    "To read currencies, 12% as 0.12 and (5) as -5, set the option spreadsheetNumbers to true.";
+  return textBecause(
+    Kind.DRESSED,
+    "is not a plain number, but one as a spreadsheet shows it",
+    remedy,
+  );
+}
+
 function numbers(kinds: number, fileMarks: number, { dialect, options }: Syntax): Verdict {
-  if (kinds & Kind.DRESSED && !options.spreadsheetNumbers) {
-    const remedy =
-      "To read currencies, 12% as 0.12 and (5) as -5, set the option spreadsheetNumbers to true.";
-    return textBecause(
-      Kind.DRESSED,
-      "is not a plain number, but one as a spreadsheet shows it",
-      remedy,
-    );
-  }
   const given = options.decimalMark && (options.decimalMark === "." ? Kind.POINT : Kind.COMMA);
   const own = (kinds & MARKED) | (given ?? 0);
   if (own === MARKED) {

@@ -11,7 +11,7 @@ import { BYTES_PER_WORK, windowBytes } from "../limits";
 import type { Syntax } from "../records/record-cursor";
 import { surveyTask, type Interest, type Survey, type SurveyInput } from "./survey-task";
 import { mergeTally, newTally, type Tally } from "./tally";
-import { ArrangedTable } from "../guess/arrange";
+import { type ArrangedTable } from "../guess/arrange";
 
 export interface Findings {
   readonly tallies: readonly Tally[];

@@ -1,4 +1,4 @@
-import { Field, StringType, type Batch } from "@foldframe/core/data";
+import { type Field, StringType, type Batch } from "@foldframe/core/data";
 import type { FileSource, Slice, TaskContext } from "@foldframe/core/plan";
 import { sharesOf, TextScan, type Fault, type RecordRun } from "@foldframe/io";
 import { PLAIN_STYLE, type CsvDetails, type CsvFile } from "../details";

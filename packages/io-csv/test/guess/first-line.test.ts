@@ -23,6 +23,7 @@ test.each([
   ["0,1,2/0.5,1.5,2.25/3.5,4.5,0.1", "header?"],
   ["size,10,20,50/A,1.5,2.5,3.5/B,2.5,3.5,4.5", "header?"],
   ["Ann,New York/Bo,Oslo/Cy,", "header?"],
+  ["0,1/1.5,2/3.5,4", "header?"],
   ["Acme,2020/Bolt,3500/Cog,2900", "row?"],
   ["0,1,2/5,9,4/7,7,1", "row?"],
   ["Ann,2020/Bo,1999/Cy,2011", "row"],
@@ -46,6 +47,31 @@ test.each<[string, string, unknown[][]]>([
     "one column whose cells hold a delimiter",
     "tags\nred\nred;blue\ngreen;blue\nred;green\n",
     [["red"], ["red;blue"], ["green;blue"], ["red;green"]],
+  ],
+  ["lists under one word", "genres\njazz;soul\nrock;pop\n", [["jazz;soul"], ["rock;pop"]]],
+  [
+    "a title of one word",
+    "Bericht\nWer,Wo\nAnn,Oslo\nBo,Rom\n",
+    [
+      ["Ann", "Oslo"],
+      ["Bo", "Rom"],
+    ],
+  ],
+  [
+    "a title above a year",
+    "Growth\nstate,2020\nAL,1.5\nAK,2.5\n",
+    [
+      ["AL", 1.5],
+      ["AK", 2.5],
+    ],
+  ],
+  [
+    "groups above years",
+    "Where,Rate,\nstate,2020,2021\nAL,1.5,2\nAK,2.5,3\n",
+    [
+      ["AL", 1.5, 2],
+      ["AK", 2.5, 3],
+    ],
   ],
   [
     "a code in a bad row",

@@ -96,7 +96,9 @@ export function* asRecords(
         refuse("the text is not valid UTF-8 (see the option encoding)");
       const rows = [...rowsOf()];
       // Labels that only count the rows say nothing.
-      const isLabelled = rows.some(([label], i) => label !== undefined && label !== String(i));
+      const isLabelled = rows.some(
+        ([label], i) => label !== undefined && label !== `${i}` && label !== `${i}.0`,
+      );
       const taken = new Set(
         isLabelled ? rows.flatMap(([, cells]) => cells.map(([name]) => name)) : [],
       );

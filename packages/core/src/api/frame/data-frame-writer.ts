@@ -1,14 +1,14 @@
 import { isRecord } from "@foldframe/core/data";
 import type { AsyncOptions } from "../session/reporting";
-import { Job, runBlocking } from "../../base";
+import { type Job, runBlocking } from "../../base";
 import { saveMode } from "../../files";
 import type { FormatOptions, SaveMode } from "../../plan";
 import { formatNamed, formatOfPath } from "../session/find-format";
 import { FormatBuilder } from "../session/format-builder";
-import { locationOf, OptionValue, withOptions, type Options } from "../session/format-options";
-import { runReported, Watcher } from "../session/reporting";
-import { NodeSink, WebSink, sinkOf, writeAll } from "./actions/byte-sink";
-import { bytesToSave, saveTo, SaveRequest } from "./actions/save";
+import { locationOf, type OptionValue, withOptions, type Options } from "../session/format-options";
+import { runReported, type Watcher } from "../session/reporting";
+import { type NodeSink, type WebSink, sinkOf, writeAll } from "./actions/byte-sink";
+import { bytesToSave, saveTo, type SaveRequest } from "./actions/save";
 import { type FrameState } from "./frame-state";
 import { requireString, invalidArgument } from "./invalid-argument";
 

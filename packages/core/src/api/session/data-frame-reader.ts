@@ -9,13 +9,13 @@ import { FormatBuilder } from "./format-builder";
 import { locationOf, withOptions, type Options, type OptionValue } from "./format-options";
 import { fieldsOf } from "./schema-argument";
 import type { SessionContext } from "./session-context";
-import { ReadRequest } from "@foldframe/core/plan";
+import { type ReadRequest } from "@foldframe/core/plan";
 
 import type { AsyncOptions } from "./reporting";
 import { FoldframeError } from "../../base";
 import { runReported } from "./reporting";
-import { StreamSource, isStreamSource, bytesOf, ByteStream } from "./sources/byte-stream";
-import { openStream } from "./sources/open-stream";
+import { type StreamSource, isStreamSource, bytesOf, ByteStream } from "./sources/byte-stream";
+import { arrived, openStream } from "./sources/open-stream";
 
 /** A file, a folder or a glob, as a path or a `file:` URL; several of them; or the content. */
 export type Source = string | URL | readonly (string | URL)[] | Uint8Array | ArrayBuffer;
@@ -119,7 +119,8 @@ export class DataFrameReader<Declared = AnyRow> extends FormatBuilder {
     options: LoadOptions<Schema> = {},
   ): Promise<Opened<Row, Schema>> {
     const { context, formatName } = this;
-    const given = (isPromise(source) ? await source : source) as Source | StreamSource | undefined;
+    const given = (isPromise(source) ? await arrived(source, options?.signal) : source) as
+      Source | StreamSource | undefined;
     const stream = ByteStream.of(given);
     try {
       const { signal, onProgress, ...rest } = requireRecord(options);

@@ -11,7 +11,7 @@ import {
   type Plan,
 } from "../../plan";
 import { optimize } from "../../planner";
-import { Watcher } from "./reporting";
+import { type Watcher } from "./reporting";
 
 /** The one path from a resolved plan to its rows. It also keeps the session's cached frames. */
 export class QueryRunner {

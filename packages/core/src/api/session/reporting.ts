@@ -1,4 +1,4 @@
-import { Job, runAsync, type DriveOptions } from "../../base";
+import { type Job, runAsync, type DriveOptions } from "../../base";
 import type { Execution, Progress } from "../../plan";
 import { requireOptions, invalidArgument } from "../frame/invalid-argument";
 

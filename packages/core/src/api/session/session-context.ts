@@ -1,10 +1,10 @@
 import { inspect } from "node:util";
-import { FoldframeError, Job, runBlocking, type Settings, type Tuning } from "../../base";
+import { FoldframeError, type Job, runBlocking, type Settings, type Tuning } from "../../base";
 import type { Table } from "../../data";
 import type { UserFunction } from "../../functions";
 import {
   newAttribute,
-  Progress,
+  type Progress,
   type Engine,
   type Executor,
   type Plan,

@@ -70,28 +70,32 @@ function webSink(writer: WritableStreamDefaultWriter<Uint8Array>, ends: boolean)
 }
 
 function nodeSink(stream: Writable & { path?: unknown }, ends: boolean): ByteSink {
-  let pending: (error: Error) => void = ignore;
+  let waiting: { event: string; resolve(): void; reject(error: Error): void } | undefined;
   let failure: Error | undefined;
-  const onError = (error: Error): void => pending((failure ??= error));
-  const onClose = (): void => onError(new Error("it was closed before the end"));
-  stream.on("error", onError).on("close", onClose);
-  const until = (start: (done: (error?: Error | null) => void) => void): Promise<void> =>
+  const listeners = {
+    error(error: Error): void {
+      failure ??= error;
+      waiting?.reject(failure);
+    },
+    close: (): void => listeners.error(new Error("it was closed before the end")),
+    drain: () => waiting?.event === "drain" && waiting.resolve(),
+    finish: () => waiting?.event === "finish" && waiting.resolve(),
+  };
+  const listen = (verb: "on" | "off"): void =>
+    Object.entries(listeners).forEach(([event, listener]) => stream[verb](event, listener));
+  // Events, since middleware that wraps a response drops the callbacks of `write` and `end`.
+  const until = (event: string, isDone: () => boolean): Promise<void> =>
     new Promise((resolve, reject) => {
-      pending = reject;
-      if (stream.destroyed || stream.writableEnded) onClose();
+      waiting = { event, resolve, reject };
+      if (stream.destroyed || stream.writableEnded) listeners.close();
       else if (failure) reject(failure);
-      else start((error) => (error ? reject(error) : resolve()));
+      else if (isDone()) resolve();
     });
+  listen("on");
   return {
     path: typeof stream.path === "string" && "bytesWritten" in stream ? stream.path : undefined,
-    write: (chunk) => until((done) => stream.write(chunk, done)),
-    async finish() {
-      if (ends) await until((done) => stream.end(done));
-      else stream.off("error", onError).off("close", onClose);
-    },
-    fail(error) {
-      if (ends) stream.destroy(error as Error);
-      else if (!failure) stream.off("error", onError).off("close", onClose);
-    },
+    write: (chunk) => until("drain", () => stream.write(chunk)),
+    finish: () => until("finish", () => (ends ? (stream.end(), false) : (listen("off"), true))),
+    fail: (error) => (ends ? void stream.destroy(error as Error) : listen("off")),
   };
 }

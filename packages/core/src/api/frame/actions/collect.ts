@@ -10,7 +10,7 @@ import {
 } from "../../../base";
 import { batchBytes, sliceBatch, splitBatch, type Batch } from "../../../data";
 import { memoryHolder } from "../../session/query-runner";
-import { runReported, reporting, Watcher } from "../../session/reporting";
+import { runReported, reporting, type Watcher } from "../../session/reporting";
 import { bindRow } from "../dataset/row-binding";
 import { attributesOf, type FrameState } from "../frame-state";
 import { requireInteger } from "../invalid-argument";

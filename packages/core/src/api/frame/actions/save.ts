@@ -14,7 +14,7 @@ import {
 } from "../../../files";
 import {
   narrow,
-  Plan,
+  type Plan,
   type EncodedPart,
   type Encoding,
   type Format,
@@ -24,8 +24,8 @@ import {
 } from "../../../plan";
 import { formatByName } from "../../session/find-format";
 import { unresolvedColumn } from "@foldframe/core/planner";
-import { Watcher } from "../../session/reporting";
-import { FrameState, fieldsOfFrame, sameName } from "../frame-state";
+import { type Watcher } from "../../session/reporting";
+import { type FrameState, fieldsOfFrame, sameName } from "../frame-state";
 import { requireDistinctNames } from "./row-maker";
 
 /** What a `DataFrameWriter` has been told. */

@@ -1,4 +1,4 @@
-import { FoldframeError, Job, TICK } from "../../../base";
+import { FoldframeError, type Job, TICK } from "../../../base";
 import { isRecord, type Field } from "../../../data";
 import type { LoadedColumn } from "../../../plan";
 import { ColumnLoader, loaderOf } from "./column-loader";

@@ -1,5 +1,5 @@
 import { checkHeap, type Job } from "../../../base";
-import { RowLoader } from "../../frame/load/from-rows";
+import { type RowLoader } from "../../frame/load/from-rows";
 import { pulled, type Feed } from "./pull";
 
 /** So many rows are held as objects at a time. */

@@ -1,9 +1,10 @@
 import type { Job } from "../../../base";
 import type { Progress, ReadRequest } from "../../../plan";
 import type { Relation } from "../../../planner";
-import type { Watcher } from "../reporting";
+import { runReported, type Watcher } from "../reporting";
 import type { SessionContext } from "../session-context";
-import type { ByteStream } from "./byte-stream";
+import { ByteStream } from "./byte-stream";
+import { pulled } from "./pull";
 
 /** Receives the whole stream, which is the first half of the progress, and then opens it as a file. */
 export function* openStream(
@@ -33,5 +34,15 @@ export function* openStream(
     ));
   } finally {
     if (relation === undefined) context.spools.discard(from);
+  }
+}
+
+/** What a promise of a source gives. One that comes after an abort is closed unread. */
+export async function arrived(source: Promise<unknown>, signal?: AbortSignal): Promise<unknown> {
+  try {
+    return await runReported({ signal }, () => pulled("the source", source));
+  } catch (error) {
+    source.then((late) => ByteStream.of(late)?.cancel()).catch(() => undefined);
+    throw error;
   }
 }
