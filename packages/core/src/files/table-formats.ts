@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { FoldframeError } from "../base/errors/foldframe-error";
+import { FoldframeError } from "../base";
 import { onFile } from "./local-path";
 
 /** Refuses a folder whose log says which of its files count. `names` are its entries. */

@@ -1,12 +1,11 @@
-import { isRecord } from "@foldframe/core/data";
-import type { AsyncOptions } from "../session/reporting";
+import { isRecord } from "../../data";
+import { runReported, type AsyncOptions, type Watcher } from "../session/reporting";
 import { type Job, runBlocking } from "../../base";
 import { saveMode } from "../../files";
 import type { FormatOptions, SaveMode } from "../../plan";
 import { formatNamed, formatOfPath } from "../session/find-format";
 import { FormatBuilder } from "../session/format-builder";
 import { locationOf, type OptionValue, withOptions, type Options } from "../session/format-options";
-import { runReported, type Watcher } from "../session/reporting";
 import { type NodeSink, type WebSink, sinkOf, writeAll } from "./actions/byte-sink";
 import { bytesToSave, saveTo, type SaveRequest } from "./actions/save";
 import { type FrameState } from "./frame-state";

@@ -9,11 +9,10 @@ import { FormatBuilder } from "./format-builder";
 import { locationOf, withOptions, type Options, type OptionValue } from "./format-options";
 import { fieldsOf } from "./schema-argument";
 import type { SessionContext } from "./session-context";
-import { type ReadRequest } from "@foldframe/core/plan";
+import { type ReadRequest } from "../../plan";
 
-import type { AsyncOptions } from "./reporting";
+import { runReported, type AsyncOptions } from "./reporting";
 import { FoldframeError } from "../../base";
-import { runReported } from "./reporting";
 import { type StreamSource, isStreamSource, bytesOf, ByteStream } from "./sources/byte-stream";
 import { arrived, openStream } from "./sources/open-stream";
 

@@ -18,7 +18,7 @@ import { settingsFor, type SessionOptions } from "./options";
 import { QueryRunner } from "./query-runner";
 import { SessionCatalog } from "./session-catalog";
 import type { StatementHost } from "./statements/host";
-import { Spools } from "@foldframe/core/files";
+import { Spools } from "../../files";
 
 /** What the packages around `core` give a session. */
 export interface SessionParts {

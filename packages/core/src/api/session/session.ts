@@ -20,9 +20,8 @@ import { fieldsOf } from "./schema-argument";
 import type { SessionContext } from "./session-context";
 import { runStatement } from "./statements/run-statement";
 import { UDFRegistration } from "./udf-registration";
-import { runBlocking } from "@foldframe/core/base";
-import type { AsyncOptions } from "./reporting";
-import { runReported } from "./reporting";
+import { runBlocking } from "../../base";
+import { runReported, type AsyncOptions } from "./reporting";
 import { loadRows } from "./sources/load-rows";
 import { feedOf, isAsyncIterable } from "./sources/pull";
 

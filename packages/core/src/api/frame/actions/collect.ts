@@ -1,4 +1,4 @@
-import type { AsyncOptions } from "../../session/reporting";
+import { reporting, runReported, type AsyncOptions, type Watcher } from "../../session/reporting";
 import {
   drain,
   drive,
@@ -10,7 +10,6 @@ import {
 } from "../../../base";
 import { batchBytes, sliceBatch, splitBatch, type Batch } from "../../../data";
 import { memoryHolder } from "../../session/query-runner";
-import { runReported, reporting, type Watcher } from "../../session/reporting";
 import { bindRow } from "../dataset/row-binding";
 import { attributesOf, type FrameState } from "../frame-state";
 import { requireInteger } from "../invalid-argument";

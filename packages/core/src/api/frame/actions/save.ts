@@ -23,7 +23,7 @@ import {
   type SaveMode,
 } from "../../../plan";
 import { formatByName } from "../../session/find-format";
-import { unresolvedColumn } from "@foldframe/core/planner";
+import { unresolvedColumn } from "../../../planner";
 import { type Watcher } from "../../session/reporting";
 import { type FrameState, fieldsOfFrame, sameName } from "../frame-state";
 import { requireDistinctNames } from "./row-maker";
