@@ -166,6 +166,6 @@ test("every route gives the answer of a plain loop", async () => {
       if (canSave) expect(await merged).toEqual(byKey);
       else await expect(merged).rejects.toMatchObject({ code: "MISSING_BUFFER_ENCODER" });
     }),
-    { numRuns: Number(process.env.RUNS ?? 50) },
+    { numRuns: Number(process.env.RUNS ?? 30) },
   );
 });

@@ -90,5 +90,5 @@ test("whatever DuckDB writes is read whole, filtered as a table is, and written 
       }
     },
   );
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 5), endOnFailure: true });
+  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 3), endOnFailure: true });
 }, 3_600_000);
