@@ -53,6 +53,15 @@ describe("the package", { concurrency: 2 }, () => {
   });
 
   for (const major of NODE_MAJORS) {
+    it(`a result that would overflow a small heap is an error in Node ${major}`, async () => {
+      const script = `
+        const session = require("foldframe").createSession();
+        const rows = (count) => session.range(count).selectExpr("id", "string(id) s").collect();
+        try { rows(1e8); } catch (error) { console.log(error.code, rows(1e5).length); }`;
+      const command = [(await tools()).node(major), "--max-old-space-size=256", "-e", script];
+      assert.equal(await run(await fromTarball(), ...command), "MEMORY_LIMIT_EXCEEDED 100000\n");
+    });
+
     it(`aggregates run on threads in Node ${major}`, async () => {
       const [project, binary] = [await fromTarball(), (await tools()).node(major)];
       assert.ok((await run(project, binary, "--version")).startsWith(`v${major}.`));

@@ -6,5 +6,6 @@ export { detailOf, FoldframeError } from "./errors/foldframe-error";
 export { didYouMean } from "./errors/suggest";
 export { asFoldframeError } from "./errors/unexpected";
 export { drain, isPause, runBlocking, TICK, type Job, type Pause, type Stream } from "./job";
+export { machineMemory, usableCores } from "./machine";
 export { checkHeap, memoryLimitError } from "./memory";
 export { DEFAULT_TUNING, type Settings, type Tuning } from "./settings";

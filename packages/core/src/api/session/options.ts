@@ -1,5 +1,4 @@
-import { availableParallelism, totalmem } from "node:os";
-import { DEFAULT_TUNING, type Settings, type Tuning } from "../../base";
+import { DEFAULT_TUNING, machineMemory, usableCores, type Settings, type Tuning } from "../../base";
 import { requireZone } from "../../data";
 import type { Engine } from "../../plan";
 import {
@@ -11,7 +10,7 @@ import {
 
 /** What `createSession` takes. */
 export interface SessionOptions {
-  /** The most threads that one query uses. The default is one for each core. */
+  /** The most threads that one query uses. The default is one for each core, within a container's quota. */
   readonly threads?: number;
   /** A name such as `Europe/Paris`, or an offset such as `+02:00`. The default is the machine's. */
   readonly timeZone?: string;
@@ -31,7 +30,7 @@ const OPTION_NAMES = ["threads", "timeZone", "memoryLimit", "sqlFileAccess", "en
 /** Checks `options`, and fills in the defaults. */
 export function settingsFor(options: SessionOptions, tuning?: Partial<Tuning>): Settings {
   checkShape(options);
-  const { threads = availableParallelism(), timeZone, memoryLimit } = options;
+  const { threads = usableCores(), timeZone, memoryLimit } = options;
   if (timeZone !== undefined) requireZone(requireString(timeZone, "The option timeZone"));
   return Object.freeze({
     threads: requireInteger(threads, "The option threads", 1),
@@ -59,15 +58,6 @@ function bytesIn(size: number | string): number {
   const bytes = typeof size === "number" ? size : Number(text?.[1]) * unit;
   if (bytes >= 1) return Math.floor(bytes);
   throw invalidArgument("The option memoryLimit", 'a number of bytes or text such as "2GB"', size);
-}
-
-function machineMemory(): number {
-  try {
-    return Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  } catch {
-    // Deno may forbid the question.
-    return 8 * 2 ** 30;
-  }
 }
 
 /** Starting `Intl` takes longer than a small query, so a machine on UTC is told by its offsets. */

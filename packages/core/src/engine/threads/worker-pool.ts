@@ -1,6 +1,5 @@
-import { availableParallelism } from "node:os";
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
-import { describeThrown, FoldframeError, type Pause } from "../../base";
+import { describeThrown, FoldframeError, usableCores, type Pause } from "../../base";
 import { noteSharedBytes, sharedBytesNoted } from "../../data";
 import { environmentStamp } from "../../user-code";
 import { bellPause } from "./bell-pause";
@@ -51,7 +50,7 @@ export class WorkerPool {
    * For how many more milliseconds the calling thread works alone. A worker must boot and compile every
    * loop again, on cores that V8's compiler also wants, so a script's one short query is quicker without.
    */
-  patience = 800 / availableParallelism();
+  patience = 800 / usableCores();
   private readonly bell = new Int32Array(new SharedArrayBuffer(4));
   private readonly workers = new Set<PoolWorker>();
   private readonly runs = new Set<PoolRun>();
