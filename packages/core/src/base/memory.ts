@@ -35,7 +35,7 @@ export function checkHeap(operator: string): void {
   );
 }
 
-let collector: (() => void) | undefined;
+let collector: (() => unknown) | undefined;
 
 /** Node has no call for this. The flag shows `gc` only to contexts that are made while it is set. */
 function collectGarbage(): void {
