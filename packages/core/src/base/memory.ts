@@ -28,11 +28,14 @@ export function checkHeap(operator: string): void {
   // Much of that may be garbage, such as what a query that failed here has left.
   collectGarbage();
   if (getHeapStatistics().used_heap_size < room * LIVE_SHARE) return;
-  throw new FoldframeError(
+  const error = new FoldframeError(
     "MEMORY_LIMIT_EXCEEDED",
     `${operator} has nearly filled the JavaScript heap of ${formatBytes(room)}. ${REMEDY}, or ` +
       "start Node with a larger --max-old-space-size.",
   );
+  // Until its stack has become text, an error keeps the objects of those calls alive, and so the rows.
+  void error.stack;
+  throw error;
 }
 
 let collector: (() => unknown) | undefined;
