@@ -1,8 +1,8 @@
-import { describeValue, FoldframeError, TICK, type Job } from "@foldframe/core/base";
+import { describeValue, FoldframeError, type Job } from "@foldframe/core/base";
 import type { Field } from "@foldframe/core/data";
 import type { FileSource, ReadRequest, Scheduler } from "@foldframe/core/plan";
 import {
-  asText,
+  asTexts,
   describeFiles,
   findFiles,
   linesAsContent,
@@ -10,7 +10,6 @@ import {
   OptionReader,
   requireCorruptColumn,
   storedFields,
-  type TextFile,
   textSource,
 } from "@foldframe/io";
 import type { CsvDetails } from "./details";
@@ -36,11 +35,7 @@ export function* openCsv(request: ReadRequest, scheduler: Scheduler): Job<FileSo
     throw new FoldframeError("EMPTY_SCHEMA_NOT_SUPPORTED_FOR_DATASOURCE", NO_COLUMNS);
   }
 
-  const texts: TextFile[] = [];
-  for (const input of inputs) {
-    texts.push(asText(input, options.encoding, inputs.length < scheduler.settings.threads));
-    yield TICK;
-  }
+  const texts = yield* asTexts(inputs, options.encoding, scheduler.settings);
   const examination = yield* examine(texts, options, declared, scheduler);
   const { syntax, header, tables, names, findings, warnings } = examination;
   const { firstBad, emptyRows } = findings;

@@ -1,5 +1,5 @@
-import { describeValue } from "@foldframe/core/base";
-import { describePlace, warn, type TextFile } from "@foldframe/io";
+import { describeValue, warn } from "@foldframe/core/base";
+import { describePlace, type TextFile } from "@foldframe/io";
 import type { Verdict } from "./infer/column-types";
 import type { Tally } from "./infer/tally";
 

@@ -2,7 +2,7 @@ import { TICK, type Job } from "@foldframe/core/base";
 import type { Field } from "@foldframe/core/data";
 import type { FileSource, ReadRequest, Scheduler } from "@foldframe/core/plan";
 import {
-  asText,
+  asTexts,
   describeFiles,
   findFiles,
   isSeekable,
@@ -51,8 +51,7 @@ export function* openJson(
   const options = orientation ? { ...given, recordPath: undefined, multiLine: false } : given;
 
   const layouts: Layout[] = [];
-  for (const input of inputs) {
-    const text = asText(input, options.encoding, inputs.length < scheduler.settings.threads);
+  for (const text of yield* asTexts(inputs, options.encoding, scheduler.settings)) {
     layouts.push(
       findLayout(orientation ? yield* asRecords(text, orientation, given) : text, options),
     );

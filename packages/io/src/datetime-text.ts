@@ -28,14 +28,19 @@ export interface DatetimeOptions {
   readonly firstYear?: number;
 }
 
+/** The option that holds the pattern for each kind of type. */
+export const PATTERN_OPTIONS: Readonly<Partial<Record<DataType["kind"], string>>> = {
+  date: "dateFormat",
+  timestamp: "timestampFormat",
+  timestamp_ntz: "timestampNTZFormat",
+};
+
 export function datetimeOptions(reader: OptionReader, settings: Settings): DatetimeOptions {
   const timeZone = reader.text("timeZone") ?? settings.timeZone;
   if (timeZone !== settings.timeZone) requireZone(timeZone);
-  const patterns = {
-    date: reader.text("dateFormat"),
-    timestamp: reader.text("timestampFormat"),
-    timestamp_ntz: reader.text("timestampNTZFormat"),
-  };
+  const patterns = Object.fromEntries(
+    Object.entries(PATTERN_OPTIONS).map(([kind, name]) => [kind, reader.text(name)]),
+  );
   // A bad pattern is refused now, and not at the first row.
   for (const pattern of Object.values(patterns))
     if (pattern !== undefined) patternFormatter(pattern, UTC);

@@ -1,7 +1,7 @@
 import { formatByName } from "@foldframe/core/api";
 import type { Format, FormatOptions, ReadRequest } from "@foldframe/core/plan";
 import { localPath } from "@foldframe/core/files";
-import { findFiles, isFolder } from "./find-files";
+import { findFiles, isFolder, inMemory } from "./find-files";
 import { openBytes, readAndClose, type InputFile } from "./input-file";
 import { OptionReader } from "./option-reader";
 import { asText, openText } from "./text-file";
@@ -18,8 +18,8 @@ export function detectFormat(
   const named = (name: string): Format | undefined =>
     formats.find((format) => format.name === name);
   const reader = new OptionReader(options, "reading");
-  if (ArrayBuffer.isView(from) || "size" in from)
-    return named(formatOfContent(findFiles(from, reader)[0]));
+  if (ArrayBuffer.isView(from)) return named(formatOfContent(inMemory(from)));
+  if ("size" in from) return named(formatOfContent(findFiles(from, reader)[0]));
   // An unknown extension is refused as such, whether or not there is such a file.
   const path = localPath(from[0] ?? "");
   const isPacked = /(^|[\\/])[^.\\/]+(\.tar)?\.(zip|gz|tgz|tar|zstd?)$/i.test(path);

@@ -20,6 +20,10 @@ import type { OptionReader } from "./option-reader";
 /** The name of bytes that were given in place of a path. */
 export const IN_MEMORY = "the text in memory";
 
+export function inMemory(content: Uint8Array): InputFile {
+  return { name: IN_MEMORY, size: content.length, stamp: "", content };
+}
+
 /** The files that `from` names: in the order given, and by name within a folder or a glob. */
 export function findFiles(from: ReadRequest["from"], options: OptionReader): InputFile[] {
   const matches = nameMatcher(options.text("pathGlobFilter") ?? "*");
@@ -29,7 +33,7 @@ export function findFiles(from: ReadRequest["from"], options: OptionReader): Inp
     // A copy, so that the frame does not change with the caller's array.
     const content = allocate(Uint8Array, from.length);
     content.set(from);
-    return [{ name: IN_MEMORY, size: content.length, stamp: "", content }];
+    return [inMemory(content)];
   }
   if ("size" in from) {
     return [{ ...from, stamp: from.spool ? stampOf(fs.fstatSync(from.spool.descriptor)) : "" }];

@@ -21,6 +21,7 @@ export {
   datetimeFormatter,
   datetimeOptions,
   datetimeParser,
+  PATTERN_OPTIONS,
   type DatetimeOptions,
 } from "./datetime-text";
 export { detectFormat } from "./detect-format";
@@ -28,7 +29,6 @@ export { sharesOf } from "./file-shares";
 export { describeFiles, findFiles, IN_MEMORY } from "./find-files";
 export {
   chunksOf,
-  hasPath,
   openBytes,
   readAndClose,
   readFully,
@@ -45,15 +45,24 @@ export {
   narrowText,
   storedFields,
   textSource,
+  withFolderFields,
   type TextFiles,
 } from "./text-source";
 export { misnamed, requireFittingName } from "./write/file-name";
 export { OptionReader, UNSUPPORTED_FILE_OPTIONS } from "./option-reader";
 export { EXACT_DIGITS, parseDouble, parseInteger } from "./parse-number";
-export { asText, declaredEncoding, isSeekable, lineAt, openText, type TextFile } from "./text-file";
+export {
+  asText,
+  asTexts,
+  declaredEncoding,
+  isSeekable,
+  lineAt,
+  openText,
+  type TextFile,
+} from "./text-file";
 
 export { TextScan, type RecordRun } from "./text-scan";
-export { warn } from "./warn";
+
 export { Annex, CELLS, LEVELS, TABLE_BYTES } from "./fast/annex";
 export { IndexReader, IndexWriter, indexAllowance, type CellIndex } from "./fast/cell-index";
 export { fillColumn, type Cells, type ColumnKernels } from "./fast/fill-column";

@@ -1,5 +1,5 @@
 import { TextDecoder } from "node:util";
-import { FoldframeError } from "@foldframe/core/base";
+import { FoldframeError, TICK, type Job, type Settings } from "@foldframe/core/base";
 import { findPacking, unpack, type Packing } from "./packed/unpack";
 import {
   chunksOf,
@@ -69,6 +69,20 @@ export function asText(
   const inflatesAhead =
     packing?.compression === "gzip" && hasSpareThread && hasPath(file) && file.size >= AHEAD_BYTES;
   return { ...file, packing, inflatesAhead, encoding, mark };
+}
+
+/** `asText` for each of `inputs`, with a pause after each. */
+export function* asTexts(
+  inputs: readonly InputFile[],
+  declared: string | undefined,
+  { threads }: Settings,
+): Job<TextFile[]> {
+  const files: TextFile[] = [];
+  for (const input of inputs) {
+    files.push(asText(input, declared, inputs.length < threads));
+    yield TICK;
+  }
+  return files;
 }
 
 /** Whether the text can be entered at any offset, and so be shared among threads. */

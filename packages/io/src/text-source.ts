@@ -24,22 +24,28 @@ export function storedFields(
   return declared?.filter((_, i) => !keys!.includes(i));
 }
 
-/** The source of files with the `stored` columns. Those of their folders follow, in `declared` types. */
+/** The `stored` columns, and then those of the folders of `files`, in `declared` types. */
+export function withFolderFields(
+  stored: readonly Field[],
+  files: readonly InputFile[],
+  declared: readonly Field[] = [],
+): Field[] {
+  const folders = folderFields(files, stored);
+  const typed = matchFields(declared, folders).map((at, i) => declared[at] ?? folders[i]);
+  return [...stored, ...typed.map((field) => ({ ...field, nullable: true }))];
+}
+
+/** The source of files with the `stored` columns, and those of their folders. */
 export function textSource<Details extends Pick<TextFiles, "files">>(
   format: string,
   details: Details,
   columns: { readonly stored: readonly Field[]; readonly declared?: readonly Field[] },
   cost: { readonly bytesPerWork: number; readonly canCutOne: boolean },
 ): FileSource<Details & Pick<TextFiles, "storedColumns">> {
-  const [{ files }, { stored, declared = [] }] = [details, columns];
-  const folders = folderFields(files, stored);
-  const typed = matchFields(declared, folders).map((at, i) => ({
-    ...(declared[at] ?? folders[i]),
-    nullable: true,
-  }));
+  const [{ files }, { stored, declared }] = [details, columns];
   return {
     format,
-    schema: [...stored, ...typed],
+    schema: withFolderFields(stored, files, declared),
     description: describeFiles(files),
     work: Math.ceil(sizeOf(files) / cost.bytesPerWork),
     splittable: files.length > 1 || cost.canCutOne,

@@ -5,6 +5,7 @@ export { describeThrown, describeValue } from "./errors/describe";
 export { detailOf, FoldframeError } from "./errors/foldframe-error";
 export { didYouMean } from "./errors/suggest";
 export { asFoldframeError } from "./errors/unexpected";
+export { warn } from "./errors/warn";
 export { drain, isPause, runBlocking, TICK, type Job, type Pause, type Stream } from "./job";
 export { machineMemory, usableCores } from "./machine";
 export { checkHeap, memoryLimitError } from "./memory";

@@ -5,6 +5,7 @@ import {
   type Job,
   type Settings,
   type Stream,
+  warn,
 } from "../base";
 import type { Batch, DataType, Table } from "../data";
 import {
@@ -140,8 +141,7 @@ class EmbeddedExecutor implements Executor {
       work.return(undefined as Result);
       for (const records of query.badRecords) {
         const message = formatOf(records, query).describeBadRecords?.(records);
-        if (message)
-          process.emitWarning(message, { type: "FoldframeWarning", code: "BAD_RECORDS" });
+        if (message) warn("BAD_RECORDS", message);
       }
     }
   }

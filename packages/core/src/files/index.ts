@@ -7,5 +7,5 @@ export { rowsByFolder } from "./partition-rows";
 export { Spools } from "./spool";
 export { refuseInsideTable, refuseTableFormat } from "./table-formats";
 export { removeUnfinished, saveMode, writeFile } from "./write-file";
-export { isFolderOfParts, writeFolder, type FolderLayout } from "./write-folder";
+export { isFolderOfParts, writeFolder } from "./write-folder";
 export { writeParts, type FolderPart } from "./write-parts";

@@ -13,7 +13,7 @@ import { folderName } from "./folder-names";
 
 /** Rows of one folder, without the columns that name it. */
 export interface FolderRows {
-  /** The names on the way to it. The same folder always has the same array. */
+  /** The names on the way to it.  */
   readonly folder: readonly string[];
   readonly rows: Batch;
 }

@@ -1,4 +1,4 @@
-import { warn } from "@foldframe/io";
+import { warn } from "@foldframe/core/base";
 import type { ArrowField } from "../layout";
 
 /** SQL for the start of the period with the number `#`, by its frequency. */

@@ -1,3 +1,4 @@
+import { PATTERN_OPTIONS } from "@foldframe/io";
 import { isNumeric, MAX_DECIMAL_PRECISION, type DataType } from "@foldframe/core/data";
 import { datePatterns, SHORT_PATTERNS } from "../cells/date-patterns";
 import { DATE_KINDS, Kind, MISSING_WORDS, missingKind, NUMBER_KINDS } from "../cells/kinds";
@@ -84,8 +85,8 @@ function farYear({ kinds }: Tally): Doubt | undefined {
 
 /** A code is text by right, and needs no word. */
 function spoilt({ examples }: Tally, { options: { nullValues: nulls = [] } }: Syntax): Verdict {
-  if (/^\+?\d[\d.eE]*$/.test(examples.find(({ kinds }) => kinds & Kind.TEXT)!.text)) return TEXT;
   const { text } = examples.find(({ kinds }) => kinds & Kind.TEXT)!;
+  if (/^\+?\d[\d.eE]*$/.test(text)) return TEXT;
   const remedy =
     `If it stands for null, set the option nullValue to ${JSON.stringify(nulls.length > 0 ? [...nulls, text] : text)}. ` +
     "If the column is text, give a schema that says so.";
@@ -158,21 +159,11 @@ function integerType(kinds: number): DataType {
   return { kind: kinds & (Kind.LONG | Kind.WIDE) ? "long" : "integer" };
 }
 
-const PATTERN_OPTIONS: Partial<Record<DataType["kind"], string>> = {
-  date: "dateFormat",
-  timestamp: "timestampFormat",
-  timestamp_ntz: "timestampNTZFormat",
-};
-
 function dates(tally: Tally, { options }: Syntax, declared?: DataType): Verdict {
   const { kinds, patterns } = tally;
   const hasClock = (kinds & Kind.CLOCK) !== 0;
   const kind = hasClock || !options.preferDate ? "timestamp" : "date";
-  const option = declared
-    ? PATTERN_OPTIONS[declared.kind]
-    : hasClock
-      ? "timestampFormat"
-      : "dateFormat";
+  const option = PATTERN_OPTIONS[declared?.kind ?? (hasClock ? "timestamp" : "date")];
   if ((kinds & ~Kind.CLOCK) === Kind.ISO) return { type: { kind }, style: PLAIN_STYLE };
   const isShort = (kinds & Kind.SHORT_DATE) !== 0;
   const possible = (isShort ? SHORT_PATTERNS : datePatterns(options.datetime)).filter(

@@ -11,7 +11,8 @@ import { type CallSite, lastUsed, scalar, type ScalarFunction } from "@foldframe
 import { OptionReader } from "@foldframe/io";
 import { readOptions } from "../read-options";
 import { type Tape, Token } from "../syntax/tape";
-import { compact, membersOf, TextParser } from "./text-parser";
+import { membersOf } from "../syntax/members";
+import { compact, TextParser } from "./text-parser";
 
 type Step = string | number;
 

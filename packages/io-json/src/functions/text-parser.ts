@@ -1,3 +1,4 @@
+import { membersOf } from "../syntax/members";
 import { formatDouble } from "@foldframe/core/data";
 import type { Dialect } from "../read-options";
 import { LOOKAHEAD, Parser } from "../syntax/parser";
@@ -37,14 +38,6 @@ export class TextParser {
     if (start === window.end) return "blank";
     return parser.parse(start, 0) < 0 ? "malformed" : parser.tape;
   }
-}
-
-/** The elements of an array, or the keys of an object, each of which is followed by its value. */
-export function membersOf(tape: Tape, token: number): number[] {
-  const [members, skip] = [[] as number[], Number(tape.kind(token) === Token.OBJECT)];
-  for (let at = token + 1, end = tape.next(token); at < end; at = tape.next(at + skip))
-    members.push(at);
-  return members;
 }
 
 /** A value as Spark writes it again: without spaces, and with its numbers in the usual form. */

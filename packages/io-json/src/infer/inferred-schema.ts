@@ -1,7 +1,7 @@
+import { warn } from "@foldframe/core/base";
 import { MAX_DECIMAL_PRECISION, type DataType, type Field } from "@foldframe/core/data";
 import type { ReadOptions } from "../read-options";
 import { ANY_NUMBER, Seen, type Observed } from "./observed";
-import { warn } from "@foldframe/io";
 
 /** The digits of the decimal that a long counts as. */
 const LONG_DIGITS = 20;

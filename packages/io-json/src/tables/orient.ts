@@ -4,7 +4,7 @@ import { describePlace, type OptionReader, type TextFile } from "@foldframe/io";
 import type { ReadOptions } from "../read-options";
 import { END, TextCursor } from "../records/text-cursor";
 import { Token, type Tape } from "../syntax/tape";
-import { membersOf } from "./members";
+import { entriesOf } from "../syntax/members";
 
 /** How a value holds a table, under the names that pandas has for that. */
 export interface Orientation {
@@ -43,7 +43,7 @@ export function* asRecords(
   };
   const inside = (token: number | undefined, ...kinds: number[]): [string, number][] =>
     token !== undefined && kinds.includes(tape.kind(token))
-      ? membersOf(tape, token)
+      ? entriesOf(tape, token)
       : refuse(`there is not ${SHAPES[orient]}`, text.window.base + tape.start(token ?? 0));
   let names: string[] | undefined;
   const named = (token: number): [string, number][] => {

@@ -1,11 +1,11 @@
-import { FoldframeError } from "@foldframe/core/base";
+import { FoldframeError, warn } from "@foldframe/core/base";
 import type { Field } from "@foldframe/core/data";
-import { openText, readAndClose, warn } from "@foldframe/io";
+import { openText, readAndClose } from "@foldframe/io";
 import type { ReadOptions } from "../read-options";
 import type { Layout } from "../records/layout";
 import { END, TextCursor } from "../records/text-cursor";
 import { Token, type Tape } from "../syntax/tape";
-import { membersOf } from "./members";
+import { entriesOf } from "../syntax/members";
 
 /** Keys under which even one record, or a small part of the text, is the table. */
 const USUAL_KEYS =
@@ -31,7 +31,7 @@ export function warnOfWrappedTable(
       const end = text.attempt("value");
       if (end < 0) return;
       const { tape } = text.parser;
-      const members = membersOf(tape, 0);
+      const members = entriesOf(tape, 0);
       if (members.some(([key]) => declared?.some(({ name }) => name === key))) return;
       const remedy = remedyFor(tape, members);
       text.at = end;
@@ -56,7 +56,7 @@ function remedyFor(tape: Tape, members: readonly [string, number][]): string | u
     columns &&
     data &&
     tape.kind(columns) === Token.ARRAY &&
-    all(membersOf(tape, data), Token.ARRAY)
+    all(entriesOf(tape, data), Token.ARRAY)
   )
     return orient("split");
 
@@ -70,7 +70,7 @@ function remedyFor(tape: Tape, members: readonly [string, number][]): string | u
 
   const areArrays = all(members, Token.ARRAY);
   if (!areArrays && !all(members, Token.OBJECT)) return undefined;
-  const inner = members.slice(0, 20).map(([, token]) => membersOf(tape, token).map(([key]) => key));
+  const inner = members.slice(0, 20).map(([, token]) => entriesOf(tape, token).map(([key]) => key));
   if (
     inner.some(
       (keys) => keys.length !== inner[0].length || keys.some((key, i) => key !== inner[0][i]),
@@ -95,8 +95,8 @@ function arraysOfRecords(
   return members.flatMap(([key, token]) => {
     const kind = tape.kind(token);
     if (kind === Token.OBJECT && depth < MAX_DEPTH)
-      return arraysOfRecords(tape, membersOf(tape, token), `${prefix}${key}.`, depth + 1);
-    const items = kind === Token.ARRAY ? membersOf(tape, token) : [];
+      return arraysOfRecords(tape, entriesOf(tape, token), `${prefix}${key}.`, depth + 1);
+    const items = kind === Token.ARRAY ? entriesOf(tape, token) : [];
     if (items.length === 0 || items.some(([, item]) => tape.kind(item) !== Token.OBJECT)) return [];
     const bytes = tape.end(token) - tape.start(token);
     return { path: prefix + key, bytes, count: items.length, isUsual: USUAL_KEYS.test(key) };

@@ -1,4 +1,4 @@
-import { FoldframeError, TICK, type Job, type Settings } from "@foldframe/core/base";
+import { FoldframeError, type Job, type Settings } from "@foldframe/core/base";
 import { StringType, typeName, valueReader, type Field } from "@foldframe/core/data";
 import type {
   FileSource,
@@ -10,7 +10,7 @@ import type {
 } from "@foldframe/core/plan";
 import { findFiles } from "../find-files";
 import { OptionReader, UNSUPPORTED_FILE_OPTIONS } from "../option-reader";
-import { asText, declaredEncoding, isSeekable, type TextFile } from "../text-file";
+import { asTexts, declaredEncoding, isSeekable } from "../text-file";
 import { linesAsContent, narrowText, storedFields, textSource } from "../text-source";
 import { outputOptions, recordWriter } from "../write/text-output";
 import { BYTES_PER_WORK, scanLines, type LinesDetails } from "./scan-lines";
@@ -35,11 +35,7 @@ function* openLines(request: ReadRequest, { settings }: Scheduler): Job<FileSour
   const inputs = findFiles(request.from, reader);
   reader.refuseOthers(UNSUPPORTED_FILE_OPTIONS);
   const [{ name }] = oneString(storedFields(request.schema, inputs) ?? [VALUE]);
-  const files: TextFile[] = [];
-  for (const input of inputs) {
-    files.push(asText(input, encoding, inputs.length < settings.threads));
-    yield TICK;
-  }
+  const files = yield* asTexts(inputs, encoding, settings);
   const options = { mode: "PERMISSIVE", corruptColumn: name } as const;
   return textSource(
     "text",

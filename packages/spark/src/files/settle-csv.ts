@@ -7,7 +7,8 @@ import {
   OptionReader,
   readAndClose,
   storedFields,
-  textSource,
+  withFolderFields,
+  PATTERN_OPTIONS,
   type TextFile,
 } from "@foldframe/io";
 import type { CsvDetails } from "@foldframe/io-csv";
@@ -24,12 +25,6 @@ import type { Field } from "@foldframe/core/data";
 
 const SHARED_OPTIONS = `mode nanValue positiveInf negativeInf emptyValue maxColumns
   maxCharsPerColumn ${DATETIME_OPTIONS}`;
-
-const PATTERN_OPTIONS = new Map([
-  ["date", "dateformat"],
-  ["timestamp", "timestampformat"],
-  ["timestamp_ntz", "timestampntzformat"],
-]);
 
 const REWRITE = "Read it with the embedded engine, and write it as Parquet.";
 
@@ -91,12 +86,7 @@ function withFolders(
     ...sample.details,
     files: sample.details.files.map((file) => ({ ...file, partition })),
   };
-  const { schema } = textSource(
-    "csv",
-    { files },
-    { stored: sample.schema, declared },
-    { bytesPerWork: 1, canCutOne: false },
-  );
+  const schema = withFolderFields(sample.schema, files, declared);
   return { ...sample, schema, details };
 }
 
@@ -111,7 +101,7 @@ function patternsOf({ schema, details }: FileSource<CsvDetails>): FormatOptions 
   const patterns = new Map<string, string | undefined>();
   const fields = schema.filter((_, i) => i !== details.corruptColumn);
   details.styles.forEach(({ decimalMark, grouped, pattern }, i) => {
-    const option = PATTERN_OPTIONS.get(fields[i].dataType.kind);
+    const option = PATTERN_OPTIONS[fields[i].dataType.kind]?.toLowerCase();
     const clashes = option && patterns.has(option) && patterns.get(option) !== pattern;
     if (decimalMark !== "." || grouped || clashes) {
       throw unsupported(`The way that the CSV column "${fields[i].name}" is spelt`, REWRITE);

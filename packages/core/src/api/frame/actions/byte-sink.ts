@@ -95,7 +95,12 @@ function nodeSink(stream: Writable & { path?: unknown }, ends: boolean): ByteSin
   return {
     path: typeof stream.path === "string" && "bytesWritten" in stream ? stream.path : undefined,
     write: (chunk) => until("drain", () => stream.write(chunk)),
-    finish: () => until("finish", () => (ends ? (stream.end(), false) : (listen("off"), true))),
+    finish: () =>
+      until("finish", () => {
+        if (ends) stream.end();
+        else listen("off");
+        return !ends;
+      }),
     fail: (error) => (ends ? void stream.destroy(error as Error) : listen("off")),
   };
 }
