@@ -15,7 +15,7 @@ import {
 import type { CsvDetails } from "./details";
 import { examine } from "./examine";
 import { requireFlat } from "./flat-schema";
-import { looksTyped, versionAmong } from "./guess/heading";
+import { typedColumns, versionAmong } from "./guess/heading";
 import { judgeColumns } from "./infer/column-types";
 import { BYTES_PER_WORK } from "./limits";
 import { readOptions, UNSUPPORTED_READ_OPTIONS } from "./read-options";
@@ -56,9 +56,7 @@ export function* openCsv(request: ReadRequest, scheduler: Scheduler): Job<FileSo
   const types = declared?.map(({ dataType }) => dataType);
   const { rows = [] } = tables.find(({ first }) => first) ?? {};
   const classifier = new Classifier(syntax.options);
-  const typed = declared
-    ? []
-    : names.map((_, i) => looksTyped(rows.slice(0, TYPED_ROWS), i, classifier));
+  const typed = declared ? [] : typedColumns(rows.slice(0, TYPED_ROWS), names.length, classifier);
   const verdicts = judgeColumns(tallies, types, typed, syntax);
   verdicts.forEach((verdict, i) => {
     warnings.addDoubt(names[i], verdict, tallies[i], files);

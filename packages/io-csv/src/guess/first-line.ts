@@ -1,7 +1,7 @@
 // Whether the first line of a table names its columns, or is a row like the others.
 import type { Classifier } from "../cells/classifier";
 import { DATE_KINDS, Kind, missingKind, NUMBER_KINDS } from "../cells/kinds";
-import type { SampleRecord } from "./sample";
+import { bareCells, type SampleRecord } from "./sample";
 
 /** The first three mean a header. The user is told of "perhaps" and of "hardly". */
 export type Likelihood = "surely" | "likely" | "perhaps" | "hardly" | "no";
@@ -52,10 +52,11 @@ export function isHeader(
     below.every((cell) => (family(cell) ?? family(head)) !== family(head));
   if (values.some(isUnlike)) return "surely";
   // R, pandas and others quote every name, and no number.
-  const isQuotedOverBare = ({ below }: Column): boolean =>
-    below.length > 0 &&
-    below.every((cell) => value(cell) && rows.some(({ bare }) => bare.includes(cell)));
-  if (first.bare.length === 0 && values.some(isQuotedOverBare)) return "surely";
+  if (first.bare.length === 0) {
+    const bare = bareCells(rows);
+    const isBareValue = (cell: string): boolean => value(cell) && bare.has(cell);
+    if (values.some(({ below }) => below.length > 0 && below.every(isBareValue))) return "surely";
+  }
   if (headsValues) return "likely";
   const isNamed = words.some(isName);
   if (values.length === 0)

@@ -1,6 +1,6 @@
 import type { Field } from "@foldframe/core/data";
 import type { Classifier } from "../cells/classifier";
-import type { SampleRecord } from "./sample";
+import { bareCells, type SampleRecord } from "./sample";
 import { isHeader, isValue } from "./first-line";
 
 const MAX_TITLES = 30;
@@ -94,20 +94,20 @@ export function columnNames(cells: readonly string[]): string[] {
   });
 }
 
-/** Whether most cells of `column` look like values, so that a user will not expect it to be text. */
-export function looksTyped(
+/** For each column, whether most cells look like values, so that a user will not expect it to be text. */
+export function typedColumns(
   rows: readonly SampleRecord[],
-  column: number,
+  width: number,
   classifier: Classifier,
-): boolean {
-  const cells = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+): boolean[] {
+  const bare = bareCells(rows);
   // Where numbers are bare, as in R's files, quotes say that a cell such as "207" is text.
-  const hasBareNumbers = rows.some(({ bare }) => bare.some((cell) => /^-?[\d.]+$/.test(cell)));
-  const isQuotedDigits = (cell: string): boolean =>
-    /^\d+$/.test(cell) && !rows.some(({ bare }) => bare.includes(cell));
-  if (hasBareNumbers && cells.some(isQuotedDigits)) return false;
-  const typed = cells.filter((cell) => isValue(cell, classifier));
-  return typed.length * 2 > cells.length;
+  const hasBareNumbers = [...bare].some((cell) => /^-?[\d.]+$/.test(cell));
+  return Array.from({ length: width }, (_, column) => {
+    const cells = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+    if (hasBareNumbers && cells.some((cell) => /^\d+$/.test(cell) && !bare.has(cell))) return false;
+    return cells.filter((cell) => isValue(cell, classifier)).length * 2 > cells.length;
+  });
 }
 
 /** R writes the names of its rows in a first column that the header leaves out. This gives it an empty name. */

@@ -82,3 +82,8 @@ export function sampleOf(
     cursor.close();
   }
 }
+
+/** The texts that stand without quotes anywhere in `records`. */
+export function bareCells(records: readonly SampleRecord[]): Set<string> {
+  return new Set(records.flatMap(({ bare }) => bare));
+}
